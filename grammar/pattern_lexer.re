@@ -1,0 +1,182 @@
+/* The tokens of a pattern: among its operators, in a class, and in a string. */
+#include "spec/scan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/*!include:re2c "slice.re" */
+/*!re2c
+    name = [A-Za-z_] [A-Za-z0-9_-]*;
+    hex = [0-9A-Fa-f];
+    count = [0-9]+;
+*/
+
+#define TAKE take(reader, token, cursor)
+
+/* Also stretches the span of the whole pattern, which leaves out expanded definitions. */
+static Span take(Reader *reader, Token *token, const char *end)
+{
+    token->span = take_to(reader, end);
+    if (reader->frames.count == 1)
+        reader->pattern.whole = span_join(reader->pattern.whole, token->span);
+    return token->span;
+}
+
+static TokenKind fail(Reader *reader, Span span, const char *message)
+{
+    pattern_error(reader, span, "%s", message);
+    return TOKEN_SPEC_error;
+}
+
+static CodePoint number_in(Span span, size_t skipped, int base)
+{
+    char digits[16] = {0};
+    memcpy(digits, span.text.bytes + skipped, span.text.length - skipped);
+    return (CodePoint) strtoul(digits, NULL, base);
+}
+
+static CodePoint escaped(char letter)
+{
+    static const char letters[] = "abtnvfr"; /* in the order of their codes */
+    const char *found = letter ? strchr(letters, letter) : NULL;
+    return found ? (CodePoint) ('\a' + (found - letters)) : (unsigned char) letter;
+}
+
+/* One character, plain or escaped, as it is read in all three places. */
+static TokenKind scan_character(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    /*!re2c
+        $                   { return end_of_frame(reader, token); }
+        "\n"                { return end_pattern(reader, token); }
+        "\\" [0-7]{1,3}     { return give_character(reader, token, number_in(TAKE, 1, 8)); }
+        "\\x" hex{1,2}      { return give_character(reader, token, number_in(TAKE, 2, 16)); }
+        "\\" [^\n]          { return give_character(reader, token, escaped(TAKE.text.bytes[1])); }
+        *                   { return give_character(reader, token, (unsigned char) TAKE.text.bytes[0]); }
+    */
+}
+
+static TokenKind scan_operator(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    PatternState *pattern = &reader->pattern;
+    const bool has_groups = !reader->spec->options.lex_compat && !reader->spec->options.posix_compat;
+    /*!re2c
+        $                   { return end_of_frame(reader, token); }
+        [ \t\n] {
+            if (!pattern->flags.extended)
+                return end_pattern(reader, token);
+            TAKE;
+            return NO_TOKEN;
+        }
+        "/*" ([^*] | "*"+ [^*/])* "*"+ "/" {
+            if (!pattern->flags.extended)
+                goto slash;
+            TAKE;
+            return NO_TOKEN;
+        }
+        "(?#" [^)]* ")"     { if (!has_groups) goto parenthesis; TAKE; return NO_TOKEN; }
+        "(?" [A-Za-z]* ("-" [A-Za-z]*)? ":" { if (!has_groups) goto parenthesis; return open_group(reader, TAKE); }
+        "(?"                { return fail(reader, TAKE, "expected (?flags:pattern) or (?#comment)"); }
+        "("                 { goto parenthesis; }
+        ")"                 { return close_group(reader, TAKE); }
+        "/"                 { goto slash; }
+        [*+?|]              { return TAKE.text.bytes[0]; }
+        "^"                 { TAKE; return pattern->started ? give_character(reader, token, '^') : '^'; }
+        "$"                 { TAKE; return pattern_ends_here(reader) ? '$' : give_character(reader, token, '$'); }
+        "." {
+            TAKE;
+            token->value.class = class_of_dot(reader, pattern->flags);
+            return TOKEN_SHORT_CLASS;
+        }
+        ["]                 { pattern->opener = TAKE; reader->mode = MODE_STRING; return '"'; }
+        "[" {
+            pattern->opener = TAKE;
+            pattern->class_is_empty = true;
+            reader->mode = MODE_CLASS;
+            return '[';
+        }
+        "{-}"               { TAKE; return TOKEN_MINUS; }
+        "{+}"               { TAKE; return TOKEN_PLUS; }
+        "{" name "}"        { return expand_definition(reader, TAKE); }
+        "{" count ("," count?)? "}" { TAKE; return give_bounds(reader, token); }
+        "{"                 { return fail(reader, TAKE, "expected {name}, {n}, {n,} or {n,m}; write \"{\" to match a brace"); }
+        "}"                 { return fail(reader, TAKE, "this '}' has no '{'; write \"}\" to match it"); }
+        '<<EOF>>'           { TAKE; return TOKEN_EOF_PATTERN; }
+        *                   { return scan_character(reader, token); }
+    */
+parenthesis:
+    return open_group(reader, take(reader, token, unread(reader)->text.bytes + 1));
+slash:
+    take(reader, token, unread(reader)->text.bytes + 1);
+    if (reader->groups.count)
+        return fail(reader, token->span,
+                    "trailing context cannot be inside parentheses or a definition; write \"/\" to "
+                    "match a slash");
+    pattern->has_context = true;
+    return '/';
+}
+
+TokenKind scan_pattern(Reader *reader, Token *token)
+{
+    const TokenKind kind = scan_operator(reader, token);
+    reader->pattern.started = reader->pattern.started || kind != NO_TOKEN;
+    return kind;
+}
+
+static void warn_of_multibyte(Reader *reader, Span span)
+{
+    if (!reader->pattern.flags.unicode)
+        READER_WARNING(reader, WARN_MULTIBYTE_CLASS, span,
+                       span.text.bytes[0] == '\\'
+                           ? "in a class of bytes this is 'u' and some digits, not one character"
+                           : "this character is several bytes, and the class matches each alone");
+}
+
+TokenKind scan_class(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    PatternState *pattern = &reader->pattern;
+    const bool is_first = pattern->class_is_empty;
+    const bool follows_opener = cursor == pattern->opener.text.bytes + 1;
+    pattern->class_is_empty = false;
+    /*!re2c
+        $                   { return end_of_frame(reader, token); }
+        "^" {
+            TAKE;
+            pattern->class_is_empty = follows_opener;
+            return follows_opener ? '^' : give_character(reader, token, '^');
+        }
+        "]" {
+            TAKE;
+            if (is_first)
+                return give_character(reader, token, ']');
+            reader->mode = MODE_PATTERN;
+            return ']';
+        }
+        "-" {
+            TAKE;
+            give_character(reader, token, '-');
+            return is_first || str_starts_with(unread(reader)->text, "]") ? TOKEN_CHARACTER : '-';
+        }
+        "[:" "^"? [A-Za-z]+ ":]" {
+            const bool negated = TAKE.text.bytes[2] == '^';
+            token->value.class = class_named(reader, span_trimmed(token->span, 2U + negated, 2), negated);
+            return TOKEN_SHORT_CLASS;
+        }
+        "\\u" (hex{4} | "{" hex+ "}") | [\xC2-\xF4] [\x80-\xBF]+ {
+            warn_of_multibyte(reader, span_trimmed(*unread(reader), 0, (size_t) (limit - cursor)));
+            return scan_character(reader, token);
+        }
+        *                   { return scan_character(reader, token); }
+    */
+}
+
+TokenKind scan_string(Reader *reader, Token *token)
+{
+    if (!str_starts_with(unread(reader)->text, "\""))
+        return scan_character(reader, token);
+    take(reader, token, unread(reader)->text.bytes + 1);
+    reader->mode = MODE_PATTERN;
+    return '"';
+}

@@ -1,0 +1,232 @@
+/* The tokens of a spec outside its patterns. Each mode has a function, which reads one piece. */
+#include "spec/scan.h"
+
+/*!include:re2c "slice.re" */
+/*!re2c
+    blank = [ \t];
+    name = [A-Za-z_] [A-Za-z0-9_-]*;
+    rest_of_line = [^\n]* "\n";
+    comment = "/*" ([^*] | "*"+ [^*/])* "*"+ "/" | "//" [^\n]*;
+*/
+
+#define TAKE (token->span = take_to(reader, cursor))
+
+static TokenKind enter(Reader *reader, LexerMode mode, TokenKind kind)
+{
+    reader->mode = mode;
+    return kind;
+}
+
+static TokenKind give_code(Token *token, TokenKind kind, Code code)
+{
+    token->value.code = code;
+    token->span = code.span;
+    return kind;
+}
+
+static TokenKind reject_line(Reader *reader, Span span, const char *message)
+{
+    report_error(reader->diagnostics, span, "%s", message);
+    take_line(reader);
+    return NO_TOKEN;
+}
+
+/* Several files read as one text. */
+static TokenKind next_source(Reader *reader)
+{
+    if (reader->later_source_count == 0)
+        return enter(reader, MODE_DONE, NO_TOKEN);
+    const Source *source = *reader->later_sources++;
+    reader->later_source_count--;
+    reader->line_file = NULL;
+    reader->line_shift = 0;
+    *unread(reader) = (Span){source, source->text};
+    return NO_TOKEN;
+}
+
+static TokenKind scan_declaration(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    reader->pattern.failed = false;
+    /*!re2c
+        $                   { return next_source(reader); }
+        "\n" | "\f"         { TAKE; return NO_TOKEN; }
+        blank | "/*" | "//" { return give_code(token, TOKEN_CODE, take_code_line(reader)); }
+        "%{"                { return give_code(token, TOKEN_CODE, take_declaration_block(reader, TAKE)); }
+        '%top' blank* "{"   { return give_code(token, TOKEN_TOP_CODE, take_top_block(reader, TAKE)); }
+        "%%"                { TAKE; take_line(reader); return enter(reader, MODE_YYLEX_PROLOGUE, TOKEN_SEPARATOR); }
+        '%option'           { TAKE; return enter(reader, MODE_OPTIONS, TOKEN_OPTION); }
+        '%array' | '%pointer' {
+            add_option(reader, span_trimmed(TAKE, 1, 0), NULL);
+            take_line(reader);
+            return NO_TOKEN;
+        }
+        "%" [sSxX] name? {
+            token->value.flag = (TAKE.text.bytes[1] | ' ') == 'x';
+            return enter(reader, MODE_CONDITION_NAMES, TOKEN_CONDITIONS);
+        }
+        // The table sizes of AT&T lex.
+        "%" [aceknoprACEKNOPR] ([0-9 \t] rest_of_line | "\n") { TAKE; return NO_TOKEN; }
+        "#" blank* "line" blank { take_line_directive(reader, TAKE); return NO_TOKEN; }
+        name                { TAKE; return enter(reader, MODE_DEFINITION, TOKEN_NAME); }
+        "%}"                { return reject_line(reader, TAKE, "this '%}' has no '%{'"); }
+        "%" name?           { return reject_line(reader, TAKE, "unknown directive; there are %option, %s, %x, %top, %array, %pointer and %{"); }
+        "#"                 { return reject_line(reader, TAKE, "a preprocessor line belongs between '%{' and '%}'"); }
+        *                   { return reject_line(reader, TAKE, "expected a definition, a directive or '%%'"); }
+    */
+}
+
+static TokenKind scan_definition(Reader *reader, Token *token)
+{
+    const Span line = take_line(reader);
+    Str body = str_trim(line.text);
+    size_t backslashes = 0;
+    while (backslashes < body.length && body.bytes[body.length - 1 - backslashes] == '\\')
+        backslashes++;
+    /* Trailing blanks go, but not one that is escaped. */
+    body.length += backslashes % 2 && body.bytes[body.length] != '\n';
+    token->span = (Span){line.source, body};
+    return enter(reader, MODE_DECLARATION, TOKEN_DEFINITION);
+}
+
+static TokenKind scan_option(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    /*!re2c
+        $                   { return enter(reader, MODE_DECLARATION, TOKEN_END_OF_LINE); }
+        "\n"                { TAKE; return enter(reader, MODE_DECLARATION, TOKEN_END_OF_LINE); }
+        blank+ | comment    { TAKE; return NO_TOKEN; }
+        ["] [^"\n]* ["]     { token->span = span_trimmed(TAKE, 1, 1); return TOKEN_WORD; }
+        [A-Za-z0-9_.+-] [A-Za-z0-9_.+:/-]* { TAKE; return TOKEN_WORD; }
+        "="                 { TAKE; return '='; }
+        ["]                 { pattern_error(reader, TAKE, "this value has no closing quote"); return TOKEN_SPEC_error; }
+        *                   { TAKE; return TOKEN_SPEC_UNDEF; }
+    */
+}
+
+static TokenKind scan_condition_name(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    /*!re2c
+        $                   { return enter(reader, MODE_DECLARATION, TOKEN_END_OF_LINE); }
+        "\n"                { TAKE; return enter(reader, MODE_DECLARATION, TOKEN_END_OF_LINE); }
+        blank+ | comment    { TAKE; return NO_TOKEN; }
+        name                { TAKE; return TOKEN_NAME; }
+        *                   { TAKE; return TOKEN_SPEC_UNDEF; }
+    */
+}
+
+/* Before the first rule, an indented line is code. */
+static TokenKind scan_yylex_prologue(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    /*!re2c
+        $                   { return next_source(reader); }
+        blank* "%{"         { return give_code(token, TOKEN_PROLOGUE, take_percent_block(reader, TAKE)); }
+        blank | "\n" | "/*" | "//" { return give_code(token, TOKEN_PROLOGUE, take_code_line(reader)); }
+        *                   { return enter(reader, MODE_RULE_START, NO_TOKEN); }
+    */
+}
+
+/* After it, an indented line is a rule. What follows a scope's brace on its line is code. */
+static TokenKind scan_rule_start(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    const bool at_line_start = reader->at_line_start;
+    const bool after_brace = !at_line_start && (cursor[-1] == '{' || cursor[-1] == '}');
+    reader->at_line_start = true;
+    reader->pattern = (PatternState){0};
+    /*!re2c
+        $                   { return next_source(reader); }
+        blank* "\n" | "\f"  { TAKE; return NO_TOKEN; }
+        blank* ("/*" | "//") { return give_code(token, TOKEN_CODE, take_action(reader)); }
+        blank* "%{"         { return give_code(token, TOKEN_CODE, take_percent_block(reader, TAKE)); }
+        blank+ {
+            TAKE;
+            reader->at_line_start = at_line_start;
+            return after_brace ? give_code(token, TOKEN_CODE, take_action(reader)) : NO_TOKEN;
+        }
+        "%%" {
+            if (!at_line_start)
+                goto pattern;
+            take_line(reader);
+            return enter(reader, MODE_EPILOGUE, NO_TOKEN);
+        }
+        "<" {
+            if (!at_line_start && !after_brace)
+                goto pattern;
+            TAKE;
+            return enter(reader, MODE_CONDITION_LIST, '<');
+        }
+        "{"                 { TAKE; reader->at_line_start = false; return TOKEN_SCOPE_OPEN; }
+        "}"                 { TAKE; reader->at_line_start = false; return TOKEN_SCOPE_CLOSE; }
+        "{" [A-Za-z0-9_]    { goto pattern; }
+        '<<EOF>>'           { goto pattern; }
+        *                   { goto pattern; }
+    */
+pattern:
+    begin_pattern(reader);
+    return NO_TOKEN;
+}
+
+static TokenKind scan_condition_list(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    /*!re2c
+        $                   { return enter(reader, MODE_RULE_START, TOKEN_SPEC_UNDEF); }
+        [ \t\n]+            { TAKE; return NO_TOKEN; }
+        name                { TAKE; return TOKEN_NAME; }
+        [,*]                { return TAKE.text.bytes[0]; }
+        ">"                 { TAKE; reader->at_line_start = false; return enter(reader, MODE_RULE_START, '>'); }
+        * {
+            pattern_error(reader, TAKE, "expected start conditions, as <A,B>; write \"<\" to match a '<'");
+            begin_pattern(reader);
+            reader->pattern.failed = true;
+            return TOKEN_SPEC_error;
+        }
+    */
+}
+
+static TokenKind scan_epilogue(Reader *reader, Token *token)
+{
+    const Str rest = unread(reader)->text;
+    if (rest.length == 0)
+        return next_source(reader);
+    return give_code(token, TOKEN_EPILOGUE, code_at(reader, take_to(reader, rest.bytes + rest.length)));
+}
+
+static TokenKind scan_lone_pattern(Reader *reader, Token *token)
+{
+    (void) token;
+    begin_pattern(reader);
+    return TOKEN_LONE_PATTERN;
+}
+
+int spec_lex(SPEC_STYPE *value, Span *span, Reader *reader)
+{
+    static TokenKind (*const scanners[])(Reader *, Token *) = {
+        [MODE_LONE_PATTERN] = scan_lone_pattern,
+        [MODE_DECLARATION] = scan_declaration,
+        [MODE_DEFINITION] = scan_definition,
+        [MODE_OPTIONS] = scan_option,
+        [MODE_CONDITION_NAMES] = scan_condition_name,
+        [MODE_YYLEX_PROLOGUE] = scan_yylex_prologue,
+        [MODE_RULE_START] = scan_rule_start,
+        [MODE_CONDITION_LIST] = scan_condition_list,
+        [MODE_PATTERN] = scan_pattern,
+        [MODE_CLASS] = scan_class,
+        [MODE_STRING] = scan_string,
+        [MODE_EPILOGUE] = scan_epilogue,
+    };
+    Token token = {0};
+    TokenKind kind = NO_TOKEN;
+    while (kind == NO_TOKEN) {
+        if (reader->diagnostics->error_count >= reader->error_limit)
+            reader->mode = MODE_DONE;
+        token.span = span_trimmed(*unread(reader), 0, unread(reader)->text.length);
+        kind = reader->mode == MODE_DONE ? TOKEN_YYEOF : scanners[reader->mode](reader, &token);
+    }
+    *value = token.value;
+    *span = token.span;
+    return kind;
+}

@@ -1,0 +1,268 @@
+/* The grammar of a spec and of its patterns. The actions only hand pieces to src/spec. */
+
+%require "3.6"
+%define api.pure full
+%define api.prefix {spec_}
+%define api.token.prefix {TOKEN_}
+%define api.location.type {Span}
+%define parse.error custom
+%locations
+%param {Reader *reader}
+%expect 0
+
+%code requires {
+#include "spec/reader.h"
+}
+
+%code provides {
+int spec_lex(SPEC_STYPE *value, Span *span, Reader *reader);
+}
+
+%code {
+#define YYLLOC_DEFAULT(whole, parts, count) \
+    ((whole) = (count) ? span_join(YYRHSLOC(parts, 1), YYRHSLOC(parts, count)) : YYRHSLOC(parts, 0))
+
+/* Should the stacks grow, they belong to the arena, which may leave by longjmp. */
+#define YYMALLOC(size) arena_alloc(reader->arena, size, 1)
+#define YYFREE(memory) ((void) (memory))
+
+static void spec_error(const Span *span, Reader *reader, const char *message);
+}
+
+%union {
+    Code code;
+    ConditionSet conditions;
+    Pattern pattern;
+    const Regex *regex;
+    Character character;
+    CharClass class;
+    Bounds bounds;
+    bool flag;
+}
+
+%token LONE_PATTERN SEPARATOR "%%" END_OF_LINE OPTION "%option" NAME DEFINITION WORD
+%token EOF_PATTERN "<<EOF>>" SAME_ACTION MINUS "{-}" PLUS "{+}" SCOPE_OPEN SCOPE_CLOSE
+%token <flag> CONDITIONS
+%token <code> CODE TOP_CODE PROLOGUE EPILOGUE ACTION
+%token <character> CHARACTER '-'
+%token <class> SHORT_CLASS
+%token <bounds> BOUNDS LOOSE_BOUNDS
+
+%type <flag> condition_declaration anchor
+%type <conditions> conditions
+%type <pattern> pattern
+%type <regex> context choice series repetition atom string
+%type <class> class bracket members
+%type <character> range_end
+
+/* In a class, a character before '-' starts a range. */
+%precedence CHARACTER
+%precedence '-'
+
+%%
+
+input
+    : declarations separator rules epilogue { end_rules(reader); }
+    | LONE_PATTERN pattern ACTION { add_rule(reader, (ConditionSet){0}, $pattern); }
+    ;
+
+/* The first section. */
+
+declarations: %empty | declarations declaration;
+
+declaration
+    : CODE { add_code(reader, &reader->spec->declarations, $CODE); }
+    | TOP_CODE { add_code(reader, &reader->spec->top, $TOP_CODE); }
+    | NAME DEFINITION { add_definition(reader, @NAME, @DEFINITION); }
+    | condition_declaration END_OF_LINE
+    | "%option" options END_OF_LINE
+    | error END_OF_LINE { yyerrok; }
+    ;
+
+condition_declaration
+    : CONDITIONS
+    | condition_declaration[exclusive] NAME { add_condition(reader, @NAME, $$ = $exclusive); }
+    ;
+
+options
+    : %empty
+    | options WORD[name] { add_option(reader, @name, NULL); }
+    | options WORD[name] '=' WORD[value] { add_option(reader, @name, &@value); }
+    ;
+
+separator: "%%" { end_declarations(reader, @1); };
+
+/* The second. */
+
+rules: %empty | rules item;
+
+item
+    : PROLOGUE { add_code(reader, &reader->spec->yylex_prologue, $PROLOGUE); }
+    | CODE { add_code_between_rules(reader, $CODE); }
+    | conditions SCOPE_OPEN { open_scope(reader, $conditions, @SCOPE_OPEN); }
+    | SCOPE_CLOSE { close_scope(reader, @SCOPE_CLOSE); }
+    | conditions pattern { add_rule(reader, $conditions, $pattern); } action
+    | conditions "<<EOF>>" { add_eof_rule(reader, $conditions, @2); } action
+    | error action { yyerrok; reader->named_conditions.count = 0; }
+    | error SCOPE_OPEN { yyerrok; open_scope(reader, named_conditions(reader), @SCOPE_OPEN); }
+    ;
+
+conditions
+    : %empty { $$ = (ConditionSet){0}; }
+    | '<' '*' '>' comments { $$ = (ConditionSet){.all = true}; }
+    | '<' condition_names '>' comments { $$ = named_conditions(reader); }
+    ;
+
+condition_names
+    : NAME { name_condition(reader, @NAME); }
+    | condition_names ',' NAME { name_condition(reader, @NAME); }
+    ;
+
+comments: %empty | comments CODE { add_code_between_rules(reader, $CODE); };
+
+action
+    : ACTION { add_action(reader, &$ACTION, @ACTION); }
+    | SAME_ACTION { add_action(reader, NULL, @SAME_ACTION); }
+    ;
+
+/* The third. */
+
+epilogue: %empty | epilogue EPILOGUE { add_code(reader, &reader->spec->epilogue, $EPILOGUE); };
+
+/* Patterns. */
+
+pattern: anchor choice context { $$ = (Pattern){reader->pattern.whole, $anchor, $choice, $context}; };
+
+anchor: %empty { $$ = false; } | '^' { $$ = true; };
+
+context
+    : %empty { $$ = NULL; }
+    | '/' choice { $$ = $choice; }
+    | '$' { $$ = build_character(reader, (Character){.value = '\n'}); }
+    ;
+
+choice
+    : series
+    | choice[left] '|' series { $$ = build_either(reader, $left, $series); }
+    ;
+
+series
+    : repetition
+    | series[left] repetition { $$ = build_concat(reader, $left, $repetition); }
+    | series[body] LOOSE_BOUNDS { $$ = build_repeat(reader, $body, $LOOSE_BOUNDS); }
+    ;
+
+repetition
+    : atom
+    | repetition[body] '*' { $$ = build_repeat(reader, $body, (Bounds){0, UNBOUNDED}); }
+    | repetition[body] '+' { $$ = build_repeat(reader, $body, (Bounds){1, UNBOUNDED}); }
+    | repetition[body] '?' { $$ = build_repeat(reader, $body, (Bounds){0, 1}); }
+    | repetition[body] BOUNDS { $$ = build_repeat(reader, $body, $BOUNDS); }
+    ;
+
+atom
+    : CHARACTER { $$ = build_character(reader, $CHARACTER); }
+    | class { $$ = build_class(reader, $class); }
+    | '"' string '"' { $$ = $string; }
+    | '(' choice ')' { $$ = $choice; }
+    ;
+
+string
+    : %empty { $$ = regex_empty(reader->arena); }
+    | string[left] CHARACTER { $$ = build_concat(reader, $left, build_character(reader, $2)); }
+    ;
+
+class
+    : bracket
+    | class[left] "{+}" bracket {
+        $$ = $left;
+        char_set_add_all(reader->arena, &$$.members, &$bracket.members);
+    }
+    | class[left] "{-}" bracket {
+        $$ = $left;
+        $$.members = char_set_difference(reader->arena, &$left.members, &$bracket.members);
+    }
+    ;
+
+bracket
+    : SHORT_CLASS
+    | '[' members ']' { $$ = $members; }
+    | '[' '^' members ']' { $$ = class_negate(reader, $members); }
+    ;
+
+members
+    : %empty { $$ = (CharClass){.flags = reader->pattern.flags}; }
+    | members[class] CHARACTER[only] {
+        $$ = $class;
+        class_add_range(reader, &$$, $only.value, $only.value, @only);
+    }
+    | members[class] CHARACTER[first] '-' range_end[last] {
+        $$ = $class;
+        class_add_range(reader, &$$, $first.value, $last.value, span_join(@first, @last));
+    }
+    | members[class] '-' {
+        $$ = $class;
+        class_add_range(reader, &$$, '-', '-', @2);
+    }
+    | members[class] SHORT_CLASS {
+        $$ = $class;
+        char_set_add_all(reader->arena, &$$.members, &$SHORT_CLASS.members);
+    }
+    ;
+
+range_end: CHARACTER | '-';
+
+%%
+
+static void spec_error(const Span *span, Reader *reader, const char *message)
+{
+    report_error(reader->diagnostics, *span, "%s", message);
+}
+
+static bool expects(const yypcontext_t *context, yysymbol_kind_t wanted)
+{
+    yysymbol_kind_t expected[YYNTOKENS];
+    const int count = yypcontext_expected_tokens(context, expected, YYNTOKENS);
+    for (int i = 0; i < count; i++)
+        if (expected[i] == wanted)
+            return true;
+    return false;
+}
+
+/* What a token is wrong for, judged by what could have stood in its place. */
+static const char *explain(const yypcontext_t *context, const Reader *reader, Span span)
+{
+    const yysymbol_kind_t found = yypcontext_token(context);
+    const char first = span.text.length ? span.text.bytes[0] : '\0';
+
+    if (expects(context, YYSYMBOL_SEPARATOR))
+        return "the spec ends before its first '%%'";
+    if (expects(context, YYSYMBOL_WORD))
+        return "expected an option, as name or name=\"value\"";
+    if (expects(context, YYSYMBOL_NAME))
+        return "expected the name of a start condition";
+    if (reader->mode == MODE_CONDITION_LIST)
+        return "expected start conditions, as <A>, <A,B> or <*>";
+    if (reader->mode == MODE_CLASS)
+        return "a range must end with a single character";
+    if (found == YYSYMBOL_MINUS || found == YYSYMBOL_PLUS ||
+        (expects(context, YYSYMBOL_SHORT_CLASS) && !expects(context, YYSYMBOL_CHARACTER)))
+        return "{-} and {+} need a class in brackets on each side";
+    if (found == YYSYMBOL_EOF_PATTERN || expects(context, YYSYMBOL_SAME_ACTION))
+        return reader->pattern.has_context ? "a rule can have only one '/' or '$'"
+                                           : "<<EOF>> must be the whole pattern";
+    if (found == YYSYMBOL_BOUNDS || found == YYSYMBOL_LOOSE_BOUNDS ||
+        ((first == '*' || first == '+' || first == '?') && found != YYSYMBOL_ACTION))
+        return "there is nothing to repeat here; quote the operator to match it";
+    return "expected a pattern here; write \"\" for an empty one";
+}
+
+static int yyreport_syntax_error(const yypcontext_t *context, Reader *reader)
+{
+    const Span span = *yypcontext_location(context);
+    const bool gave_up = reader->mode == MODE_DONE && yypcontext_token(context) == YYSYMBOL_YYEOF &&
+                         reader->diagnostics->error_count + MAX_ERRORS > reader->error_limit;
+    if (!gave_up)
+        pattern_error(reader, span, "%s", explain(context, reader, span));
+    return 0;
+}

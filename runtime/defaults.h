@@ -1,0 +1,37 @@
+#ifndef YY_READ_BUF_SIZE
+#define YY_READ_BUF_SIZE 8192
+#endif
+
+#ifndef yyterminate
+#define yyterminate() return YY_NULL
+#endif
+
+#ifndef ECHO
+#if MINLEX_CXX
+#define ECHO LexerOutput(yytext, yyleng)
+#else
+#define ECHO                                                                                       \
+    do {                                                                                           \
+        if (fwrite(yytext, (size_t) yyleng, 1, yyout)) {                                           \
+        }                                                                                          \
+    } while (0)
+#endif
+#endif
+
+#ifndef YY_DECL
+#if MINLEX_CXX
+#define YY_DECL int MINLEX_YYCLASS_NAME::yylex()
+#else
+#define YY_DECL int yylex(MINLEX_YYLEX_PARAMETERS)
+#endif
+#endif
+
+#if MINLEX_CXX
+#ifndef YY_INPUT
+#define YY_INPUT(yy_to, yy_result, yy_room)                                                        \
+    if (((yy_result) = (int) LexerInput(yy_to, yy_room)) < 0)                                      \
+        YY_FAIL(READ);
+#endif
+#else
+#include "reading.h"
+#endif

@@ -1,0 +1,71 @@
+#if MINLEX_CXX
+#ifndef MINLEX_CLASS_GUARD
+#define MINLEX_CLASS_GUARD
+#include "slot/class_name"
+#include <FlexLexer.h>
+#endif
+#else
+#if !MINLEX_REENTRANT
+extern FILE *yyin, *yyout;
+#if MINLEX_ARRAY
+extern char yytext[];
+#else
+extern char *yytext;
+#endif
+extern int yyleng;
+extern int yylineno;
+extern int yy_flex_debug;
+
+#endif
+void yyrestart(FILE *yy_file MINLEX_AND_SCANNER);
+YY_BUFFER_STATE yy_create_buffer(FILE *yy_file, int yy_size MINLEX_AND_SCANNER);
+void yy_delete_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER);
+void yy_flush_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER);
+void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER);
+void yypush_buffer_state(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER);
+void yypop_buffer_state(MINLEX_SCANNER);
+#if MINLEX_KEEP_yy_scan_buffer
+YY_BUFFER_STATE yy_scan_buffer(char *yy_memory, yy_size_t yy_size MINLEX_AND_SCANNER);
+#endif
+#if MINLEX_KEEP_yy_scan_bytes
+YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length MINLEX_AND_SCANNER);
+#endif
+#if MINLEX_KEEP_yy_scan_string
+YY_BUFFER_STATE yy_scan_string(const char *yy_string MINLEX_AND_SCANNER);
+#endif
+#endif
+
+void *yyalloc(yy_size_t yy_size MINLEX_AND_SCANNER);
+void *yyrealloc(void *yy_memory, yy_size_t yy_size MINLEX_AND_SCANNER);
+void yyfree(void *yy_memory MINLEX_AND_SCANNER);
+#if MINLEX_NO_YYWRAP && !MINLEX_CXX
+
+#if MINLEX_REENTRANT
+#define MINLEX_YYWRAP(yyscanner) 1
+#else
+#define MINLEX_YYWRAP() 1
+#endif
+#endif
+#if MINLEX_PUSH
+
+#define YY_NEED_INPUT (-2)
+
+int yyfeed(const char *yy_bytes, size_t yy_length, yyscan_t yyscanner);
+int yyfeed_end(yyscan_t yyscanner);
+#endif
+#if MINLEX_NO_EXIT
+
+#define YY_SCAN_ERROR (-3)
+
+#define YY_ERROR_NONE 0
+#define YY_ERROR_NO_MEMORY 1
+#define YY_ERROR_READ 2
+#define YY_ERROR_STACK_UNDERFLOW 3
+#define YY_ERROR_NO_MATCH 4
+#define YY_ERROR_TOKEN_TOO_LONG 5
+#define YY_ERROR_MISUSE 6
+#define YY_ERROR_USER 7
+
+int yyget_error(MINLEX_SCANNER);
+const char *yystrerror(int yy_code);
+#endif

@@ -1,0 +1,99 @@
+#if MINLEX_UNISTD
+#ifndef YY_NO_UNISTD_H
+#ifdef _MSC_VER
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+#endif
+
+#endif
+#ifndef YY_EXTRA_TYPE
+#include "slot/extra_type"
+#endif
+#if !MINLEX_CXX
+
+#if MINLEX_REENTRANT
+int yylex_init(yyscan_t *yy_result);
+int yylex_init_extra(MINLEX_EXTRA_TYPE yy_extra, yyscan_t *yy_result);
+#endif
+int yylex_destroy(MINLEX_SCANNER);
+
+#if MINLEX_KEEP_yyget_text
+char *yyget_text(MINLEX_SCANNER);
+#endif
+#if MINLEX_KEEP_yyget_leng
+int yyget_leng(MINLEX_SCANNER);
+#endif
+#if MINLEX_KEEP_yyget_in
+FILE *yyget_in(MINLEX_SCANNER);
+#endif
+#if MINLEX_KEEP_yyset_in
+void yyset_in(FILE *yy_file MINLEX_AND_SCANNER);
+#endif
+#if MINLEX_KEEP_yyget_out
+FILE *yyget_out(MINLEX_SCANNER);
+#endif
+#if MINLEX_KEEP_yyset_out
+void yyset_out(FILE *yy_file MINLEX_AND_SCANNER);
+#endif
+#if MINLEX_KEEP_yyget_lineno
+int yyget_lineno(MINLEX_SCANNER);
+#endif
+#if MINLEX_KEEP_yyset_lineno
+void yyset_lineno(int yy_line MINLEX_AND_SCANNER);
+#endif
+#if MINLEX_KEEP_yyget_debug
+int yyget_debug(MINLEX_SCANNER);
+#endif
+#if MINLEX_KEEP_yyset_debug
+void yyset_debug(int yy_flag MINLEX_AND_SCANNER);
+#endif
+#if MINLEX_REENTRANT
+#if MINLEX_KEEP_yyget_column
+int yyget_column(yyscan_t yyscanner);
+#endif
+#if MINLEX_KEEP_yyset_column
+void yyset_column(int yy_column, yyscan_t yyscanner);
+#endif
+#if MINLEX_KEEP_yyget_extra
+MINLEX_EXTRA_TYPE yyget_extra(yyscan_t yyscanner);
+#endif
+#if MINLEX_KEEP_yyset_extra
+void yyset_extra(MINLEX_EXTRA_TYPE yy_extra, yyscan_t yyscanner);
+#endif
+#if MINLEX_BISON_BRIDGE && MINLEX_KEEP_yyget_lval
+YYSTYPE *yyget_lval(yyscan_t yyscanner);
+#endif
+#if MINLEX_BISON_BRIDGE && MINLEX_KEEP_yyset_lval
+void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner);
+#endif
+#if MINLEX_BISON_LOCATIONS && MINLEX_KEEP_yyget_lloc
+YYLTYPE *yyget_lloc(yyscan_t yyscanner);
+#endif
+#if MINLEX_BISON_LOCATIONS && MINLEX_KEEP_yyset_lloc
+void yyset_lloc(YYLTYPE *yylloc_param, yyscan_t yyscanner);
+#endif
+#endif
+#if !MINLEX_NO_YYWRAP
+
+#ifndef YY_SKIP_YYWRAP
+#ifdef __cplusplus
+extern "C" int yywrap(MINLEX_SCANNER);
+#else
+int yywrap(MINLEX_SCANNER);
+#endif
+#endif
+#endif
+
+#if MINLEX_BISON_LOCATIONS
+#define MINLEX_YYLEX_PARAMETERS YYSTYPE *yylval_param, YYLTYPE *yylloc_param MINLEX_AND_SCANNER
+#elif MINLEX_BISON_BRIDGE
+#define MINLEX_YYLEX_PARAMETERS YYSTYPE *yylval_param MINLEX_AND_SCANNER
+#else
+#define MINLEX_YYLEX_PARAMETERS MINLEX_SCANNER
+#endif
+#ifndef YY_DECL
+int yylex(MINLEX_YYLEX_PARAMETERS);
+#endif
+#endif

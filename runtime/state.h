@@ -1,0 +1,42 @@
+#if MINLEX_CXX
+/* The class is fixed by the FlexLexer.h that projects already have. These are members of it that
+ * only flex's own matcher needs, and they serve this one under other names. */
+#define yy_ready yy_lp
+#define yy_taken yy_full_lp
+#define yy_end yy_last_accepting_cpos
+#define yy_path yy_state_buf
+#define yy_path_size yy_prev_more_offset
+#define yy_marks yy_state_ptr
+#define yy_marks_size yy_looking_for_trail_begin
+#define yy_less yy_try_NUL_trans
+#else
+typedef int yy_state_type;
+#if MINLEX_REENTRANT
+struct yyguts_t;
+#else
+
+FILE *yyin, *yyout;
+#if !MINLEX_ARRAY
+char *yytext;
+#endif
+int yyleng;
+int yylineno = 1;
+#if MINLEX_DEBUG
+int yy_flex_debug = 1;
+#else
+int yy_flex_debug;
+#endif
+
+#define MINLEX_FIELD static
+#include "fields.h"
+#endif
+
+static void yyensure_buffer_stack(MINLEX_SCANNER);
+static void yy_load_buffer_state(MINLEX_SCANNER);
+static void yy_init_buffer(YY_BUFFER_STATE yy_buffer, FILE *yy_file MINLEX_AND_SCANNER);
+static int yy_get_next_buffer(MINLEX_SCANNER);
+static int yy_less(int yy_count MINLEX_AND_SCANNER) YY_UNUSED;
+#if !MINLEX_NO_EXIT
+static void yynoreturn yy_fatal_error(const char *yy_message MINLEX_AND_SCANNER) YY_UNUSED;
+#endif
+#endif

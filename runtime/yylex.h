@@ -1,0 +1,104 @@
+/* The buffer is left as it is, so that yytext lives on, but the next read tries yyin afresh. */
+static void yy_rearm(YY_BUFFER_STATE yy_buffer)
+{
+    yy_buffer->yy_fill_buffer = yy_buffer->yy_at_bol = 1;
+    yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
+    yy_buffer->yy_knows_if_interactive = yy_buffer->yy_doomed_count = 0;
+}
+
+/* At the end of the input, asks yywrap. True if there is no more. */
+#if MINLEX_PUSH
+#define YY_WRAP_UP() 1
+#else
+#define YY_WRAP_UP()                                                                               \
+    (YY_CURRENT_BUFFER_LVALUE->yy_fill_buffer ? yy_rearm(YY_CURRENT_BUFFER_LVALUE) : (void) 0,     \
+     YY_G(yy_did_buffer_switch_on_eof) = 0,                                                        \
+     yywrap(MINLEX_SELF) ? 1                                                                       \
+     : YY_G(yy_did_buffer_switch_on_eof) || !YY_CURRENT_BUFFER                                     \
+         ? 0                                                                                       \
+         : (yy_rearm(YY_CURRENT_BUFFER_LVALUE), 0))
+#endif
+
+YY_DECL
+{
+    MINLEX_GUTS;
+    char *yy_bp, *yy_cp; /* the start of the match, and how far it has got */
+    size_t yy_state, yy_case;
+    int yy_wary;
+#if MINLEX_REJECT
+    size_t yy_choice = 0;
+    int yy_reach = 0; /* the length of the match that yy_choice is about */
+#endif
+#ifdef YY_RULE_NUMBER
+    int yy_act YY_UNUSED = 0;
+#endif
+#if MINLEX_BISON_BRIDGE && !MINLEX_REENTRANT
+    YYSTYPE *yylval YY_UNUSED = yylval_param;
+#endif
+#if MINLEX_BISON_LOCATIONS && !MINLEX_REENTRANT
+    YYLTYPE *yylloc YY_UNUSED = yylloc_param;
+#endif
+
+#if MINLEX_BISON_BRIDGE && MINLEX_REENTRANT
+    yylval = yylval_param;
+#endif
+#if MINLEX_BISON_LOCATIONS && MINLEX_REENTRANT
+    yylloc = yylloc_param;
+#endif
+    if (YY_RARELY(!YY_G(yy_ready))) {
+        if (!YY_G(yy_init)) {
+            YY_G(yy_init) = 1;
+#ifdef YY_USER_INIT
+            YY_USER_INIT;
+#endif
+#if !MINLEX_CXX
+#if !MINLEX_PUSH
+            yyin = yyin ? yyin : stdin;
+#endif
+            yyout = yyout ? yyout : stdout;
+#endif
+        }
+#if MINLEX_NO_EXIT
+        if (YY_G(yy_error) || !YY_HAS_BUFFER())
+            return YY_SCAN_ERROR;
+#else
+        (void) YY_HAS_BUFFER();
+#endif
+    }
+
+    {
+#include "slot/yylex_prologue"
+
+#if defined YY_USER_ACTION || defined YY_BREAK
+#define YY_IS_HOOKED
+#endif
+#ifndef YY_USER_ACTION
+#define YY_USER_ACTION
+#endif
+#ifndef YY_BREAK
+#define YY_BREAK break;
+#endif
+
+        for (;;) {
+#include "match.h"
+
+#include "token.h"
+#if !MINLEX_HOOK_PER_CASE
+
+            YY_USER_ACTION
+#endif
+#if MINLEX_RETURNS
+
+#include "slot/returns"
+#endif
+
+        yy_dispatch:
+            switch (yy_case) {
+#include "slot/actions"
+            }
+            continue;
+
+#include "detours.h"
+        }
+    }
+}

@@ -1,0 +1,20 @@
+/* Limits that keep hostile input from taking all time or memory. docs/limits.md states them. */
+#ifndef MINLEX_BASE_LIMITS_H
+#define MINLEX_BASE_LIMITS_H
+
+#include <stdint.h>
+
+enum {
+    DEFAULT_MAX_STATES = 2000000,
+    MAX_NESTING = 1000,           /* of parentheses, of definitions, and of scopes */
+    MAX_RULE_EXPANSION = 1 << 22, /* bytes of definitions expanded in one rule */
+};
+
+/* A limit that is `per_state` times --max-states, but never less than at its default. */
+static inline uint64_t limit_for(uint32_t max_states, uint32_t per_state)
+{
+    const uint64_t states = max_states > DEFAULT_MAX_STATES ? max_states : DEFAULT_MAX_STATES;
+    return states * per_state;
+}
+
+#endif

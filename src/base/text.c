@@ -1,0 +1,134 @@
+#include "base/text.h"
+
+#include "base/array.h"
+
+#include <stdio.h>
+#include <string.h>
+
+Str str_of(const char *c_string)
+{
+    return (Str){c_string, strlen(c_string)};
+}
+
+Str str_between(const char *begin, const char *end)
+{
+    return (Str){begin, (size_t) (end - begin)};
+}
+
+bool str_equal(Str a, Str b)
+{
+    return a.length == b.length && (a.length == 0 || memcmp(a.bytes, b.bytes, a.length) == 0);
+}
+
+bool str_is(Str string, const char *c_string)
+{
+    return str_equal(string, str_of(c_string));
+}
+
+bool str_starts_with(Str string, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return string.length >= length && str_is((Str){string.bytes, length}, prefix);
+}
+
+Str str_after(Str string, size_t skipped)
+{
+    return (Str){string.bytes + skipped, string.length - skipped};
+}
+
+static bool is_space(char byte)
+{
+    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
+
+Str str_trim(Str string)
+{
+    while (string.length && is_space(string.bytes[0]))
+        string = str_after(string, 1);
+    while (string.length && is_space(string.bytes[string.length - 1]))
+        string.length--;
+    return string;
+}
+
+char *str_to_c(Arena *arena, Str string)
+{
+    char *copy = NEW_ARRAY(arena, char, string.length + 1);
+    return string.length ? memcpy(copy, string.bytes, string.length) : copy;
+}
+
+char *format(Arena *arena, const char *pattern, ...)
+{
+    Text text = {.arena = arena};
+    va_list arguments;
+    va_start(arguments, pattern);
+    text_vprintf(&text, pattern, arguments);
+    va_end(arguments);
+    return text.bytes;
+}
+
+/* Lengthens the text, and returns the new part for the caller to fill. */
+static char *extend(Text *text, size_t extra)
+{
+    if (text->capacity - text->length <= extra)
+        text->bytes =
+            array_grow(text->arena, text->bytes, &text->capacity, text->length + extra + 1, 1);
+    text->length += extra;
+    text->bytes[text->length] = '\0';
+    return text->bytes + text->length - extra;
+}
+
+void text_add(Text *text, Str string)
+{
+    char *room = extend(text, string.length);
+    if (string.length)
+        memcpy(room, string.bytes, string.length);
+}
+
+void text_puts(Text *text, const char *c_string)
+{
+    text_add(text, str_of(c_string));
+}
+
+void text_putc(Text *text, char byte)
+{
+    *extend(text, 1) = byte;
+}
+
+void text_repeat(Text *text, char byte, size_t count)
+{
+    memset(extend(text, count), byte, count);
+}
+
+void text_number(Text *text, size_t number)
+{
+    char digits[sizeof number * 3];
+    char *first = digits + sizeof digits;
+    do
+        *--first = (char) ('0' + number % 10);
+    while (number /= 10);
+    text_add(text, str_between(first, digits + sizeof digits));
+}
+
+void text_printf(Text *text, const char *pattern, ...)
+{
+    va_list arguments;
+    va_start(arguments, pattern);
+    text_vprintf(text, pattern, arguments);
+    va_end(arguments);
+}
+
+void text_vprintf(Text *text, const char *pattern, va_list arguments)
+{
+    va_list trial;
+    va_copy(trial, arguments);
+    const int needed = vsnprintf(NULL, 0, pattern, trial);
+    va_end(trial);
+
+    const size_t length = needed > 0 ? (size_t) needed : 0;
+    (void) vsnprintf(extend(text, length), length + 1, pattern, arguments);
+}
+
+Str text_str(const Text *text)
+{
+    return (Str){text->bytes ? text->bytes : "", text->length};
+}

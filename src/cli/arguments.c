@@ -1,0 +1,151 @@
+#include "cli/arguments.h"
+
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    Arguments arguments;
+    char *const *next, *const *end;
+    Diagnostics *diagnostics;
+} Parser;
+
+static bool needs_value(const Option *option)
+{
+    return option->argument && !(option->flags & OPTION_VALUE_OPTIONAL);
+}
+
+static void use_option(Parser *parser, const Option *option, OptionUse use, const char *spelling)
+{
+    if (use.on && !use.value && needs_value(option) && parser->next < parser->end)
+        use.value = *parser->next++;
+    const char *problem = option_apply(parser->arena, &parser->arguments.options, option, use);
+    if (problem)
+        report_error(parser->diagnostics, NOWHERE, "option '%s' %s", spelling, problem);
+}
+
+static bool have_same_effect(const Option *a, const Option *b)
+{
+    return a->kind == b->kind && a->offset == b->offset && a->apply == b->apply &&
+           a->kind != OPTION_FUNCTION;
+}
+
+/* flex takes any beginning of a long option that can mean only one thing. */
+static const Option *find_abbreviated(Arena *arena, Str name, bool *on, bool *ambiguous)
+{
+    const char *typed = str_to_c(arena, name);
+    const Option *found = NULL;
+    for (const Option *option = option_table; option < option_table + option_count; option++) {
+        if (!option->name || option->flags & OPTION_NOT_IN_FLEX)
+            continue;
+        const bool plain = str_starts_with(str_of(option->name), typed);
+        if (!plain && !str_starts_with(str_of(format(arena, "no%s", option->name)), typed))
+            continue;
+        *ambiguous = *ambiguous || (found && !have_same_effect(found, option));
+        found = option;
+        *on = plain;
+    }
+    return *ambiguous ? NULL : found;
+}
+
+static void parse_long(Parser *parser, const char *word)
+{
+    const Str name = {word + 2, strcspn(word + 2, "=")};
+    const char *spelling = format(parser->arena, "--%.*s", STR_ARG(name));
+    const char *after = name.bytes + name.length;
+    OptionUse use = {.value = *after ? after + 1 : NULL};
+    bool ambiguous = false;
+
+    const Option *option = option_named(name, &use.on);
+    if (!option)
+        option = find_abbreviated(parser->arena, name, &use.on, &ambiguous);
+    if (option)
+        use_option(parser, option, use, spelling);
+    else if (ambiguous)
+        report_error(parser->diagnostics, NOWHERE, "'%s' is the start of several options", spelling);
+    else
+        report_error(parser->diagnostics, NOWHERE, "unknown option '%s'%s", spelling,
+                     option_suggestion(parser->arena, name));
+}
+
+static void parse_letters(Parser *parser, const char *word)
+{
+    for (const char *letter = word + 1; *letter; letter++) {
+        const char spelling[] = {'-', *letter, '\0'};
+        const Option *option = option_table;
+        while (option < option_table + option_count && option->letter != *letter)
+            option++;
+        if (option == option_table + option_count) {
+            report_error(parser->diagnostics, NOWHERE, "unknown option '%s'; --help lists them", spelling);
+            return;
+        }
+        const OptionUse use = {!(option->flags & OPTION_SHOWN_NEGATED),
+                               option->argument && letter[1] ? letter + 1 : NULL};
+        use_option(parser, option, use, spelling);
+        if (option->argument)
+            return;
+    }
+}
+
+Arguments parse_arguments(Arena *arena, int count, char *const *words, Diagnostics *diagnostics)
+{
+    Parser parser = {.arena = arena, .next = words, .end = words + count, .diagnostics = diagnostics};
+    bool only_files = false;
+    while (parser.next < parser.end) {
+        const char *word = *parser.next++;
+        if (only_files || word[0] != '-' || !word[1])
+            PUSH(arena, parser.arguments.files, word);
+        else if (strcmp(word, "--") == 0)
+            only_files = true;
+        else if (word[1] == '-')
+            parse_long(&parser, word);
+        else
+            parse_letters(&parser, word);
+    }
+    return parser.arguments;
+}
+
+enum { HELP_COLUMN = 30 };
+
+static void write_entry(Text *out, const char *synopsis, const char *help)
+{
+    const bool fits = strlen(synopsis) + 4 <= HELP_COLUMN;
+    text_printf(out, "  %s%s%*s%s\n", synopsis, fits ? "" : "\n",
+                fits ? HELP_COLUMN - 2 - (int) strlen(synopsis) : HELP_COLUMN, "", help);
+}
+
+static const char *synopsis_of(Arena *arena, const Option *option)
+{
+    Text text = {.arena = arena};
+    if (option->letter)
+        text_printf(&text, "-%c%s", option->letter, option->name ? ", " : "");
+    if (option->name)
+        text_printf(&text, "%s--%s%s%s", option->letter ? "" : "    ",
+                    option->flags & OPTION_SHOWN_NEGATED ? "no" : "",
+                    option->flags & OPTION_SHOWN_NEGATED && option->flags & OPTION_NOT_IN_FLEX ? "-" : "",
+                    option->name);
+    if (option->argument)
+        text_printf(&text, "%s%s%s%s", needs_value(option) ? "" : "[", option->name ? "=" : "",
+                    option->argument + (option->argument[0] == '|'), needs_value(option) ? "" : "]");
+    return text.bytes;
+}
+
+void write_help(Text *out, const char *program)
+{
+    text_printf(out,
+                "Usage: %s [OPTION]... [SPEC]...\n"
+                "Writes a C scanner, lex.yy.c, for a flex spec. With no SPEC, reads standard input.\n"
+                "Most long options also work in the spec, as %%option NAME or %%option noNAME.\n",
+                program);
+    for (const Option *option = option_table; option < option_table + option_count; option++) {
+        if (option->kind == OPTION_HEADING)
+            text_printf(out, "\n%s:\n", option->help);
+        else if (option->help && option->kind != OPTION_REFUSED)
+            write_entry(out, synopsis_of(out->arena, option), option->help);
+    }
+    text_puts(out, "\nWarnings (* is on by default):\n");
+    for (WarningId id = 0; id < WARNING_COUNT; id++)
+        write_entry(out,
+                    format(out->arena, "%c -W%s", warning_table[id].on_by_default ? '*' : ' ',
+                           warning_table[id].name),
+                    warning_table[id].help);
+}

@@ -1,0 +1,17 @@
+/* minlex's command line, read as flex reads its own. */
+#ifndef MINLEX_CLI_ARGUMENTS_H
+#define MINLEX_CLI_ARGUMENTS_H
+
+#include "spec/options.h"
+
+typedef struct {
+    Options options;
+    StringList files;
+} Arguments;
+
+/* Reports what is wrong, and still reads the rest. */
+Arguments parse_arguments(Arena *arena, int count, char *const *words, Diagnostics *diagnostics);
+
+void write_help(Text *out, const char *program);
+
+#endif

@@ -1,0 +1,98 @@
+/* The main command: write the scanner, and whatever reports go with it. */
+#include "cli/files.h"
+#include "cli/session.h"
+#include "inspect/flex_reports.h"
+#include "inspect/stats.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef ARRAY(OutputFile) Outputs;
+
+static void list_scanner_outputs(Arena *arena, Outputs *outputs, const Build *build)
+{
+    const Options *options = &build->spec->options;
+    PUSH(arena, *outputs, (OutputFile){options->to_stdout ? "-" : build->scanner_name, build->scanner});
+    if (build->header_name)
+        PUSH(arena, *outputs, (OutputFile){build->header_name, build->header});
+    if (options->backup) {
+        Text text = {.arena = arena};
+        write_backup_report(&text, &build->lexer);
+        PUSH(arena, *outputs,
+             (OutputFile){options->backup_file ? options->backup_file : "lex.backup", text_str(&text)});
+    }
+}
+
+static bool is_device(const char *path)
+{
+    return strcmp(path, "-") == 0 || str_starts_with(str_of(path), "/dev/");
+}
+
+static void check_for_clashes(Session *session, const Outputs *outputs)
+{
+    const StringList *inputs = &session->arguments.files;
+    for (size_t i = 0; i < outputs->count; i++) {
+        const char *path = outputs->items[i].path;
+        for (size_t j = 0; j < inputs->count && !is_device(path); j++)
+            if (is_same_file(path, inputs->items[j]))
+                report_error(&session->diagnostics, NOWHERE, "writing '%s' would destroy the spec", path);
+        for (size_t j = 0; j < i && !is_device(path); j++)
+            if (strcmp(path, outputs->items[j].path) == 0 || is_same_file(path, outputs->items[j].path))
+                report_error(&session->diagnostics, NOWHERE, "'%s' is named for two outputs", path);
+    }
+}
+
+static void show_on_standard_error(Session *session, const Build *build)
+{
+    const Options *options = &build->spec->options;
+    Text text = {.arena = session->arena};
+    if (options->perf_report)
+        report_slow_features(&session->diagnostics, &build->lexer);
+    if (options->trace)
+        write_trace(&text, &build->lexer);
+    if (options->verbose) {
+        const Stats stats = measure_build(session->arena, build);
+        write_stats_text(&text, &stats);
+    }
+    session_flush(session);
+    fputs(text_str(&text).bytes, stderr);
+}
+
+static Str stats_of(Arena *arena, const Build *build)
+{
+    const Stats stats = measure_build(arena, build);
+    Text text = {.arena = arena};
+    if (build->spec->options.stats == STATS_JSON) {
+        write_stats_json(&text, &stats);
+        text_putc(&text, '\n');
+    } else {
+        write_stats_text(&text, &stats);
+    }
+    return text_str(&text);
+}
+
+int command_generate(Session *session)
+{
+    Arena *arena = session->arena;
+    const Arguments *arguments = &session->arguments;
+    BuildRequest request;
+    Outputs outputs = {0};
+
+    if (!session_request(session, arena, arguments->files.items, arguments->files.count, &request))
+        return EXIT_FAILURE;
+    const Build *build = build_scanner(arena, &request, &session->diagnostics);
+    if (!build)
+        return EXIT_FAILURE;
+
+    if (!arguments->options.stats || arguments->options.outfile)
+        list_scanner_outputs(arena, &outputs, build);
+    if (arguments->options.stats)
+        PUSH(arena, outputs, (OutputFile){"-", stats_of(arena, build)});
+    check_for_clashes(session, &outputs);
+    show_on_standard_error(session, build);
+    return session->diagnostics.error_count == 0 &&
+                   write_outputs(arena, outputs.items, outputs.count, &session->diagnostics)
+               ? EXIT_SUCCESS
+               : EXIT_FAILURE;
+}

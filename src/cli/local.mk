@@ -1,0 +1,15 @@
+cli_sources = \
+    src/cli/files.c \
+    src/cli/files.h \
+    src/cli/terminal.c \
+    src/cli/terminal.h
+
+bin_PROGRAMS += minlex
+minlex_LDADD = libcore.a
+minlex_SOURCES = $(cli_sources) \
+    src/cli/arguments.c \
+    src/cli/arguments.h \
+    src/cli/generate.c \
+    src/cli/minlex.c \
+    src/cli/session.c \
+    src/cli/session.h

@@ -1,0 +1,77 @@
+/* The minlex program. src/pipeline/pipeline.c is where a spec becomes a scanner. */
+#include "cli/session.h"
+#include "cli/terminal.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define FLEX_VERSION "2.6.4"
+
+typedef struct {
+    int count;
+    char **words;
+    const char *program;
+    int status;
+} Invocation;
+
+static int print_version(Session *session)
+{
+    /* Builds check flex's version, and some do arithmetic on all that follows the name. */
+    const bool stands_in = strcmp(session->program, "flex") == 0 || strcmp(session->program, "lex") == 0 ||
+                           strcmp(session->program, "flex++") == 0;
+    const char *text = stands_in ? format(session->arena, "%s " FLEX_VERSION "\n", session->program)
+                                 : "minlex " PACKAGE_VERSION "\n";
+    return session_print(session, str_of(text)) ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static int print_help(Session *session)
+{
+    Text text = {.arena = session->arena};
+    write_help(&text, session->program);
+    return session_print(session, text_str(&text)) ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static int dispatch(Session *session)
+{
+    Arguments *arguments = &session->arguments;
+    if (session->diagnostics.error_count)
+        return EXIT_FAILURE;
+    if (arguments->options.help)
+        return print_help(session);
+    if (arguments->options.version)
+        return print_version(session);
+
+    if (*session->program && session->program[strlen(session->program) - 1] == '+')
+        arguments->options.cplusplus = true;
+    if (arguments->files.count == 0)
+        PUSH(session->arena, arguments->files, "-");
+    return command_generate(session);
+}
+
+static void run(Arena *arena, void *context)
+{
+    Invocation *invocation = context;
+    Session session = {.arena = arena,
+                       .program = invocation->program,
+                       .diagnostics.arena = arena,
+                       .progress = terminal_progress(arena)};
+    session.arguments = parse_arguments(arena, invocation->count, invocation->words, &session.diagnostics);
+    invocation->status = dispatch(&session);
+    session_flush(&session);
+}
+
+int main(int argc, char **argv)
+{
+    const char *path = argc > 0 ? argv[0] : "minlex";
+    const char *slash = strrchr(path, '/');
+    Invocation invocation = {argc > 0 ? argc - 1 : 0, argv + (argc > 0), slash ? slash + 1 : path, EXIT_FAILURE};
+
+    Arena *arena = arena_new_root();
+    if (!arena || !arena_try(arena, run, &invocation)) {
+        fprintf(stderr, "%s: error: out of memory\n", invocation.program);
+        invocation.status = EXIT_FAILURE;
+    }
+    arena_free(arena);
+    return invocation.status;
+}

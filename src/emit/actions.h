@@ -1,0 +1,23 @@
+/* The switches of yylex. */
+#ifndef MINLEX_EMIT_ACTIONS_H
+#define MINLEX_EMIT_ACTIONS_H
+
+#include "emit/output.h"
+#include "lexer/lexer.h"
+
+/* The cases that cut off trailing context. */
+void write_cuts(Output *output, const Lexer *lexer);
+
+/* A switch of its own for the actions that only return, which compilers turn into a table. */
+void write_returns(Output *output, const Lexer *lexer);
+
+/* The cases of all other actions, in the order of the spec. */
+void write_actions(Output *output, const Lexer *lexer);
+
+/* YY_USER_ACTION is expanded once, unless it could mean something else in each case. */
+static inline bool needs_hook_per_case(const Usage *usage)
+{
+    return usage->action_hooks && (usage->order_matters || usage->names_know_place);
+}
+
+#endif

@@ -1,0 +1,13 @@
+#!/bin/sh
+# usage: embed.sh FILE...
+# Prints the C source that runtime_files.h declares.
+set -eu
+
+echo '#include "emit/runtime_files.h"'
+echo 'const RuntimeFile runtime_files[] = {'
+for file in "$@"; do
+    printf '{"%s", (const char *const[]){\n' "${file##*/}"
+    sed -e 's/[\\"?]/\\&/g' -e 's/.*/"&",/' "$file"
+    echo '0}},'
+done
+echo '{0, 0}};'

@@ -1,0 +1,189 @@
+#include "emit/emit.h"
+
+#include "emit/actions.h"
+#include "emit/features.h"
+#include "emit/table_text.h"
+#include "spec/c_code.h"
+
+#include <assert.h>
+#include <string.h>
+
+typedef struct {
+    Template template;
+    Arena *arena;
+    const Lexer *lexer;
+    const Spec *spec;
+    const Tables *tables; /* NULL in a header */
+} Emitter;
+
+static bool has_prefix(const Options *options)
+{
+    return strcmp(options->prefix, "yy") != 0;
+}
+
+static const char *prefixed(Arena *arena, const Options *options, const char *name)
+{
+    return format(arena, "%s%s", options->prefix, name + strlen("yy"));
+}
+
+static void write_top(Emitter *emitter, Output *output)
+{
+    const StringList *defines = &emitter->spec->options.defines;
+    for (size_t i = 0; i < defines->count; i++) {
+        const char *define = defines->items[i];
+        const size_t length = strcspn(define, "=");
+        text_printf(&output->text, "#define %.*s %s\n\n", (int) length, define,
+                    define[length] ? define + length + 1 : "1");
+    }
+    output_code_list(output, &emitter->spec->top);
+}
+
+static void write_prefix(Emitter *emitter, Output *output)
+{
+    const Options *options = &emitter->spec->options;
+    const StringList names = global_names(emitter->arena, options);
+    for (size_t i = 0; has_prefix(options) && i < names.count; i++)
+        text_printf(&output->text, "#ifndef %s\n#define %s %s\n#endif\n", names.items[i],
+                    names.items[i], prefixed(emitter->arena, options, names.items[i]));
+}
+
+static void write_class_name(Emitter *emitter, Output *output)
+{
+    const Options *options = &emitter->spec->options;
+    if (has_prefix(options))
+        text_printf(&output->text, "#undef yyFlexLexer\n#define yyFlexLexer %sFlexLexer\n",
+                    options->prefix);
+}
+
+static void write_conditions(Emitter *emitter, Output *output)
+{
+    for (size_t i = 0; i < emitter->spec->conditions.count; i++) {
+        const Str name = emitter->spec->conditions.items[i].name.text;
+        if (is_c_identifier(name))
+            text_printf(&output->text, "#define %.*s %zu\n", STR_ARG(name), i);
+    }
+}
+
+static void write_extra_type(Emitter *emitter, Output *output)
+{
+    const char *type = emitter->spec->options.extra_type;
+    text_printf(&output->text, "#define YY_EXTRA_TYPE %s\n", type ? type : "void *");
+}
+
+static void write_rule_numbers(Emitter *emitter, Text *out)
+{
+    const Dispatch *dispatch = &emitter->lexer->dispatch;
+    const uint32_t *numbers = rule_numbers(emitter->arena, dispatch);
+    const bool shown = shows_rule_numbers(&emitter->lexer->usage);
+
+    text_puts(out, shown ? "" : "#ifdef YY_USER_ACTION\n");
+    if (numbers && !shown) {
+        text_puts(out, "static const int yy_rule_number[] YY_UNUSED =\n    ");
+        write_numbers(out, numbers, dispatch->limit);
+        text_puts(out, ";\n");
+    }
+    text_printf(out, "#define YY_RULE_NUMBER(yy_case) %s\n",
+                !numbers ? "(yy_case)" : shown ? "yy_tables.yy_rule_number[yy_case]" : "yy_rule_number[yy_case]");
+    text_puts(out, shown ? "" : "#endif\n");
+}
+
+static void write_all_tables(Emitter *emitter, Output *output)
+{
+    const Lexer *lexer = emitter->lexer;
+    const Options *options = &emitter->spec->options;
+    const Dispatch *dispatch = &lexer->dispatch;
+    Text *out = &output->text;
+
+    text_printf(out,
+                "#define YY_NUM_RULES %lu\n#define YY_LAST_SKIP %lu\n#define YY_FIRST_CUT %lu\n"
+                "#define YY_STATE_EOF(yy_condition) (YY_NUM_RULES + 1 + (yy_condition))\n",
+                (unsigned long) dispatch->limit - 1, (unsigned long) dispatch->last_skip,
+                (unsigned long) dispatch->first_cut);
+    if (options->max_token)
+        text_printf(out, "#define YY_MAX_TOKEN %lu\n", (unsigned long) options->max_token);
+    write_rule_numbers(emitter, out);
+
+    if (lexer_has_merged(lexer)) {
+        const Tables apart = scanner_tables(emitter->arena, lexer, &lexer->exact, table_mode_of(options));
+        text_puts(out, "\n/* Rules with the same action share their states, unless a hook from "
+                       "outside the spec could tell. */\n#ifdef YY_USER_ACTION\n");
+        write_tables(out, &apart);
+        text_puts(out, "#else");
+    }
+    text_putc(out, '\n');
+    write_tables(out, emitter->tables);
+    text_puts(out, lexer_has_merged(lexer) ? "#endif\n" : "");
+}
+
+static void fill_slot(Template *template, Str name)
+{
+    Emitter *emitter = (Emitter *) template;
+    const Spec *spec = emitter->spec;
+    const struct {
+        const char *name;
+        const CodeList *code;
+        void (*write_switch)(Output *, const Lexer *);
+        void (*write)(Emitter *, Output *);
+    } slots[] = {
+        {"top", .write = write_top},
+        {"prefix", .write = write_prefix},
+        {"class_name", .write = write_class_name},
+        {"declarations", .code = &spec->declarations},
+        {"conditions", .write = write_conditions},
+        {"extra_type", .write = write_extra_type},
+        {"tables", .write = write_all_tables},
+        {"yylex_prologue", .code = &spec->yylex_prologue},
+        {"cuts", .write_switch = write_cuts},
+        {"returns", .write_switch = write_returns},
+        {"actions", .write_switch = write_actions},
+        {"epilogue", .code = &spec->epilogue},
+    };
+    size_t i = 0;
+    while (i + 1 < COUNT_OF(slots) && !str_is(name, slots[i].name))
+        i++;
+    assert(str_is(name, slots[i].name));
+
+    if (slots[i].code) {
+        output_code_list(&template->output, slots[i].code);
+        return;
+    }
+    output_resume(&template->output);
+    if (slots[i].write)
+        slots[i].write(emitter, &template->output);
+    else
+        slots[i].write_switch(&template->output, emitter->lexer);
+}
+
+static Emitter begin(Arena *arena, const Lexer *lexer, const Tables *tables, const char *name)
+{
+    const Options *options = &lexer->spec->options;
+    Emitter emitter = {template_begin(arena, options->no_line_directives ? NULL : name, fill_slot),
+                       arena, lexer, lexer->spec, tables};
+    enable_features(&emitter.template, lexer);
+    template_replace(&emitter.template, "MINLEX_EXTRA_TYPE",
+                     options->extra_type && !tables ? options->extra_type : "YY_EXTRA_TYPE");
+    template_replace(&emitter.template, "MINLEX_CLASS_GUARD",
+                     format(arena, "YY_HAS_CLASS_%sFlexLexer", options->prefix));
+    template_replace(&emitter.template, "MINLEX_YYWRAP", prefixed(arena, options, "yywrap"));
+    return emitter;
+}
+
+Str emit_scanner(Arena *arena, const Lexer *lexer, const Tables *tables, const char *name)
+{
+    Emitter emitter = begin(arena, lexer, tables, name);
+    template_expand(&emitter.template, "scanner.c");
+    return text_str(&emitter.template.output.text);
+}
+
+Str emit_header(Arena *arena, const Lexer *lexer, const char *name)
+{
+    const Options *options = &lexer->spec->options;
+    Emitter emitter = begin(arena, lexer, NULL, name);
+    StringList names = global_names(arena, options);
+    PUSH(arena, names, "yyHEADER_H");
+    PUSH(arena, names, "yyIN_HEADER");
+    for (size_t i = 0; i < names.count; i++)
+        template_replace(&emitter.template, names.items[i], prefixed(arena, options, names.items[i]));
+    template_expand(&emitter.template, "header.c");
+    return text_str(&emitter.template.output.text);
+}

@@ -1,0 +1,16 @@
+libcore_a_SOURCES += \
+    src/emit/actions.c \
+    src/emit/actions.h \
+    src/emit/emit.c \
+    src/emit/emit.h \
+    src/emit/features.c \
+    src/emit/features.h \
+    src/emit/output.c \
+    src/emit/output.h \
+    src/emit/runtime_files.h \
+    src/emit/scanner_tables.c \
+    src/emit/scanner_tables.h \
+    src/emit/table_text.c \
+    src/emit/table_text.h \
+    src/emit/template.c \
+    src/emit/template.h

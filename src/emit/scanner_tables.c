@@ -1,0 +1,54 @@
+#include "emit/scanner_tables.h"
+
+const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch)
+{
+    uint32_t *numbers = NEW_ARRAY(arena, uint32_t, dispatch->limit);
+    bool differs = false;
+    for (CaseId id = 1; id < dispatch->limit; id++) {
+        numbers[id] = dispatch->rule_of[id] + 1;
+        differs = differs || numbers[id] != id;
+    }
+    return differs ? numbers : NULL;
+}
+
+static const uint32_t *newline_flags(Arena *arena, const Lexer *lexer)
+{
+    const Dispatch *dispatch = &lexer->dispatch;
+    uint32_t *flags = NEW_ARRAY(arena, uint32_t, dispatch->limit);
+    for (CaseId id = 1; id < dispatch->limit; id++) {
+        const RuleId rule = dispatch->rule_of[id];
+        if (rule == spec_default_rule(lexer->spec) ||
+            lexer->spec->rules.items[rule].pattern.head->has_newline)
+            flags[id] = flags[dispatch->leader[id]] = true;
+    }
+    return flags;
+}
+
+/* The default rule has none. */
+static const uint32_t *rule_lines(Arena *arena, const Lexer *lexer)
+{
+    uint32_t *lines = NEW_ARRAY(arena, uint32_t, lexer->dispatch.limit);
+    for (RuleId rule = 0; rule < lexer->spec->rules.count; rule++)
+        lines[lexer->dispatch.case_of[rule]] = span_line(lexer->spec->rules.items[rule].pattern.span);
+    return lines;
+}
+
+Tables scanner_tables(Arena *arena, const Lexer *lexer, const ByteDfa *automaton, TableMode mode)
+{
+    const Options *options = &lexer->spec->options;
+    const CaseId limit = lexer->dispatch.limit;
+    const uint32_t *numbers = rule_numbers(arena, &lexer->dispatch);
+    Tables tables = (mode == TABLES_FAST ? encode_fast : encode_compact)(arena, automaton);
+
+    tables_add(arena, &tables, "choices", "for REJECT, the cases that each state accepts",
+               lexer->choices.items, lexer->choices.count);
+    if (options->yylineno)
+        tables_add(arena, &tables, "has_newline", "whether each case can match a newline",
+                   newline_flags(arena, lexer), limit);
+    if (options->debug)
+        tables_add(arena, &tables, "rule_line", "each case's line in the spec",
+                   rule_lines(arena, lexer), limit);
+    if (numbers && shows_rule_numbers(&lexer->usage))
+        tables_add(arena, &tables, "rule_number", "each case's number as a rule", numbers, limit);
+    return tables;
+}

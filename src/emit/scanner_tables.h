@@ -1,0 +1,25 @@
+/* All the constant data of a scanner: its automaton's, and what it keeps for each case. */
+#ifndef MINLEX_EMIT_SCANNER_TABLES_H
+#define MINLEX_EMIT_SCANNER_TABLES_H
+
+#include "lexer/lexer.h"
+#include "tables/tables.h"
+
+/* `automaton` is one of the lexer's three. */
+Tables scanner_tables(Arena *arena, const Lexer *lexer, const ByteDfa *automaton, TableMode mode);
+
+static inline TableMode table_mode_of(const Options *options)
+{
+    return options->fast_tables ? TABLES_FAST : TABLES_COMPACT;
+}
+
+/* By case: flex's number for its rule. NULL if each is the same as its case. */
+const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch);
+
+/* Whether the spec's own code may read yy_act. If not, only a hook from outside it can. */
+static inline bool shows_rule_numbers(const Usage *usage)
+{
+    return usage->rule_numbers || usage->action_hooks;
+}
+
+#endif

@@ -1,0 +1,207 @@
+#include "emit/template.h"
+
+#include "emit/runtime_files.h"
+
+#include <assert.h>
+#include <ctype.h>
+#include <string.h>
+
+#define PREFIX "MINLEX_"
+
+enum { MAX_CONDITIONALS = 16, INDENT = 4 };
+
+typedef struct {
+    bool ours;    /* otherwise it stays for the compiler */
+    bool outer;   /* whether the text around it is kept */
+    bool decided; /* a branch has been taken */
+} Conditional;
+
+typedef struct {
+    Conditional open[MAX_CONDITIONALS];
+    size_t count;
+    bool keeping;
+} Conditionals;
+
+Template template_begin(Arena *arena, const char *output_name, void (*fill_slot)(Template *, Str))
+{
+    return (Template){.output = {.text.arena = arena, .name = output_name},
+                      .fill_slot = fill_slot,
+                      .features.arena = arena,
+                      .words.arena = arena};
+}
+
+void template_enable(Template *template, const char *feature)
+{
+    intern(&template->features, str_of(feature));
+}
+
+static void replace(Template *template, Str word, const char *meaning)
+{
+    const uint32_t id = intern(&template->words, word);
+    if (id == template->meanings.count)
+        PUSH(template->words.arena, template->meanings, NULL);
+    template->meanings.items[id] = meaning;
+}
+
+void template_replace(Template *template, const char *word, const char *meaning)
+{
+    replace(template, str_of(word), meaning);
+}
+
+static Str word_at(const char *text)
+{
+    const char *end = text;
+    while (isalnum((unsigned char) *end) || *end == '_')
+        end++;
+    return str_between(text, end);
+}
+
+static bool evaluate(const Template *template, const char *condition)
+{
+    bool any = false;
+    bool all = true;
+    bool negated = false;
+    for (const char *p = condition; *p; p++) {
+        const Str word = word_at(p);
+        if (word.length) {
+            assert(str_starts_with(word, PREFIX));
+            const Str feature = str_after(word, strlen(PREFIX));
+            all = all && (intern_find(&template->features, feature) != NOT_INTERNED) != negated;
+            negated = false;
+            p += word.length - 1;
+        } else if (*p == '!') {
+            negated = true;
+        } else if (*p == '|' && p[1] == '|') {
+            any = any || all;
+            all = true;
+        }
+    }
+    return any || all;
+}
+
+/* Follows #if and its kin. Returns whether the line was one of ours. */
+static bool follow_conditional(const Template *template, Conditionals *state, const char *line)
+{
+    const Str directive = line[0] == '#' ? word_at(line + 1) : str_of("");
+    if (str_starts_with(directive, "if")) {
+        assert(state->count < MAX_CONDITIONALS);
+        state->open[state->count++] = (Conditional){.ours = str_is(directive, "if") && strstr(line, PREFIX), .outer = state->keeping};
+    } else if (!str_is(directive, "elif") && !str_is(directive, "else") && !str_is(directive, "endif")) {
+        return false;
+    }
+
+    assert(state->count > 0);
+    Conditional *innermost = &state->open[state->count - 1];
+    if (str_is(directive, "endif")) {
+        state->keeping = innermost->outer;
+        state->count--;
+    } else if (innermost->ours) {
+        const bool taken = !innermost->decided && evaluate(template, directive.bytes + directive.length);
+        innermost->decided = innermost->decided || taken;
+        state->keeping = innermost->outer && taken;
+    }
+    return innermost->ours;
+}
+
+/* Spaces around a word go where its meaning leaves them pointless. */
+static void substitute(const Template *template, Text *out, const char *text)
+{
+    const size_t start = out->length;
+    while (*text) {
+        const Str word = word_at(text);
+        const uint32_t id = word.length ? intern_find(&template->words, word) : NOT_INTERNED;
+        if (id == NOT_INTERNED) {
+            assert(!str_starts_with(word, PREFIX));
+            text_add(out, (Str){text, word.length ? word.length : 1});
+            text += word.length ? word.length : 1;
+            continue;
+        }
+        const char *meaning = template->meanings.items[id];
+        text += word.length;
+        if (*text == ' ' && (!*meaning || strchr(":*&", meaning[strlen(meaning) - 1])))
+            text++;
+        else if (out->length > start && out->bytes[out->length - 1] == ' ' && (!*meaning || *meaning == ','))
+            out->length--;
+        text_puts(out, meaning);
+    }
+}
+
+/* A word that the emitter supplies is the name of a macro for the compiler. */
+static bool is_our_definition(const Template *template, const char *line)
+{
+    return str_starts_with(str_of(line), "#define " PREFIX) &&
+           intern_find(&template->words, word_at(line + strlen("#define "))) == NOT_INTERNED;
+}
+
+static void define(Template *template, const char *definition)
+{
+    const Str word = word_at(definition);
+    Text meaning = {.arena = template->words.arena};
+    substitute(template, &meaning, definition + word.length);
+    replace(template, word, str_to_c(meaning.arena, str_trim(text_str(&meaning))));
+}
+
+static void write_line(Template *template, const char *line, size_t indent)
+{
+    Text *out = &template->output.text;
+    if (!*line) {
+        if (out->length >= 2 && out->bytes[out->length - 2] != '\n')
+            text_putc(out, '\n');
+        return;
+    }
+    output_resume(&template->output);
+    const size_t start = out->length;
+    text_repeat(out, ' ', line[0] == '#' ? 0 : indent);
+    substitute(template, out, line);
+
+    const Str written = str_trim(str_after(text_str(out), start));
+    if (str_is(written, ";")) {
+        out->length = start;
+        text_puts(out, "");
+        return;
+    }
+    text_putc(out, '\n');
+    if (line[0] != '#') {
+        template->depth += strchr(line, '{') != NULL;
+        template->depth -= strchr(line, '}') != NULL;
+    }
+}
+
+static const char *const *lines_of(Str name)
+{
+    const RuntimeFile *file = runtime_files;
+    while (file->name && !str_is(name, file->name))
+        file++;
+    assert(file->name);
+    return file->lines;
+}
+
+static void expand(Template *template, Str name)
+{
+    static const char include[] = "#include \"";
+    const size_t indent = template->depth * INDENT;
+    Conditionals conditionals = {.keeping = true};
+
+    for (const char *const *next = lines_of(name); *next; next++) {
+        const Str line = str_of(*next);
+        if (follow_conditional(template, &conditionals, *next) || !conditionals.keeping ||
+            strstr(*next, "clang-format"))
+            continue;
+        if (str_starts_with(line, include)) {
+            const Str included = str_between(*next + strlen(include), strrchr(*next, '"'));
+            if (str_starts_with(included, "slot/"))
+                template->fill_slot(template, str_after(included, strlen("slot/")));
+            else
+                expand(template, included);
+        } else if (is_our_definition(template, *next)) {
+            define(template, *next + strlen("#define "));
+        } else {
+            write_line(template, *next, indent);
+        }
+    }
+}
+
+void template_expand(Template *template, const char *file)
+{
+    expand(template, str_of(file));
+}

@@ -1,0 +1,14 @@
+libcore_a_SOURCES += \
+    src/lexer/blame.c \
+    src/lexer/blame.h \
+    src/lexer/context.h \
+    src/lexer/dispatch.c \
+    src/lexer/dispatch.h \
+    src/lexer/lexer.c \
+    src/lexer/lexer.h \
+    src/lexer/look_ahead.c \
+    src/lexer/look_ahead.h \
+    src/lexer/rule_nfa.c \
+    src/lexer/rule_nfa.h \
+    src/lexer/usage.c \
+    src/lexer/usage.h

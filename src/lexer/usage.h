@@ -1,0 +1,24 @@
+/* What the user's code names, outside comments and strings. That decides which features a scanner
+ * needs, and which liberties the generator may take. */
+#ifndef MINLEX_LEXER_USAGE_H
+#define MINLEX_LEXER_USAGE_H
+
+#include "spec/spec.h"
+
+typedef struct {
+    bool reject, yymore;
+    bool rule_numbers;   /* yy_act */
+    bool action_hooks;   /* YY_USER_ACTION or YY_BREAK */
+    bool buffer_insides; /* private names that lead to the text not yet scanned */
+
+    /* The same words may mean something else in the next action: the rules section has
+     * preprocessor lines or code between rules, or a macro knows where it is expanded. */
+    bool order_matters;
+    bool names_know_place;
+
+    Span input_call; /* the first call of input() in an action, if any */
+} Usage;
+
+Usage find_usage(const Spec *spec);
+
+#endif

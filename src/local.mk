@@ -1,0 +1,10 @@
+include src/base/local.mk
+include src/regex/local.mk
+include src/automata/local.mk
+include src/spec/local.mk
+include src/lexer/local.mk
+include src/tables/local.mk
+include src/emit/local.mk
+include src/pipeline/local.mk
+include src/inspect/local.mk
+include src/cli/local.mk

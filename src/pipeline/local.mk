@@ -1,0 +1,3 @@
+libcore_a_SOURCES += \
+    src/pipeline/pipeline.c \
+    src/pipeline/pipeline.h

@@ -1,0 +1,32 @@
+/* A set of byte values. */
+#ifndef MINLEX_REGEX_BYTE_SET_H
+#define MINLEX_REGEX_BYTE_SET_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { BYTE_COUNT = 256 };
+
+typedef struct {
+    uint64_t words[BYTE_COUNT / 64];
+} ByteSet;
+
+static inline bool byte_set_has(const ByteSet *set, unsigned byte)
+{
+    return set->words[byte / 64] >> (byte % 64) & 1;
+}
+
+static inline void byte_set_add(ByteSet *set, unsigned byte)
+{
+    set->words[byte / 64] |= UINT64_C(1) << (byte % 64);
+}
+
+static inline ByteSet byte_set_range(unsigned first, unsigned last)
+{
+    ByteSet set = {{0}};
+    for (unsigned byte = first; byte <= last; byte++)
+        byte_set_add(&set, byte);
+    return set;
+}
+
+#endif

@@ -1,0 +1,8 @@
+libcore_a_SOURCES += \
+    src/regex/byte_set.h \
+    src/regex/char_set.c \
+    src/regex/char_set.h \
+    src/regex/class_text.c \
+    src/regex/class_text.h \
+    src/regex/regex.c \
+    src/regex/regex.h

@@ -1,0 +1,74 @@
+#include "regex/regex.h"
+
+static uint32_t saturated(uint64_t value)
+{
+    return value < UNBOUNDED ? (uint32_t) value : UNBOUNDED;
+}
+
+static uint32_t larger(uint32_t a, uint32_t b)
+{
+    return a > b ? a : b;
+}
+
+const Regex *regex_empty(Arena *arena)
+{
+    Regex *regex = NEW(arena, Regex);
+    *regex = (Regex){.kind = REGEX_EMPTY, .size = 1};
+    return regex;
+}
+
+const Regex *regex_bytes(Arena *arena, ByteSet bytes)
+{
+    Regex *regex = NEW(arena, Regex);
+    *regex = (Regex){.kind = REGEX_BYTES, .size = 1, .min_length = 1, .max_length = 1};
+    regex->has_newline = byte_set_has(&bytes, '\n');
+    regex->bytes = bytes;
+    return regex;
+}
+
+static Regex *binary(Arena *arena, RegexKind kind, const Regex *left, const Regex *right)
+{
+    Regex *regex = NEW(arena, Regex);
+    regex->kind = kind;
+    regex->depth = larger(left->depth + (left->kind != kind), right->depth + 1);
+    regex->size = saturated((uint64_t) left->size + right->size + (kind == REGEX_EITHER));
+    regex->has_newline = left->has_newline || right->has_newline;
+    regex->left = left;
+    regex->right = right;
+    return regex;
+}
+
+const Regex *regex_concat(Arena *arena, const Regex *left, const Regex *right)
+{
+    if (left->kind == REGEX_EMPTY)
+        return right;
+    Regex *regex = binary(arena, REGEX_CONCAT, left, right);
+    regex->min_length = saturated((uint64_t) left->min_length + right->min_length);
+    regex->max_length = saturated((uint64_t) left->max_length + right->max_length);
+    return regex;
+}
+
+const Regex *regex_either(Arena *arena, const Regex *left, const Regex *right)
+{
+    Regex *regex = binary(arena, REGEX_EITHER, left, right);
+    regex->min_length = left->min_length < right->min_length ? left->min_length : right->min_length;
+    regex->max_length = larger(left->max_length, right->max_length);
+    return regex;
+}
+
+const Regex *regex_repeat(Arena *arena, const Regex *body, uint32_t min, uint32_t max)
+{
+    const uint64_t copies = larger(max == UNBOUNDED ? min : max, 1);
+    const uint64_t forks = max == UNBOUNDED ? 1 : max - min;
+    Regex *regex = NEW(arena, Regex);
+    regex->kind = REGEX_REPEAT;
+    regex->depth = body->depth + 1;
+    regex->size = saturated(copies * body->size + forks);
+    regex->min_length = saturated((uint64_t) body->min_length * min);
+    regex->max_length = saturated((uint64_t) body->max_length * max);
+    regex->has_newline = body->has_newline;
+    regex->body = body;
+    regex->min = min;
+    regex->max = max;
+    return regex;
+}

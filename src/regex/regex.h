@@ -1,0 +1,45 @@
+/* Pattern trees over bytes. Nodes never change, so subtrees can be shared. */
+#ifndef MINLEX_REGEX_REGEX_H
+#define MINLEX_REGEX_REGEX_H
+
+#include "base/arena.h"
+#include "regex/byte_set.h"
+
+#define UNBOUNDED UINT32_MAX
+
+/* Whoever builds trees from input keeps `depth` within this, so walks may recurse. They loop down
+ * the `left` side of a chain of one operator, which does not count as depth. */
+enum { MAX_REGEX_DEPTH = 5000 };
+
+typedef enum { REGEX_EMPTY, REGEX_BYTES, REGEX_CONCAT, REGEX_EITHER, REGEX_REPEAT } RegexKind;
+
+typedef struct Regex {
+    RegexKind kind;
+    uint32_t depth;
+    uint32_t size;                   /* its NFA has at most this many states; stops at UNBOUNDED */
+    uint32_t min_length, max_length; /* of what it matches; they stop at UNBOUNDED */
+    bool has_newline;
+    union {
+        ByteSet bytes;
+        struct {
+            const struct Regex *left, *right;
+        };
+        struct {
+            const struct Regex *body;
+            uint32_t min, max;
+        };
+    };
+} Regex;
+
+const Regex *regex_empty(Arena *arena);
+const Regex *regex_bytes(Arena *arena, ByteSet bytes);
+const Regex *regex_concat(Arena *arena, const Regex *left, const Regex *right);
+const Regex *regex_either(Arena *arena, const Regex *left, const Regex *right);
+const Regex *regex_repeat(Arena *arena, const Regex *body, uint32_t min, uint32_t max);
+
+static inline bool regex_has_fixed_length(const Regex *regex)
+{
+    return regex->min_length == regex->max_length;
+}
+
+#endif

@@ -1,0 +1,18 @@
+libcore_a_SOURCES += \
+    src/spec/c_code.c \
+    src/spec/c_code.h \
+    src/spec/declarations.c \
+    src/spec/option_table.c \
+    src/spec/options.c \
+    src/spec/options.h \
+    src/spec/patterns.c \
+    src/spec/reader.c \
+    src/spec/reader.h \
+    src/spec/rules.c \
+    src/spec/scan.h \
+    src/spec/scan_code.c \
+    src/spec/scan_pattern.c \
+    src/spec/spec.c \
+    src/spec/spec.h \
+    src/spec/warnings.c \
+    src/spec/warnings.h

@@ -1,0 +1,172 @@
+#include "spec/options.h"
+
+#include "base/limits.h"
+#include "base/suggest.h"
+#include "spec/c_code.h"
+
+#include <string.h>
+#include <strings.h>
+
+static bool starts_with_no(Str name)
+{
+    return name.length > 2 && strncasecmp(name.bytes, "no", 2) == 0;
+}
+
+const Option *option_named(Str name, bool *on)
+{
+    for (*on = true;; *on = !*on) {
+        for (const Option *option = option_table; option < option_table + option_count; option++)
+            if (option->name && strlen(option->name) == name.length &&
+                strncasecmp(option->name, name.bytes, name.length) == 0)
+                return option;
+        if (!starts_with_no(name))
+            return NULL;
+        name = str_after(name, name.bytes[2] == '-' ? 3 : 2);
+    }
+}
+
+const char *option_suggestion(Arena *arena, Str name)
+{
+    Suggestion suggestion = {.typed = name};
+    for (const Option *option = option_table; option < option_table + option_count; option++) {
+        if (!option->name)
+            continue;
+        suggest_consider(&suggestion, str_of(option->name));
+        if (!option->argument)
+            suggest_consider(&suggestion, str_of(format(arena, "no%s", option->name)));
+    }
+    return suggestion_text(arena, &suggestion);
+}
+
+static const char *set_number(Arena *arena, uint32_t *field, const char *value)
+{
+    uint64_t number = 0;
+    const char *digit = value;
+    for (; *digit >= '0' && *digit <= '9' && number <= INT32_MAX; digit++)
+        number = number * 10 + (uint64_t) (*digit - '0');
+    if (*digit || number == 0 || number > INT32_MAX)
+        return format(arena, "needs a number from 1 to %ld, not '%s'", (long) INT32_MAX, value);
+    *field = (uint32_t) number;
+    return NULL;
+}
+
+/* A list that starts with a bar keeps 0 for "not given", and its first word is the default. */
+static const char *set_word(Arena *arena, unsigned *field, const char *words, const char *value)
+{
+    *field = 1;
+    if (!value)
+        return NULL;
+    const char *word = words;
+    for (unsigned index = 0; *word; index++) {
+        const size_t length = strcspn(word, "|");
+        if (length && str_is((Str){word, length}, value)) {
+            *field = index;
+            return NULL;
+        }
+        word += length + (word[length] == '|');
+    }
+    return format(arena, "takes %s, not '%s'", words + (*words == '|'), value);
+}
+
+static void set_omitted(Arena *arena, StringList *omitted, const char *function, bool omit)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < omitted->count; i++)
+        if (strcmp(omitted->items[i], function) != 0)
+            omitted->items[kept++] = omitted->items[i];
+    omitted->count = kept;
+    if (omit)
+        PUSH(arena, *omitted, function);
+}
+
+static const char *check_use(Arena *arena, const Option *option, OptionUse use)
+{
+    if (option->kind == OPTION_REFUSED)
+        return format(arena, "is not supported: %s", option->help);
+    if (use.value && !option->argument)
+        return "takes no value";
+    if (!use.on && option->argument)
+        return "cannot be turned off";
+    if (option->argument && !(option->flags & OPTION_VALUE_OPTIONAL) && !(use.value && *use.value))
+        return "needs a value";
+    if (option->kind == OPTION_NAME && use.value && !is_c_identifier(str_of(use.value)))
+        return format(arena, "needs a C identifier, not '%s'", use.value);
+    return NULL;
+}
+
+const char *option_apply(Arena *arena, Options *options, const Option *option, OptionUse use)
+{
+    void *const field = (char *) options + option->offset;
+    const char *problem = check_use(arena, option, use);
+    if (problem)
+        return problem;
+
+    switch (option->kind) {
+    case OPTION_SET:
+    case OPTION_CLEAR:
+        *(bool *) field = use.on == (option->kind == OPTION_SET);
+        break;
+    case OPTION_CHOICE:
+        *(Choice *) field = use.on ? CHOICE_ON : CHOICE_OFF;
+        break;
+    case OPTION_COUNTER:
+        *(unsigned *) field = use.on ? *(unsigned *) field + 1 : 0;
+        break;
+    case OPTION_FUNCTION:
+        set_omitted(arena, &options->omitted, option->name, !use.on);
+        break;
+    case OPTION_TEXT:
+    case OPTION_NAME:
+        *(const char **) field = use.value ? use.value : "";
+        break;
+    case OPTION_NUMBER:
+        return set_number(arena, field, use.value ? use.value : "");
+    case OPTION_WORD:
+        return set_word(arena, field, option->argument, use.value);
+    case OPTION_CUSTOM:
+        return option->apply(arena, options, use);
+    case OPTION_HEADING:
+    case OPTION_IGNORED:
+    case OPTION_REFUSED:
+        break;
+    }
+    return NULL;
+}
+
+const char *options_settle(Options *options)
+{
+    if (!options->prefix)
+        options->prefix = "yy";
+    if (!options->max_states)
+        options->max_states = DEFAULT_MAX_STATES;
+    options->bison_bridge = options->bison_bridge || options->bison_locations;
+    options->reentrant = options->reentrant || options->push;
+    options->no_yywrap = options->no_yywrap || options->main || options->push;
+    options->array = options->array || options->lex_compat;
+    options->yylineno = options->yylineno || options->lex_compat;
+    options->backup = options->backup || options->backup_file;
+
+    if (options->yyclass && !options->cplusplus)
+        return "yyclass needs the option c++";
+    if (options->push && options->main)
+        return "a push scanner cannot have main: nothing would feed it";
+    if (!options->cplusplus)
+        return NULL;
+    if (options->push || options->no_exit)
+        return "a C++ class cannot be push or noexit; compile a C scanner as C++ instead";
+    if (options->reentrant)
+        return "a C++ class is already reentrant; drop c++ or reentrant";
+    if (options->bison_bridge)
+        return "a C++ class cannot have bison-bridge; define YY_DECL instead";
+    if (options->lex_compat)
+        return "a C++ class cannot be lex-compat";
+    return NULL;
+}
+
+bool options_omit(const Options *options, const char *function)
+{
+    for (size_t i = 0; i < options->omitted.count; i++)
+        if (strcmp(options->omitted.items[i], function) == 0)
+            return true;
+    return false;
+}

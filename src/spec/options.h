@@ -1,0 +1,104 @@
+/* Every setting, whether it comes from the command line or from %option. */
+#ifndef MINLEX_SPEC_OPTIONS_H
+#define MINLEX_SPEC_OPTIONS_H
+
+#include "spec/warnings.h"
+
+typedef ARRAY(const char *) StringList;
+
+/* In the order of the words that select them. */
+typedef enum { USE_HOPCROFT, USE_MOORE, USE_TABLE_FILLING, USE_NO_MINIMIZER } MinimizeChoice;
+typedef enum { STATS_TEXT = 1, STATS_JSON } StatsChoice;
+
+/* Zeroed, these are the defaults. */
+typedef struct {
+    /* Files. An empty name asks for the usual one. */
+    const char *outfile, *header_file, *backup_file;
+    bool to_stdout, no_line_directives;
+
+    /* What patterns mean. */
+    bool caseless, seven_bit, lex_compat, posix_compat, no_default_rule, unicode;
+
+    /* The scanner's interface. */
+    const char *prefix, *extra_type, *yyclass;
+    bool reentrant, bison_bridge, bison_locations, cplusplus, array, stack, yylineno, stdinit;
+    bool no_yywrap, main, debug, no_unistd, push, no_exit;
+    Choice reject, yymore;
+    uint32_t max_token;
+    StringList defines; /* NAME or NAME=VALUE */
+    StringList omitted; /* functions, by the name of their option */
+
+    /* How it reads. */
+    Choice interactive;
+    bool always_interactive, never_interactive, use_read;
+
+    /* The automaton and its tables. */
+    bool fast_tables, no_merge_rules;
+    unsigned minimize; /* a MinimizeChoice */
+    uint32_t max_states;
+
+    /* Reports. */
+    WarningSettings warnings;
+    bool backup, verbose, trace;
+    unsigned perf_report; /* how many times it was asked for */
+    unsigned stats;       /* a StatsChoice, or 0 */
+    bool help, version;
+} Options;
+
+typedef enum {
+    OPTION_HEADING,  /* only a line of --help */
+    OPTION_IGNORED,  /* accepted for flex's sake */
+    OPTION_REFUSED,  /* `help` says why */
+    OPTION_SET,      /* a bool */
+    OPTION_CLEAR,    /* a bool that says the opposite */
+    OPTION_CHOICE,   /* a Choice */
+    OPTION_COUNTER,  /* an unsigned */
+    OPTION_FUNCTION, /* of the scanner, which "no" leaves out */
+    OPTION_TEXT,
+    OPTION_NAME, /* text that must be a C identifier */
+    OPTION_NUMBER,
+    OPTION_WORD, /* an unsigned: the index in `argument`, a list of words between bars */
+    OPTION_CUSTOM,
+} OptionKind;
+
+enum {
+    OPTION_COMMAND_LINE_ONLY = 1,
+    OPTION_VALUE_OPTIONAL = 2,
+    OPTION_NOT_IN_FLEX = 4,   /* never abbreviated, so that a new one breaks no command line */
+    OPTION_SHOWN_NEGATED = 8, /* --help and the letter stand for the "no" form */
+};
+
+typedef struct {
+    bool on;
+    const char *value; /* or NULL */
+} OptionUse;
+
+typedef struct {
+    const char *name; /* NULL if it has only a letter */
+    char letter;
+    OptionKind kind;
+    size_t offset; /* in Options */
+    unsigned flags;
+    const char *argument; /* what --help calls its value; NULL if it takes none */
+    const char *help;     /* NULL keeps it out of --help */
+    const char *(*apply)(Arena *arena, Options *options, OptionUse use); /* of OPTION_CUSTOM */
+} Option;
+
+extern const Option option_table[];
+extern const size_t option_count;
+
+/* Finds a name, in any case, after any number of "no" or "no-", which decide `on`. */
+const Option *option_named(Str name, bool *on);
+
+/* "; did you mean ...?", or "". */
+const char *option_suggestion(Arena *arena, Str name);
+
+/* Returns the problem, if any, as the rest of a sentence that begins with the option's name. */
+const char *option_apply(Arena *arena, Options *options, const Option *option, OptionUse use);
+
+/* Fills in what options imply. Returns the problem, if some cannot go together. */
+const char *options_settle(Options *options);
+
+bool options_omit(const Options *options, const char *function);
+
+#endif

@@ -1,0 +1,131 @@
+/* What the lexer, the parser and their helpers share while a spec is read. */
+#ifndef MINLEX_SPEC_READER_H
+#define MINLEX_SPEC_READER_H
+
+#include "base/intern.h"
+#include "base/limits.h"
+#include "regex/char_set.h"
+#include "spec/spec.h"
+
+typedef struct {
+    bool caseless, dot_matches_newline, extended, unicode;
+} PatternFlags;
+
+/* A character or a class with the flags in force where it was written. */
+typedef struct {
+    CodePoint value;
+    PatternFlags flags;
+} Character;
+
+typedef struct {
+    CharSet members;
+    PatternFlags flags;
+} CharClass;
+
+typedef struct {
+    uint32_t min, max;
+} Bounds;
+
+typedef enum {
+    MODE_LONE_PATTERN, /* before the one pattern that pattern_read wants */
+    MODE_DECLARATION,
+    MODE_DEFINITION,
+    MODE_OPTIONS,
+    MODE_CONDITION_NAMES,
+    MODE_YYLEX_PROLOGUE,
+    MODE_RULE_START,
+    MODE_CONDITION_LIST,
+    MODE_PATTERN,
+    MODE_CLASS,
+    MODE_STRING,
+    MODE_EPILOGUE,
+    MODE_DONE,
+} LexerMode;
+
+/* Text being read: the file, or a definition that it refers to. */
+typedef struct {
+    Span rest;
+    uint32_t definition;
+    bool parenthesized;
+    size_t group_count; /* how many groups were open when it began */
+} Frame;
+
+typedef struct {
+    Span opener;
+    PatternFlags outer_flags;
+} OpenGroup;
+
+/* The lexer's state within one rule. */
+typedef struct {
+    Span whole; /* in the file itself, so far */
+    Span opener; /* of the class or string being read */
+    PatternFlags flags;
+    bool started, has_context, failed, class_is_empty;
+    size_t expanded_bytes;
+} PatternState;
+
+typedef struct {
+    Arena *arena;
+    Spec *spec;
+    Diagnostics *diagnostics;
+    size_t error_limit; /* the count of errors at which reading stops */
+    bool lone_pattern;
+
+    LexerMode mode;
+    const Source *const *later_sources;
+    size_t later_source_count;
+    ARRAY(Frame) frames;
+    ARRAY(OpenGroup) groups;
+    PatternState pattern;
+    bool at_line_start;
+    size_t expanded_bytes;
+    const char *line_file; /* from a #line in the spec, or NULL */
+    uint32_t line_shift;   /* modulo 2^32 */
+
+    Interner definition_names, condition_names;
+    ARRAY(ConditionSet) scopes;
+    ARRAY(Span) scope_openers;
+    U32Array named_conditions;
+    Span unfinished_bar; /* a | action that still waits for its code */
+    uint64_t nfa_size, node_count;
+    const Regex *byte_nodes[2][BYTE_COUNT]; /* shared leaves, without and with both cases */
+    Interner class_keys;
+    ARRAY(const Regex *) class_nodes;
+} Reader;
+
+/* Reports only the first error in a rule: the others tend to follow from it. */
+void pattern_error(Reader *reader, Span span, const char *pattern, ...) PRINTF_LIKE(3, 4);
+
+#define READER_WARNING(reader, id, ...)                                                            \
+    report_warning((reader)->diagnostics, &(reader)->spec->options.warnings, id, __VA_ARGS__)
+
+/* What the grammar does with the first section: declarations.c. */
+void add_code(Reader *reader, CodeList *list, Code code);
+void add_definition(Reader *reader, Span name, Span body);
+void add_condition(Reader *reader, Span name, bool exclusive);
+void add_option(Reader *reader, Span name, const Span *value);
+void end_declarations(Reader *reader, Span separator);
+
+/* With the second: rules.c. `action` is NULL for |. */
+void name_condition(Reader *reader, Span name);
+ConditionSet named_conditions(Reader *reader);
+void open_scope(Reader *reader, ConditionSet conditions, Span brace);
+void close_scope(Reader *reader, Span brace);
+void add_rule(Reader *reader, ConditionSet conditions, Pattern pattern);
+void add_eof_rule(Reader *reader, ConditionSet conditions, Span span);
+void add_action(Reader *reader, const Code *action, Span span);
+void add_code_between_rules(Reader *reader, Code code);
+void end_rules(Reader *reader);
+
+/* With patterns: patterns.c. */
+const Regex *build_character(Reader *reader, Character character);
+const Regex *build_class(Reader *reader, CharClass class);
+const Regex *build_concat(Reader *reader, const Regex *left, const Regex *right);
+const Regex *build_either(Reader *reader, const Regex *left, const Regex *right);
+const Regex *build_repeat(Reader *reader, const Regex *body, Bounds bounds);
+CharClass class_of_dot(Reader *reader, PatternFlags flags);
+CharClass class_named(Reader *reader, Span name, bool negated);
+CharClass class_negate(Reader *reader, CharClass class);
+void class_add_range(Reader *reader, CharClass *class, CodePoint first, CodePoint last, Span span);
+
+#endif

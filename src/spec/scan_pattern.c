@@ -1,0 +1,246 @@
+/* The lexer's memory within a pattern: open groups with their flags, and definitions.
+ *
+ * A definition is read again, as text, wherever it is used. A tree would not do: its meaning
+ * depends on the flags around it, and flex does not always put it in parentheses. */
+#include "spec/scan.h"
+
+#include "base/suggest.h"
+
+enum { EXPANSION_PER_STATE = 16 };
+
+void begin_pattern(Reader *reader)
+{
+    const Options *options = &reader->spec->options;
+    const Span here = *unread(reader);
+    reader->mode = MODE_PATTERN;
+    reader->pattern = (PatternState){
+        .whole = {here.source, {here.text.bytes, 0}},
+        .flags = {.caseless = options->caseless, .unicode = options->unicode},
+    };
+}
+
+static bool is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+bool pattern_ends_here(const Reader *reader)
+{
+    size_t frame = reader->frames.count - 1;
+    while (frame > 0 && reader->frames.items[frame].rest.text.length == 0)
+        frame--;
+    const Str rest = reader->frames.items[frame].rest.text;
+    return reader->groups.count == 0 &&
+           (rest.length == 0 || is_blank(rest.bytes[0]) || rest.bytes[0] == '\n');
+}
+
+static void report_unclosed(Reader *reader, size_t outer_groups, const char *hint)
+{
+    if (reader->mode == MODE_CLASS)
+        pattern_error(reader, reader->pattern.opener, "this '[' has no ']'");
+    else if (reader->mode == MODE_STRING)
+        pattern_error(reader, reader->pattern.opener, "this string has no closing quote");
+    else if (reader->groups.count > outer_groups)
+        pattern_error(reader, LAST(reader->groups).opener, "this '(' has no ')'%s", hint);
+    reader->groups.count = outer_groups;
+    reader->mode = MODE_PATTERN;
+}
+
+static TokenKind take_rule_action(Reader *reader, Token *token)
+{
+    const char *start = unread(reader)->text.bytes;
+    while (is_blank(*start))
+        start++;
+    take_to(reader, start);
+    token->span = (Span){unread(reader)->source, {start, 1}};
+    reader->mode = MODE_RULE_START;
+    reader->at_line_start = true;
+
+    if (*start == '|') {
+        take_code_line(reader);
+        return TOKEN_SAME_ACTION;
+    }
+    if (str_starts_with(unread(reader)->text, "%{"))
+        token->value.code = take_percent_block(reader, take_to(reader, start + 2));
+    else
+        token->value.code = take_action(reader);
+    return TOKEN_ACTION;
+}
+
+/* At white space, or at the end of the file. */
+TokenKind end_pattern(Reader *reader, Token *token)
+{
+    const Span rest = *unread(reader);
+    const Span here = {rest.source, {rest.text.bytes, rest.text.length > 0}};
+    const bool at_blank = rest.text.length && is_blank(rest.text.bytes[0]);
+
+    if (reader->frames.count > 1)
+        pattern_error(reader, here,
+                      "a definition cannot hold white space or a comment; write \" \" for a space");
+    else if (reader->lone_pattern && str_trim(rest.text).length)
+        pattern_error(reader, here, "white space ends a pattern; write \" \" for a space");
+    report_unclosed(reader, 0, at_blank ? " before the white space that ends the pattern" : "");
+    if (reader->frames.count > 1) {
+        reader->frames.count = 1;
+        return NO_TOKEN;
+    }
+    if (!reader->lone_pattern)
+        return take_rule_action(reader, token);
+
+    token->span = here;
+    token->value.code = code_at(reader, here);
+    reader->mode = MODE_DONE;
+    return TOKEN_ACTION;
+}
+
+TokenKind end_of_frame(Reader *reader, Token *token)
+{
+    if (reader->frames.count == 1)
+        return end_pattern(reader, token);
+    const Frame frame = POP(reader->frames);
+    if (!frame.parenthesized) {
+        report_unclosed(reader, reader->groups.count, "");
+        return NO_TOKEN;
+    }
+    if (reader->groups.count < frame.group_count)
+        return NO_TOKEN;
+    report_unclosed(reader, frame.group_count, " in its definition");
+    reader->pattern.flags = POP(reader->groups).outer_flags;
+    return ')';
+}
+
+static bool push_group(Reader *reader, Span opener)
+{
+    if (reader->groups.count >= MAX_NESTING)
+        pattern_error(reader, opener, "parentheses and definitions nest more than %d deep",
+                      MAX_NESTING);
+    PUSH(reader->arena, reader->groups, (OpenGroup){opener, reader->pattern.flags});
+    return !reader->pattern.failed;
+}
+
+TokenKind open_group(Reader *reader, Span opener)
+{
+    PatternFlags *flags = &reader->pattern.flags;
+    bool on = true;
+    if (!push_group(reader, opener))
+        return TOKEN_SPEC_error;
+
+    for (size_t i = 2; i + 1 < opener.text.length; i++) {
+        const char letter = opener.text.bytes[i];
+        if (letter == '-')
+            on = false;
+        else if (letter == 'i' || letter == 'I')
+            flags->caseless = on;
+        else if (letter == 's' || letter == 'S')
+            flags->dot_matches_newline = on;
+        else if (letter == 'x' || letter == 'X')
+            flags->extended = on;
+        else
+            pattern_error(reader, span_trimmed(opener, i, opener.text.length - i - 1),
+                          "unknown flag '%c'; there are i, s and x", letter);
+    }
+    return '(';
+}
+
+TokenKind close_group(Reader *reader, Span closer)
+{
+    const Frame frame = LAST(reader->frames);
+    if (reader->groups.count <= (frame.parenthesized ? frame.group_count : 0)) {
+        pattern_error(reader, closer, "this ')' has no '('; write \")\" to match it");
+        return TOKEN_SPEC_error;
+    }
+    reader->pattern.flags = POP(reader->groups).outer_flags;
+    return ')';
+}
+
+static bool may_expand(Reader *reader, Span name, uint32_t id)
+{
+    const size_t length = reader->spec->definitions.items[id].body.text.length;
+    for (size_t i = 1; i < reader->frames.count; i++)
+        if (reader->frames.items[i].definition == id)
+            pattern_error(reader, name, "'%.*s' is defined in terms of itself", STR_ARG(name.text));
+    if (reader->frames.count > MAX_NESTING)
+        pattern_error(reader, name, "definitions nest more than %d deep", MAX_NESTING);
+
+    reader->pattern.expanded_bytes += length;
+    reader->expanded_bytes += length;
+    if (reader->pattern.expanded_bytes > MAX_RULE_EXPANSION)
+        pattern_error(reader, reader->pattern.whole,
+                      "the definitions in this rule expand to more than %d bytes",
+                      MAX_RULE_EXPANSION);
+    if (reader->expanded_bytes > limit_for(reader->spec->options.max_states, EXPANSION_PER_STATE))
+        pattern_error(reader, reader->pattern.whole,
+                      "this rule takes the expanded definitions past their limit; --max-states "
+                      "raises it");
+    return !reader->pattern.failed;
+}
+
+/* flex leaves out the parentheses where they would hide a ^ or a $, and from a definition that
+ * ends a trailing context. */
+static bool needs_parentheses(const Reader *reader, Str body)
+{
+    return !reader->spec->options.lex_compat && body.bytes[0] != '^' &&
+           body.bytes[body.length - 1] != '$' &&
+           !(reader->pattern.has_context && pattern_ends_here(reader));
+}
+
+TokenKind expand_definition(Reader *reader, Span reference)
+{
+    const Span name = span_trimmed(reference, 1, 1);
+    if (reader->pattern.failed)
+        return TOKEN_SPEC_error;
+    const uint32_t id = intern_find(&reader->definition_names, name.text);
+    if (id == NOT_INTERNED) {
+        pattern_error(reader, name, "undefined definition '%.*s'%s", STR_ARG(name.text),
+                      suggest_among(reader->arena, name.text, &reader->definition_names));
+        return TOKEN_SPEC_error;
+    }
+    Definition *definition = &reader->spec->definitions.items[id];
+    definition->used = true;
+    if (definition->body.text.length == 0 || !may_expand(reader, name, id))
+        return TOKEN_SPEC_error;
+
+    const bool parenthesized = needs_parentheses(reader, definition->body.text);
+    if (parenthesized && !push_group(reader, reference))
+        return TOKEN_SPEC_error;
+    PUSH(reader->arena, reader->frames,
+         (Frame){definition->body, id, parenthesized, reader->groups.count});
+    return parenthesized ? '(' : NO_TOKEN;
+}
+
+TokenKind give_character(Reader *reader, Token *token, CodePoint value)
+{
+    if (value >= BYTE_COUNT) {
+        pattern_error(reader, token->span, "this escape is larger than a byte");
+        return TOKEN_SPEC_error;
+    }
+    if (value > 127 && reader->spec->options.seven_bit)
+        pattern_error(reader, token->span, "a 7-bit scanner cannot match this byte; use -8");
+    token->value.character = (Character){value, reader->pattern.flags};
+    return TOKEN_CHARACTER;
+}
+
+static uint32_t take_count(const char **digit)
+{
+    uint64_t count = 0;
+    for (; **digit >= '0' && **digit <= '9'; ++*digit)
+        count = count < UNBOUNDED ? count * 10 + (uint64_t) (**digit - '0') : count;
+    return count < UNBOUNDED ? (uint32_t) count : UNBOUNDED - 1;
+}
+
+/* The token is {n}, {n,} or {n,m}. */
+TokenKind give_bounds(Reader *reader, Token *token)
+{
+    const Options *options = &reader->spec->options;
+    const char *cursor = token->span.text.bytes + 1;
+    Bounds bounds;
+    bounds.max = bounds.min = take_count(&cursor);
+    if (*cursor++ == ',')
+        bounds.max = *cursor == '}' ? UNBOUNDED : take_count(&cursor);
+    if (bounds.min > bounds.max) {
+        pattern_error(reader, token->span, "the smaller count must come first");
+        return TOKEN_SPEC_error;
+    }
+    token->value.bounds = bounds;
+    return options->lex_compat || options->posix_compat ? TOKEN_LOOSE_BOUNDS : TOKEN_BOUNDS;
+}

@@ -1,0 +1,50 @@
+#include "tables/tables.h"
+
+void tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
+                const uint32_t *values, size_t count)
+{
+    if (count == 0)
+        return;
+    uint32_t bits = 0;
+    for (size_t i = 0; i < count; i++)
+        bits |= values[i];
+    const Table table = {name, purpose, values, count, bits > UINT16_MAX ? 4 : bits > UINT8_MAX ? 2 : 1};
+
+    PUSH(arena, tables->arrays, table);
+    Table *place = &LAST(tables->arrays);
+    for (; place > tables->arrays.items && place[-1].width < table.width; place--)
+        *place = place[-1];
+    *place = table;
+}
+
+void tables_define(Arena *arena, Tables *tables, const char *name, uint32_t value)
+{
+    PUSH(arena, tables->constants, (Constant){name, value});
+}
+
+void tables_add_classes(Arena *arena, Tables *tables, const ByteClasses *classes)
+{
+    uint32_t *class_of = u32_filled(arena, BYTE_COUNT, classes->count);
+    for (unsigned byte = 1; byte < BYTE_COUNT; byte++)
+        class_of[byte] = classes->of_byte[byte];
+    tables_add(arena, tables, "class", "the class of each byte", class_of, BYTE_COUNT);
+    tables_define(arena, tables, "YY_NUL_CLASS", classes->of_byte[0]);
+    tables_define(arena, tables, "YY_END_CLASS", classes->count);
+}
+
+void tables_add_starts(Arena *arena, Tables *tables, const Dfa *dfa, const uint32_t *id_of)
+{
+    uint32_t *starts = NEW_ARRAY(arena, uint32_t, dfa->start_count);
+    for (uint32_t i = 0; i < dfa->start_count; i++)
+        starts[i] = dfa->starts[i] == NO_STATE ? 0 : id_of[dfa->starts[i]];
+    tables_add(arena, tables, "start", "the start states", starts, dfa->start_count);
+}
+
+size_t tables_bytes(const Tables *tables)
+{
+    const size_t alignment = tables->arrays.items[0].width;
+    size_t bytes = 0;
+    for (size_t i = 0; i < tables->arrays.count; i++)
+        bytes += tables->arrays.items[i].count * tables->arrays.items[i].width;
+    return (bytes + alignment - 1) / alignment * alignment;
+}

@@ -1,0 +1,46 @@
+/* An encoded automaton: named arrays and constants. docs/table-format.md explains the names. */
+#ifndef MINLEX_TABLES_TABLES_H
+#define MINLEX_TABLES_TABLES_H
+
+#include "automata/byte_classes.h"
+
+typedef struct {
+    const char *name;
+    const char *purpose;
+    const uint32_t *values;
+    size_t count;
+    unsigned width; /* in bytes: the narrowest of 1, 2 and 4 */
+} Table;
+
+typedef struct {
+    const char *name;
+    uint32_t value;
+} Constant;
+
+typedef struct {
+    ARRAY(Table) arrays; /* widest first, so that as members of one struct they need no padding */
+    ARRAY(Constant) constants;
+} Tables;
+
+typedef enum { TABLES_COMPACT, TABLES_FAST } TableMode;
+
+/* In the tables a state that is 0 is dead. NUL ends every buffer, so its class is one that no
+ * state moves on; a NUL that is input has the class YY_NUL_CLASS. */
+Tables encode_compact(Arena *arena, const ByteDfa *automaton);
+Tables encode_fast(Arena *arena, const ByteDfa *automaton);
+
+/* Keeps the pointer. An array without values is left out. */
+void tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
+                const uint32_t *values, size_t count);
+void tables_define(Arena *arena, Tables *tables, const char *name, uint32_t value);
+
+/* Adds the map from bytes to classes, and the constants about it. */
+void tables_add_classes(Arena *arena, Tables *tables, const ByteClasses *classes);
+
+/* Adds the start states, as `id_of` numbers them. */
+void tables_add_starts(Arena *arena, Tables *tables, const Dfa *dfa, const uint32_t *id_of);
+
+/* The size of the struct that holds the arrays. */
+size_t tables_bytes(const Tables *tables);
+
+#endif
