@@ -1,12 +1,14 @@
 AC_INIT([minlex], [0.1.0])
 AC_CONFIG_SRCDIR([grammar/spec_parser.y])
 AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([build-aux])
 AM_INIT_AUTOMAKE([foreign subdir-objects -Wall -Werror tar-ustar])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
+: "${AR_FLAGS=cr}"
 AM_PROG_AR
-AC_PROG_RANLIB
+LT_INIT([disable-static])
 AC_PROG_LN_S
 AC_PROG_MKDIR_P
 
@@ -21,6 +23,11 @@ AS_IF([test ! -f "$srcdir/grammar/spec_parser.c"], [
             AC_MSG_ERROR([building from a checkout needs $tool; ./bootstrap.sh installs it])
     done
 ])
+
+# Only the tests need these.
+AC_CHECK_PROGS([TEST_CXX], [c++ g++ clang++])
+AC_CHECK_HEADER([CUnit/Basic.h], [have_cunit=yes], [have_cunit=no])
+AM_CONDITIONAL([HAVE_CUNIT], [test "$have_cunit" = yes])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -6,7 +6,7 @@ generated_grammar = \
     grammar/spec_parser.c \
     grammar/spec_parser.h
 
-libcore_a_SOURCES += $(generated_grammar)
+libcore_la_SOURCES += $(generated_grammar)
 BUILT_SOURCES += $(generated_grammar)
 MAINTAINERCLEANFILES += $(generated_grammar)
 EXTRA_DIST += \

@@ -101,7 +101,8 @@ void MINLEX_METHOD yy_flush_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
         yy_load_buffer_state(MINLEX_SELF);
 }
 
-MINLEX_STATIC void MINLEX_METHOD yy_init_buffer(YY_BUFFER_STATE yy_buffer, MINLEX_FILE yy_file MINLEX_AND_SCANNER)
+MINLEX_STATIC void MINLEX_METHOD yy_init_buffer(YY_BUFFER_STATE yy_buffer,
+                                                MINLEX_FILE yy_file MINLEX_AND_SCANNER)
 {
 #if MINLEX_CXX
     yy_buffer->yy_input_file = yy_file.rdbuf();

@@ -1,10 +1,12 @@
 yyFlexLexer::yyFlexLexer(std::istream *yy_in, std::ostream *yy_out)
-    : yyin(yy_in ? yy_in->rdbuf() : std::cin.rdbuf()), yyout(yy_out ? yy_out->rdbuf() : std::cout.rdbuf())
+    : yyin(yy_in ? yy_in->rdbuf() : std::cin.rdbuf()),
+      yyout(yy_out ? yy_out->rdbuf() : std::cout.rdbuf())
 {
     ctor_common();
 }
 
-yyFlexLexer::yyFlexLexer(std::istream &yy_in, std::ostream &yy_out) : yyin(yy_in.rdbuf()), yyout(yy_out.rdbuf())
+yyFlexLexer::yyFlexLexer(std::istream &yy_in, std::ostream &yy_out)
+    : yyin(yy_in.rdbuf()), yyout(yy_out.rdbuf())
 {
     ctor_common();
 }

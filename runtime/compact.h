@@ -1,7 +1,7 @@
 /* The matcher for compact tables. A state below YY_FIRST_ROW has no transitions, and 0 is dead. */
 
 #define YY_ACCEPT(yy_state) ((size_t) yy_tables.yy_accept[yy_state])
-#define YY_FALLBACK(yy_state) ((size_t) yy_tables.yy_fallback[(yy_state) - YY_FIRST_ROW])
+#define YY_FALLBACK(yy_state) ((size_t) yy_tables.yy_fallback[(yy_state) -YY_FIRST_ROW])
 
 static YY_COLD size_t yy_step(size_t yy_row, size_t yy_class)
 {
@@ -9,6 +9,10 @@ static YY_COLD size_t yy_step(size_t yy_row, size_t yy_class)
         return 0;
     for (; yy_row >= YY_FIRST_ROW; yy_row = YY_FALLBACK(yy_row)) {
         size_t yy_slot;
+#if YY_HAS_SWEEPS
+        if (yy_row >= YY_STATE_COUNT)
+            return yy_row - YY_STATE_COUNT;
+#endif
 #if YY_CHAIN_COUNT
         if (yy_row >= YY_FIRST_CHAIN) {
             if (yy_tables.yy_chain[yy_row - YY_FIRST_CHAIN] == yy_class)
@@ -31,7 +35,8 @@ static YY_INLINE int yy_can_move(size_t yy_state)
 {
 #if YY_CHAIN_COUNT
     if (yy_state >= YY_FIRST_CHAIN)
-        return yy_tables.yy_chain[yy_state - YY_FIRST_CHAIN] < YY_END_CLASS || YY_FALLBACK(yy_state);
+        return yy_tables.yy_chain[yy_state - YY_FIRST_CHAIN] < YY_END_CLASS ||
+               YY_FALLBACK(yy_state);
 #endif
     return yy_state >= YY_FIRST_ROW;
 }
@@ -57,7 +62,8 @@ static YY_INLINE size_t yy_run(size_t yy_state, char **yy_cursor, const char *yy
         }
 #endif
 #if YY_LOOP_COUNT
-        if (yy_row < YY_FIRST_ROW + YY_LOOP_COUNT && YY_LOOP_TAKES(yy_row - YY_FIRST_ROW, yy_class)) {
+        if (yy_row < YY_FIRST_ROW + YY_LOOP_COUNT &&
+            YY_LOOP_TAKES(yy_row - YY_FIRST_ROW, yy_class)) {
             yy_state = yy_row;
             yy_p = yy_skip_loop(yy_row - YY_FIRST_ROW, yy_p + 1, yy_limit);
             yy_class = YY_CLASS_AT(yy_p);
@@ -76,6 +82,14 @@ static YY_INLINE size_t yy_run(size_t yy_state, char **yy_cursor, const char *yy
         yy_row = YY_FALLBACK(yy_row);
         if (yy_row < YY_FIRST_ROW)
             break;
+#if YY_HAS_SWEEPS
+        if (yy_row >= YY_STATE_COUNT) {
+            if (yy_class == YY_END_CLASS)
+                break;
+            yy_state = yy_row -= YY_STATE_COUNT;
+            yy_class = YY_CLASS_AT(++yy_p);
+        }
+#endif
     }
     if (yy_row && yy_class != YY_END_CLASS) {
         yy_state = yy_row;

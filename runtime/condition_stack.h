@@ -42,6 +42,7 @@ MINLEX_STATIC int MINLEX_METHOD yy_top_state(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
 
-    return YY_G(yy_start_stack_ptr) > 0 ? YY_G(yy_start_stack)[YY_G(yy_start_stack_ptr) - 1] : YY_START;
+    return YY_G(yy_start_stack_ptr) > 0 ? YY_G(yy_start_stack)[YY_G(yy_start_stack_ptr) - 1]
+                                        : YY_START;
 }
 #endif

@@ -10,7 +10,8 @@ MINLEX_STATIC int MINLEX_METHOD yy_less(int yy_count MINLEX_AND_SCANNER)
     *yy_cursor = YY_G(yy_hold_char);
     if (YY_G(yy_taken) && yy_cursor - yytext_ptr >= YY_G(yy_taken)) {
         /* What input() took stays taken: the token moves up to join the text after it. */
-        memmove(yytext_ptr + YY_G(yy_taken), yytext_ptr, (size_t) (yy_cursor - yytext_ptr - YY_G(yy_taken)));
+        memmove(yytext_ptr + YY_G(yy_taken), yytext_ptr,
+                (size_t) (yy_cursor - yytext_ptr - YY_G(yy_taken)));
         yytext_ptr += YY_G(yy_taken);
     }
     YY_G(yy_taken) = 0;
@@ -29,7 +30,8 @@ MINLEX_STATIC int MINLEX_METHOD yy_less(int yy_count MINLEX_AND_SCANNER)
     }
     YY_G(yy_c_buf_p) = yytext_ptr + yy_offset;
 #if MINLEX_YYLINENO
-    YY_ADD_LINES(yy_count_lines(yy_cursor, YY_G(yy_c_buf_p)) - yy_count_lines(YY_G(yy_c_buf_p), yy_cursor));
+    YY_ADD_LINES(yy_count_lines(yy_cursor, YY_G(yy_c_buf_p)) -
+                 yy_count_lines(YY_G(yy_c_buf_p), yy_cursor));
 #endif
     YY_G(yy_hold_char) = *YY_G(yy_c_buf_p);
     *YY_G(yy_c_buf_p) = '\0';
@@ -56,7 +58,7 @@ MINLEX_STATIC void MINLEX_METHOD yyunput(int yy_c, char *yy_text MINLEX_AND_SCAN
     yy_buffer = YY_CURRENT_BUFFER_LVALUE;
     /* Room in proportion to the text that has to move keeps the cost of each byte constant. */
     if (YY_G(yy_c_buf_p) == yy_buffer->yy_ch_buf)
-        YY_RELOCATE((size_t) yy_buffer->yy_n_chars / 2 + 64, 0, return);
+        YY_RELOCATE((size_t) yy_buffer->yy_n_chars / 2 + 64, 0, return );
 
     *YY_G(yy_c_buf_p)-- = YY_G(yy_hold_char);
     YY_G(yy_hold_char) = (char) yy_c;
@@ -105,7 +107,8 @@ MINLEX_STATIC int MINLEX_METHOD MINLEX_INPUT(MINLEX_SCANNER)
 #if MINLEX_DOOMED
     if (YY_CURRENT_BUFFER_LVALUE->yy_doomed_count) {
         *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
-        if (YY_G(yy_c_buf_p) - YY_CURRENT_BUFFER_LVALUE->yy_ch_buf == YY_CURRENT_BUFFER_LVALUE->yy_doomed_at)
+        if (YY_G(yy_c_buf_p) - YY_CURRENT_BUFFER_LVALUE->yy_ch_buf ==
+            YY_CURRENT_BUFFER_LVALUE->yy_doomed_at)
             yy_move_doomed(YY_CURRENT_BUFFER_LVALUE, YY_G(yy_c_buf_p) + 1);
     }
 #endif

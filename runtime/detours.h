@@ -1,9 +1,10 @@
 /* What follows is off the usual path. */
 #if MINLEX_DOOMED || MINLEX_PUSH
 
-yy_begin_warily:
+yy_begin_warily :
 #if MINLEX_PUSH
-if (YY_G(yy_paused_length) && YY_G(yy_paused_start) == yy_state) {
+    if (YY_G(yy_paused_length) && YY_G(yy_paused_start) == yy_state)
+{
     yy_state = YY_G(yy_paused_state);
     yy_cp += YY_G(yy_paused_length);
     YY_G(yy_paused_length) = 0;
@@ -34,14 +35,13 @@ YY_G(yy_paused_length) = 0;
         goto yy_settle;
 }
 #else
-goto yy_scan;
+    goto yy_scan;
 #endif
 #endif
 
-yy_stalled: /* at a NUL, at the end of the buffer, or in a state that does not accept */
+yy_stalled : /* at a NUL, at the end of the buffer, or in a state that does not accept */
 #if MINLEX_DEBUG
-if (yy_flex_debug && !*yy_cp)
-    YY_DEBUG_NOTE("--(end of buffer or a NUL)\n");
+             if (yy_flex_debug && !*yy_cp) YY_DEBUG_NOTE("--(end of buffer or a NUL)\n");
 #endif
 if (yy_cp < YY_G(yy_end)) {
     const size_t yy_next = *yy_cp ? 0 : yy_step(yy_state, YY_NUL_CLASS);
@@ -118,11 +118,11 @@ goto yy_matched;
 #if MINLEX_REJECT
 
 goto yy_reject; /* so that the label is used whatever the actions say */
-yy_reject:
+yy_reject :
 #if MINLEX_YYMORE && MINLEX_ARRAY
-yyless(YY_G(yy_more_offset));
+    yyless(YY_G(yy_more_offset));
 #else
-yyless(YY_MORE_ADJ);
+    yyless(YY_MORE_ADJ);
 #endif
 yy_bp = YY_G(yy_c_buf_p);
 *yy_bp = YY_G(yy_hold_char);
@@ -136,20 +136,16 @@ goto yy_chosen;
 #endif
 #if MINLEX_MAX_TOKEN || MINLEX_ARRAY
 
-yy_too_long:
-YY_FAIL(TOKEN_TOO_LONG);
+yy_too_long : YY_FAIL(TOKEN_TOO_LONG);
 goto yy_give_up;
 #endif
 #if MINLEX_DOOMED || MINLEX_REJECT || MINLEX_CUT_SEARCH
 
-yy_out_of_memory:
-YY_FAIL(NO_MEMORY);
+yy_out_of_memory : YY_FAIL(NO_MEMORY);
 goto yy_give_up;
 #endif
 
-yy_end_of_input:
-if (!YY_WRAP_UP())
-    continue;
+yy_end_of_input : if (!YY_WRAP_UP()) continue;
 /* As in flex, the NUL that ends the buffer counts. */
 #if MINLEX_ARRAY && MINLEX_YYMORE
 yyleng = YY_G(yy_more_offset) + 1;
@@ -167,10 +163,9 @@ if (yy_flex_debug)
 yy_case = (size_t) YY_STATE_EOF(YY_START);
 goto yy_dispatch;
 
-yy_give_up:
-return YY_SCAN_ERROR;
+yy_give_up : return YY_SCAN_ERROR;
 #else
-yy_give_up: /* YY_FATAL_ERROR has returned */
-yy_case = (size_t) YY_STATE_EOF(YY_START);
+yy_give_up : /* YY_FATAL_ERROR has returned */
+             yy_case = (size_t) YY_STATE_EOF(YY_START);
 goto yy_dispatch;
 #endif

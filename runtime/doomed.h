@@ -26,14 +26,17 @@ static YY_COLD int yy_step_all(int *yy_states, int yy_count, const char *yy_p)
 /* This must happen before an action can change the text that is passed. */
 static YY_COLD void yy_move_doomed(YY_BUFFER_STATE yy_buffer, const char *yy_to)
 {
-    const char *yy_p = yy_buffer->yy_ch_buf + (yy_buffer->yy_doomed_count ? yy_buffer->yy_doomed_at : 0);
+    const char *yy_p =
+        yy_buffer->yy_ch_buf + (yy_buffer->yy_doomed_count ? yy_buffer->yy_doomed_at : 0);
 
     for (; yy_p < yy_to && yy_buffer->yy_doomed_count; yy_p++, yy_buffer->yy_doomed_at++)
-        yy_buffer->yy_doomed_count = yy_step_all(yy_buffer->yy_doomed, yy_buffer->yy_doomed_count, yy_p);
+        yy_buffer->yy_doomed_count =
+            yy_step_all(yy_buffer->yy_doomed, yy_buffer->yy_doomed_count, yy_p);
 }
 
 /* Remembers that no match comes from the state at yy_p. False if memory runs out. */
-static YY_COLD int yy_doom(YY_BUFFER_STATE yy_buffer, size_t yy_state, const char *yy_p MINLEX_AND_SCANNER)
+static YY_COLD int yy_doom(YY_BUFFER_STATE yy_buffer, size_t yy_state,
+                           const char *yy_p MINLEX_AND_SCANNER)
 {
     int *yy_states = yy_buffer->yy_doomed;
     int yy_distinct = 0, yy_i;

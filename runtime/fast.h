@@ -1,6 +1,7 @@
 /* The matcher for fast tables. A state below YY_FIRST_ROW has no transitions, and 0 is dead. */
 
-#define YY_CELL(yy_state, yy_column) ((size_t) yy_tables.yy_rows[((yy_state) << YY_ROW_SHIFT) + (yy_column)])
+#define YY_CELL(yy_state, yy_column)                                                               \
+    ((size_t) yy_tables.yy_rows[((yy_state) << YY_ROW_SHIFT) + (yy_column)])
 #define YY_ACCEPT(yy_state) YY_CELL(yy_state, YY_END_CLASS + 1)
 #define YY_LOOP_OF(yy_state) YY_CELL(yy_state, YY_END_CLASS + 2)
 #define yy_step(yy_state, yy_class) YY_CELL(yy_state, yy_class)

@@ -32,8 +32,8 @@ MINLEX_FIELD yy_state_type *yy_marks; /* the same for the head of a trailing con
 MINLEX_FIELD int yy_marks_size;
 #endif
 #if MINLEX_PUSH
-MINLEX_FIELD YY_BUFFER_STATE yy_fed;                      /* where yyfeed puts its bytes */
-MINLEX_FIELD size_t yy_paused_start, yy_paused_state;     /* of a match that ran out of them */
+MINLEX_FIELD YY_BUFFER_STATE yy_fed;                  /* where yyfeed puts its bytes */
+MINLEX_FIELD size_t yy_paused_start, yy_paused_state; /* of a match that ran out of them */
 MINLEX_FIELD int yy_paused_length;
 #endif
 #if MINLEX_NO_EXIT

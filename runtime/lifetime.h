@@ -88,7 +88,8 @@ int yylex_destroy(MINLEX_SCANNER)
     size_t yy_i;
 
     for (yy_i = 0; yy_stack && yy_i <= YY_G(yy_buffer_stack_top); yy_i++)
-        if (yy_stack[yy_i] && (yy_i == YY_G(yy_buffer_stack_top) || yy_stack[yy_i] != yy_stack[yy_i + 1]))
+        if (yy_stack[yy_i] &&
+            (yy_i == YY_G(yy_buffer_stack_top) || yy_stack[yy_i] != yy_stack[yy_i + 1]))
             yy_free_buffer(yy_stack[yy_i] MINLEX_AND_SELF);
 #if MINLEX_PUSH
     if (YY_G(yy_fed))

@@ -36,7 +36,7 @@ runtime_files = \
 
 EXTRA_DIST += $(runtime_files) src/emit/embed.sh
 CLEANFILES += runtime/embedded.c
-nodist_libcore_a_SOURCES = runtime/embedded.c
+nodist_libcore_la_SOURCES = runtime/embedded.c
 
 runtime/embedded.c: $(runtime_files) src/emit/embed.sh
 	$(AM_V_GEN)$(MKDIR_P) runtime && \

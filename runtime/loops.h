@@ -38,8 +38,9 @@ static YY_INLINE char *yy_find_stop(size_t yy_loop, char *yy_p, const char *yy_l
         yy_vector yy_block;
         int yy_index;
         __builtin_memcpy(&yy_block, yy_p, 16);
-        yy_index = yy_first_set((yy_vector) ((yy_block == yy_a) | (yy_block == yy_b) |
-                                             (yy_block == yy_c) | (yy_block - yy_first <= yy_span)));
+        yy_index =
+            yy_first_set((yy_vector) ((yy_block == yy_a) | (yy_block == yy_b) | (yy_block == yy_c) |
+                                      (yy_block - yy_first <= yy_span)));
         if (yy_index < 16)
             return yy_p + yy_index;
     }

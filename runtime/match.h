@@ -25,8 +25,7 @@ if (YY_RARELY(yy_wary))
     goto yy_begin_warily;
 #endif
 
-yy_scan:
-yy_state = yy_run(yy_state, &yy_cp, YY_G(yy_end));
+yy_scan : yy_state = yy_run(yy_state, &yy_cp, YY_G(yy_end));
 #if MINLEX_MAX_TOKEN
 if (YY_RARELY(yy_cp - yy_bp > YY_MAX_TOKEN - YY_MORE_ADJ))
     goto yy_too_long;
@@ -35,14 +34,13 @@ yy_case = YY_ACCEPT(yy_state);
 if (YY_RARELY(!*yy_cp || !yy_case))
     goto yy_stalled;
 
-yy_matched:
+yy_matched :
 #if MINLEX_REJECT
-yy_choice = yy_case;
+    yy_choice = yy_case;
 yy_reach = (int) (yy_cp - yy_bp);
 if (!yy_trace(&YY_G(yy_path), &YY_G(yy_path_size), YY_START_STATE, yy_bp, yy_reach MINLEX_AND_SELF))
     goto yy_out_of_memory;
-yy_chosen:
-yy_case = yy_tables.yy_choices[yy_choice];
+yy_chosen : yy_case = yy_tables.yy_choices[yy_choice];
 #endif
 #if MINLEX_CUTS
 if (yy_case >= YY_FIRST_CUT) {

@@ -1,6 +1,7 @@
 #if MINLEX_KEEP_yy_scan_buffer || MINLEX_KEEP_yy_scan_bytes || MINLEX_KEEP_yy_scan_string
 /* Switches to a new buffer over yy_memory, or else over a copy of yy_bytes. */
-static YY_BUFFER_STATE yy_scan_memory(char *yy_memory, const char *yy_bytes, size_t yy_length MINLEX_AND_SCANNER)
+static YY_BUFFER_STATE yy_scan_memory(char *yy_memory, const char *yy_bytes,
+                                      size_t yy_length MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
     YY_BUFFER_STATE yy_buffer;

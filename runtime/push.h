@@ -22,18 +22,21 @@ int yyfeed(const char *yy_bytes, size_t yy_length, yyscan_t yyscanner)
 
     if (!yy_buffer)
         return -1;
-    if (yy_length > (size_t) (yy_buffer->yy_buf_size - yy_buffer->yy_n_chars) || !yy_buffer->yy_is_our_buffer) {
+    if (yy_length > (size_t) (yy_buffer->yy_buf_size - yy_buffer->yy_n_chars) ||
+        !yy_buffer->yy_is_our_buffer) {
         /* Spare room in proportion to the text that has to move keeps the cost of each byte
          * constant. While an action has another buffer current, this one has no token. */
         const int yy_is_current = yy_buffer == YY_CURRENT_BUFFER;
         const char *yy_kept = yy_is_current ? yytext_ptr : yy_buffer->yy_buf_pos;
-        const size_t yy_spare = (size_t) (yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars - yy_kept) / 2;
+        const size_t yy_spare =
+            (size_t) (yy_buffer->yy_ch_buf + yy_buffer->yy_n_chars - yy_kept) / 2;
         const size_t yy_back = yy_length > YY_MAX_BUFFER ? yy_length : yy_length + yy_spare;
 
         yy_tail = yy_buffer->yy_buf_pos;
         if (yy_is_current) {
             YY_RELOCATE(0, yy_back, return -1);
-        } else if (yy_relocate(yy_buffer, &yy_tail, &yy_buffer->yy_buf_pos, 0, yy_back, yyscanner)) {
+        } else if (yy_relocate(yy_buffer, &yy_tail, &yy_buffer->yy_buf_pos, 0, yy_back,
+                               yyscanner)) {
             YY_FAIL(NO_MEMORY);
             return -1;
         }

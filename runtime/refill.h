@@ -7,7 +7,8 @@ static void yy_set_length(YY_BUFFER_STATE yy_buffer, int yy_length)
 }
 
 #define YY_LOAD_LENGTH(yy_buffer)                                                                  \
-    (YY_G(yy_n_chars) = (yy_buffer)->yy_n_chars, YY_G(yy_end) = (yy_buffer)->yy_ch_buf + YY_G(yy_n_chars))
+    (YY_G(yy_n_chars) = (yy_buffer)->yy_n_chars,                                                   \
+     YY_G(yy_end) = (yy_buffer)->yy_ch_buf + YY_G(yy_n_chars))
 
 /* Drops the text before yy_text and yy_cursor, moves the rest to offset yy_front, and leaves room
  * for yy_back bytes after it. Both pointers move along. Memory that belongs to the user is copied,
@@ -55,7 +56,7 @@ static YY_COLD int yy_relocate(YY_BUFFER_STATE yy_buffer, char **yy_text, char *
 }
 
 /* yy_relocate for the current buffer, or else the statement yy_on_failure. */
-#define YY_RELOCATE(yy_front, yy_back, yy_on_failure)                                                 \
+#define YY_RELOCATE(yy_front, yy_back, yy_on_failure)                                              \
     do {                                                                                           \
         const int yy_problem = yy_relocate(yy_buffer, &yytext_ptr, &YY_G(yy_c_buf_p), yy_front,    \
                                            yy_back MINLEX_AND_SELF);                               \
@@ -64,7 +65,7 @@ static YY_COLD int yy_relocate(YY_BUFFER_STATE yy_buffer, char **yy_text, char *
         if (yy_problem == 2)                                                                       \
             YY_FAIL(TOKEN_TOO_LONG);                                                               \
         if (yy_problem)                                                                            \
-            yy_on_failure;                                                                     \
+            yy_on_failure;                                                                         \
         YY_LOAD_LENGTH(yy_buffer);                                                                 \
     } while (0)
 

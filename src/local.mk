@@ -7,4 +7,6 @@ include src/tables/local.mk
 include src/emit/local.mk
 include src/pipeline/local.mk
 include src/inspect/local.mk
+include src/formats/local.mk
+include src/library/local.mk
 include src/cli/local.mk

@@ -61,7 +61,8 @@ ByteDfa merge_byte_classes(Arena *arena, const ByteDfa *automaton)
 
     merged.classes.count = 0;
     for (Symbol symbol = 0; symbol < dfa->symbol_count; symbol++)
-        renamed[symbol] = leader[symbol] == symbol ? merged.classes.count++ : renamed[leader[symbol]];
+        renamed[symbol] =
+            leader[symbol] == symbol ? merged.classes.count++ : renamed[leader[symbol]];
     for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
         merged.classes.of_byte[byte] = (uint8_t) renamed[automaton->classes.of_byte[byte]];
 

@@ -29,7 +29,8 @@ StateId kernels_finish(Kernels *kernels)
 
     HashSlot *slot = hash_slot_at(&kernels->index, hash);
     for (size_t probe = hash;
-         slot->id_plus_one && (slot->hash != hash || !is_the_attempt(kernels, slot->id_plus_one - 1));)
+         slot->id_plus_one &&
+         (slot->hash != hash || !is_the_attempt(kernels, slot->id_plus_one - 1));)
         slot = hash_slot_at(&kernels->index, ++probe);
 
     if (slot->id_plus_one) {

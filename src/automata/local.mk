@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+libcore_la_SOURCES += \
     src/automata/byte_classes.c \
     src/automata/byte_classes.h \
     src/automata/dfa.c \

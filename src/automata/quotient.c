@@ -47,8 +47,8 @@ Dfa dfa_quotient(Arena *arena, const Dfa *dfa, StateId *block_of)
         if (block_of[state] != NO_STATE)
             block_of[state] = numbering.number_of[block_of[state]];
     arena_free(scratch);
-    return (Dfa){numbering.count, dfa->symbol_count, dfa->start_count, starts, labels, first_edge,
-                 edges};
+    return (Dfa){
+        numbering.count, dfa->symbol_count, dfa->start_count, starts, labels, first_edge, edges};
 }
 
 /* Marks all that can be reached from the states already marked. */

@@ -176,8 +176,10 @@ static SubsetOutcome check_limits(const Builder *builder, uint32_t max_states)
     const size_t members = builder->kernels.members.count;
     if (kernels_count(&builder->kernels) > max_states)
         return SUBSET_TOO_MANY_STATES;
-    if (edges > limit_for(max_states, EDGES_PER_STATE) || members > limit_for(max_states, MEMBERS_PER_STATE) ||
-        builder->steps > limit_for(max_states, STEPS_PER_STATE) || edges > INT32_MAX || members > INT32_MAX)
+    if (edges > limit_for(max_states, EDGES_PER_STATE) ||
+        members > limit_for(max_states, MEMBERS_PER_STATE) ||
+        builder->steps > limit_for(max_states, STEPS_PER_STATE) || edges > INT32_MAX ||
+        members > INT32_MAX)
         return SUBSET_TOO_COSTLY;
     return SUBSET_COMPLETE;
 }

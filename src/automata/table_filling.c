@@ -14,7 +14,8 @@ static bool leads_to_marked(const Dfa *dfa, const bool *marked, StateId p, State
     if (dfa_edges_end(dfa, p) - a != dfa_edges_end(dfa, q) - b)
         return true;
     for (; a < dfa_edges_end(dfa, p); a++, b++)
-        if (a->symbol != b->symbol || (a->target != b->target && marked[cell(a->target, b->target)]))
+        if (a->symbol != b->symbol ||
+            (a->target != b->target && marked[cell(a->target, b->target)]))
             return true;
     return false;
 }

@@ -32,7 +32,8 @@ static NfaStateId add_either(Thompson *thompson, const Regex *regex, Direction d
     NfaStateId choices = NO_STATE;
     for (bool more = true; more; regex = more ? regex->left : regex) {
         more = regex->kind == REGEX_EITHER;
-        const NfaStateId choice = thompson_add(thompson, more ? regex->right : regex, direction, next);
+        const NfaStateId choice =
+            thompson_add(thompson, more ? regex->right : regex, direction, next);
         choices = nfa_either(thompson->arena, &thompson->nfa, choice, choices);
     }
     return choices;

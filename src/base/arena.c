@@ -148,7 +148,8 @@ void *arena_grow(Arena *arena, void *memory, size_t old_count, size_t new_count,
         void *grown = arena_alloc(arena, new_count, size);
         return old_count ? memcpy(grown, memory, old_count * size) : grown;
     }
-    Block *block = realloc((Block *) memory - 1, sizeof *block + total_size(arena, new_count, size));
+    Block *block =
+        realloc((Block *) memory - 1, sizeof *block + total_size(arena, new_count, size));
     if (!block)
         out_of_memory(arena);
     return link_block(block);

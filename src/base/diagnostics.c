@@ -70,7 +70,8 @@ static void render_excerpt(Text *out, Span span, const char *paint, const char *
         begin++;
     while (end > place && end < line_end && continues_character(*end))
         end--;
-    const char *marked_end = span.text.length < (size_t) (end - place) ? place + span.text.length : end;
+    const char *marked_end =
+        span.text.length < (size_t) (end - place) ? place + span.text.length : end;
 
     text_printf(out, "%5u | %s", (unsigned) number, begin > line.bytes ? "..." : "");
     const size_t indent = show(out, begin, place) + (begin > line.bytes ? 3 : 0);

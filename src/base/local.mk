@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+libcore_la_SOURCES += \
     src/base/arena.c \
     src/base/arena.h \
     src/base/array.c \

@@ -61,7 +61,8 @@ static void parse_long(Parser *parser, const char *word)
     if (option)
         use_option(parser, option, use, spelling);
     else if (ambiguous)
-        report_error(parser->diagnostics, NOWHERE, "'%s' is the start of several options", spelling);
+        report_error(parser->diagnostics, NOWHERE, "'%s' is the start of several options",
+                     spelling);
     else
         report_error(parser->diagnostics, NOWHERE, "unknown option '%s'%s", spelling,
                      option_suggestion(parser->arena, name));
@@ -75,7 +76,8 @@ static void parse_letters(Parser *parser, const char *word)
         while (option < option_table + option_count && option->letter != *letter)
             option++;
         if (option == option_table + option_count) {
-            report_error(parser->diagnostics, NOWHERE, "unknown option '%s'; --help lists them", spelling);
+            report_error(parser->diagnostics, NOWHERE, "unknown option '%s'; --help lists them",
+                         spelling);
             return;
         }
         const OptionUse use = {!(option->flags & OPTION_SHOWN_NEGATED),
@@ -88,7 +90,8 @@ static void parse_letters(Parser *parser, const char *word)
 
 Arguments parse_arguments(Arena *arena, int count, char *const *words, Diagnostics *diagnostics)
 {
-    Parser parser = {.arena = arena, .next = words, .end = words + count, .diagnostics = diagnostics};
+    Parser parser = {
+        .arena = arena, .next = words, .end = words + count, .diagnostics = diagnostics};
     bool only_files = false;
     while (parser.next < parser.end) {
         const char *word = *parser.next++;
@@ -121,21 +124,23 @@ static const char *synopsis_of(Arena *arena, const Option *option)
     if (option->name)
         text_printf(&text, "%s--%s%s%s", option->letter ? "" : "    ",
                     option->flags & OPTION_SHOWN_NEGATED ? "no" : "",
-                    option->flags & OPTION_SHOWN_NEGATED && option->flags & OPTION_NOT_IN_FLEX ? "-" : "",
+                    option->flags & OPTION_SHOWN_NEGATED && strchr(option->name, '-') ? "-" : "",
                     option->name);
     if (option->argument)
         text_printf(&text, "%s%s%s%s", needs_value(option) ? "" : "[", option->name ? "=" : "",
-                    option->argument + (option->argument[0] == '|'), needs_value(option) ? "" : "]");
+                    option->argument + (option->argument[0] == '|'),
+                    needs_value(option) ? "" : "]");
     return text.bytes;
 }
 
 void write_help(Text *out, const char *program)
 {
-    text_printf(out,
-                "Usage: %s [OPTION]... [SPEC]...\n"
-                "Writes a C scanner, lex.yy.c, for a flex spec. With no SPEC, reads standard input.\n"
-                "Most long options also work in the spec, as %%option NAME or %%option noNAME.\n",
-                program);
+    text_printf(
+        out,
+        "Usage: %s [OPTION]... [SPEC]...\n"
+        "Writes a C scanner, lex.yy.c, for a flex spec. With no SPEC, reads standard input.\n"
+        "Most long options also work in the spec, as %%option NAME or %%option noNAME.\n",
+        program);
     for (const Option *option = option_table; option < option_table + option_count; option++) {
         if (option->kind == OPTION_HEADING)
             text_printf(out, "\n%s:\n", option->help);

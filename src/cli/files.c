@@ -111,7 +111,8 @@ static Delivery plan_delivery(Arena *arena, const char *path)
 
     const bool exists = stat(path, &file) == 0;
     const bool is_link = lstat(path, &other) == 0 && S_ISLNK(other.st_mode);
-    /* /dev/stdout may lead to a regular file, which the shell has opened and may be appending to. */
+    /* /dev/stdout may lead to a regular file, which the shell has opened and may be appending to.
+     */
     for (int stream = STDOUT_FILENO; exists && is_link && stream <= STDERR_FILENO; stream++)
         if (fstat(stream, &other) == 0 && is_same_inode(&file, &other))
             return (Delivery){.stream = stream};

@@ -13,14 +13,16 @@ typedef ARRAY(OutputFile) Outputs;
 static void list_scanner_outputs(Arena *arena, Outputs *outputs, const Build *build)
 {
     const Options *options = &build->spec->options;
-    PUSH(arena, *outputs, (OutputFile){options->to_stdout ? "-" : build->scanner_name, build->scanner});
+    PUSH(arena, *outputs,
+         (OutputFile){options->to_stdout ? "-" : build->scanner_name, build->scanner});
     if (build->header_name)
         PUSH(arena, *outputs, (OutputFile){build->header_name, build->header});
     if (options->backup) {
         Text text = {.arena = arena};
         write_backup_report(&text, &build->lexer);
         PUSH(arena, *outputs,
-             (OutputFile){options->backup_file ? options->backup_file : "lex.backup", text_str(&text)});
+             (OutputFile){options->backup_file ? options->backup_file : "lex.backup",
+                          text_str(&text)});
     }
 }
 
@@ -36,9 +38,11 @@ static void check_for_clashes(Session *session, const Outputs *outputs)
         const char *path = outputs->items[i].path;
         for (size_t j = 0; j < inputs->count && !is_device(path); j++)
             if (is_same_file(path, inputs->items[j]))
-                report_error(&session->diagnostics, NOWHERE, "writing '%s' would destroy the spec", path);
+                report_error(&session->diagnostics, NOWHERE, "writing '%s' would destroy the spec",
+                             path);
         for (size_t j = 0; j < i && !is_device(path); j++)
-            if (strcmp(path, outputs->items[j].path) == 0 || is_same_file(path, outputs->items[j].path))
+            if (strcmp(path, outputs->items[j].path) == 0 ||
+                is_same_file(path, outputs->items[j].path))
                 report_error(&session->diagnostics, NOWHERE, "'%s' is named for two outputs", path);
     }
 }

@@ -5,7 +5,7 @@ cli_sources = \
     src/cli/terminal.h
 
 bin_PROGRAMS += minlex
-minlex_LDADD = libcore.a
+minlex_LDADD = libcore.la
 minlex_SOURCES = $(cli_sources) \
     src/cli/arguments.c \
     src/cli/arguments.h \

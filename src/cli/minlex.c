@@ -18,7 +18,8 @@ typedef struct {
 static int print_version(Session *session)
 {
     /* Builds check flex's version, and some do arithmetic on all that follows the name. */
-    const bool stands_in = strcmp(session->program, "flex") == 0 || strcmp(session->program, "lex") == 0 ||
+    const bool stands_in = strcmp(session->program, "flex") == 0 ||
+                           strcmp(session->program, "lex") == 0 ||
                            strcmp(session->program, "flex++") == 0;
     const char *text = stands_in ? format(session->arena, "%s " FLEX_VERSION "\n", session->program)
                                  : "minlex " PACKAGE_VERSION "\n";
@@ -56,7 +57,8 @@ static void run(Arena *arena, void *context)
                        .program = invocation->program,
                        .diagnostics.arena = arena,
                        .progress = terminal_progress(arena)};
-    session.arguments = parse_arguments(arena, invocation->count, invocation->words, &session.diagnostics);
+    session.arguments =
+        parse_arguments(arena, invocation->count, invocation->words, &session.diagnostics);
     invocation->status = dispatch(&session);
     session_flush(&session);
 }
@@ -65,7 +67,8 @@ int main(int argc, char **argv)
 {
     const char *path = argc > 0 ? argv[0] : "minlex";
     const char *slash = strrchr(path, '/');
-    Invocation invocation = {argc > 0 ? argc - 1 : 0, argv + (argc > 0), slash ? slash + 1 : path, EXIT_FAILURE};
+    Invocation invocation = {argc > 0 ? argc - 1 : 0, argv + (argc > 0), slash ? slash + 1 : path,
+                             EXIT_FAILURE};
 
     Arena *arena = arena_new_root();
     if (!arena || !arena_try(arena, run, &invocation)) {

@@ -15,8 +15,8 @@ bool session_request(Session *session, Arena *arena, const char *const *paths, s
         total_length += sources[i] ? str_trim(sources[i]->text).length : 0;
     }
     if (ok && total_length == 0) {
-        report_error(&session->diagnostics, NOWHERE, "'%s' is empty; a spec needs at least a line '%%%%'",
-                     sources[0]->name);
+        report_error(&session->diagnostics, NOWHERE,
+                     "'%s' is empty; a spec needs at least a line '%%%%'", sources[0]->name);
         ok = false;
     }
     *request = (BuildRequest){sources, count, &session->arguments.options, session->progress};

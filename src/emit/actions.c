@@ -26,8 +26,8 @@ void write_cuts(Output *output, const Lexer *lexer)
             text_printf(out, "yy_length = YY_FIND_CUT(%lu); break;\n",
                         (unsigned long) lexer->rules.head_start[rule]);
         else
-            text_printf(out, "yy_length %s %lu; break;\n", cut.kind == CUT_KEEP_HEAD ? "=" : "-=",
-                        (unsigned long) cut.length);
+            text_printf(out, "yy_length %s %lu; break;\n",
+                        cut.kind == CUT_KEEP_HEAD ? "=" : "-=", (unsigned long) cut.length);
     }
 }
 

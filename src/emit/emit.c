@@ -83,7 +83,9 @@ static void write_rule_numbers(Emitter *emitter, Text *out)
         text_puts(out, ";\n");
     }
     text_printf(out, "#define YY_RULE_NUMBER(yy_case) %s\n",
-                !numbers ? "(yy_case)" : shown ? "yy_tables.yy_rule_number[yy_case]" : "yy_rule_number[yy_case]");
+                !numbers ? "(yy_case)"
+                : shown  ? "yy_tables.yy_rule_number[yy_case]"
+                         : "yy_rule_number[yy_case]");
     text_puts(out, shown ? "" : "#endif\n");
 }
 
@@ -104,7 +106,8 @@ static void write_all_tables(Emitter *emitter, Output *output)
     write_rule_numbers(emitter, out);
 
     if (lexer_has_merged(lexer)) {
-        const Tables apart = scanner_tables(emitter->arena, lexer, &lexer->exact, table_mode_of(options));
+        const Tables apart =
+            scanner_tables(emitter->arena, lexer, &lexer->exact, table_mode_of(options));
         text_puts(out, "\n/* Rules with the same action share their states, unless a hook from "
                        "outside the spec could tell. */\n#ifdef YY_USER_ACTION\n");
         write_tables(out, &apart);
@@ -183,7 +186,8 @@ Str emit_header(Arena *arena, const Lexer *lexer, const char *name)
     PUSH(arena, names, "yyHEADER_H");
     PUSH(arena, names, "yyIN_HEADER");
     for (size_t i = 0; i < names.count; i++)
-        template_replace(&emitter.template, names.items[i], prefixed(arena, options, names.items[i]));
+        template_replace(&emitter.template, names.items[i],
+                         prefixed(arena, options, names.items[i]));
     template_expand(&emitter.template, "header.c");
     return text_str(&emitter.template.output.text);
 }

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+libcore_la_SOURCES += \
     src/emit/actions.c \
     src/emit/actions.h \
     src/emit/emit.c \

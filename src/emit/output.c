@@ -18,7 +18,8 @@ static void line_directive(Output *output, size_t line, const char *file)
 static void pad_to_column(Text *text, Span span)
 {
     const char *line = span.text.bytes;
-    while (line > span.source->text.bytes && line[-1] != '\n' && span.text.bytes - line < MAX_PADDING)
+    while (line > span.source->text.bytes && line[-1] != '\n' &&
+           span.text.bytes - line < MAX_PADDING)
         line--;
     for (; line < span.text.bytes; line++)
         text_putc(text, *line == '\t' ? '\t' : ' ');
@@ -29,7 +30,8 @@ static bool ends_in_continuation(Str code)
 {
     const Str trimmed = str_trim(code);
     const char *end = trimmed.bytes + trimmed.length;
-    return trimmed.length && (end[-1] == '\\' || (trimmed.length >= 3 && memcmp(end - 3, "?\?/", 3) == 0));
+    return trimmed.length &&
+           (end[-1] == '\\' || (trimmed.length >= 3 && memcmp(end - 3, "?\?/", 3) == 0));
 }
 
 void output_code(Output *output, Code code)

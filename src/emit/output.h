@@ -7,7 +7,7 @@
 /* Starts as `(Output){.text.arena = arena, .name = name}`. */
 typedef struct {
     Text text;
-    const char *name; /* NULL for no #line directives */
+    const char *name;  /* NULL for no #line directives */
     bool in_user_file; /* the last directive named the user's file */
     size_t counted_bytes, counted_lines;
 } Output;

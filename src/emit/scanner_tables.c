@@ -29,7 +29,8 @@ static const uint32_t *rule_lines(Arena *arena, const Lexer *lexer)
 {
     uint32_t *lines = NEW_ARRAY(arena, uint32_t, lexer->dispatch.limit);
     for (RuleId rule = 0; rule < lexer->spec->rules.count; rule++)
-        lines[lexer->dispatch.case_of[rule]] = span_line(lexer->spec->rules.items[rule].pattern.span);
+        lines[lexer->dispatch.case_of[rule]] =
+            span_line(lexer->spec->rules.items[rule].pattern.span);
     return lines;
 }
 

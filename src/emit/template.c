@@ -85,8 +85,10 @@ static bool follow_conditional(const Template *template, Conditionals *state, co
     const Str directive = line[0] == '#' ? word_at(line + 1) : str_of("");
     if (str_starts_with(directive, "if")) {
         assert(state->count < MAX_CONDITIONALS);
-        state->open[state->count++] = (Conditional){.ours = str_is(directive, "if") && strstr(line, PREFIX), .outer = state->keeping};
-    } else if (!str_is(directive, "elif") && !str_is(directive, "else") && !str_is(directive, "endif")) {
+        state->open[state->count++] = (Conditional){
+            .ours = str_is(directive, "if") && strstr(line, PREFIX), .outer = state->keeping};
+    } else if (!str_is(directive, "elif") && !str_is(directive, "else") &&
+               !str_is(directive, "endif")) {
         return false;
     }
 
@@ -96,7 +98,8 @@ static bool follow_conditional(const Template *template, Conditionals *state, co
         state->keeping = innermost->outer;
         state->count--;
     } else if (innermost->ours) {
-        const bool taken = !innermost->decided && evaluate(template, directive.bytes + directive.length);
+        const bool taken =
+            !innermost->decided && evaluate(template, directive.bytes + directive.length);
         innermost->decided = innermost->decided || taken;
         state->keeping = innermost->outer && taken;
     }
@@ -120,7 +123,8 @@ static void substitute(const Template *template, Text *out, const char *text)
         text += word.length;
         if (*text == ' ' && (!*meaning || strchr(":*&", meaning[strlen(meaning) - 1])))
             text++;
-        else if (out->length > start && out->bytes[out->length - 1] == ' ' && (!*meaning || *meaning == ','))
+        else if (out->length > start && out->bytes[out->length - 1] == ' ' &&
+                 (!*meaning || *meaning == ','))
             out->length--;
         text_puts(out, meaning);
     }

@@ -29,7 +29,8 @@ static uint32_t *find_lines_ahead(Arena *arena, const Lexer *lexer, const Dfa *d
     }
     for (size_t i = 0; i < queue.count; i++) {
         const StateId state = queue.items[i];
-        for (const Edge *e = dfa_edges(&reversed, state); e < dfa_edges_end(&reversed, state); e++) {
+        for (const Edge *e = dfa_edges(&reversed, state); e < dfa_edges_end(&reversed, state);
+             e++) {
             if (!lines[e->target] && !dfa->labels[e->target]) {
                 lines[e->target] = lines[state];
                 PUSH(arena, queue, e->target);
@@ -71,12 +72,14 @@ void report_slow_features(Diagnostics *diagnostics, const Lexer *lexer)
     const bool minor_too = spec->options.perf_report > 1;
 
     if (lexer->usage.reject)
-        report_note(diagnostics, NOWHERE, "REJECT slows the scanner down: it reads every token twice");
+        report_note(diagnostics, NOWHERE,
+                    "REJECT slows the scanner down: it reads every token twice");
     for (const Rule *rule = spec->rules.items; rule < spec->rules.items + spec->rules.count; rule++)
         if (cut_of(&rule->pattern).kind == CUT_SEARCH)
-            report_note(diagnostics, rule->pattern.span,
-                        "variable trailing context is slower: each match of this rule is read again "
-                        "to find where the context begins");
+            report_note(
+                diagnostics, rule->pattern.span,
+                "variable trailing context is slower: each match of this rule is read again "
+                "to find where the context begins");
     if (minor_too && spec->options.yylineno)
         report_note(diagnostics, NOWHERE,
                     "yylineno costs a little, in tokens of the rules that can match a newline");
@@ -95,12 +98,14 @@ void write_trace(Text *out, const Lexer *lexer)
     StateId *listed_from = u32_filled(out->arena, dfa->state_count, NO_STATE);
 
     for (ConditionId id = 0; id < lexer->spec->conditions.count; id++)
-        text_printf(out, "<%.*s> starts in state %lu\n", STR_ARG(lexer->spec->conditions.items[id].name.text),
+        text_printf(out, "<%.*s> starts in state %lu\n",
+                    STR_ARG(lexer->spec->conditions.items[id].name.text),
                     (unsigned long) dfa->starts[start_index(&lexer->rules, id, false)]);
     for (StateId state = 0; state < dfa->state_count; state++) {
         text_printf(out, "state %lu", (unsigned long) state);
         if (dfa->labels[state])
-            text_printf(out, " accepts rule %lu", (unsigned long) lexer_winner(lexer, dfa->labels[state]) + 1);
+            text_printf(out, " accepts rule %lu",
+                        (unsigned long) lexer_winner(lexer, dfa->labels[state]) + 1);
         text_putc(out, '\n');
         for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
             if (listed_from[edge->target] == state)

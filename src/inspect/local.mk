@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+libcore_la_SOURCES += \
     src/inspect/flex_reports.c \
     src/inspect/flex_reports.h \
     src/inspect/stats.c \

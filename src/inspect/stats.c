@@ -93,6 +93,7 @@ void write_stats_json(Text *out, const Stats *stats)
     write_sizes_json(out, "after", &stats->after, stats->mode);
     text_puts(out, ",\n \"seconds\": {");
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
-        text_printf(out, "%s\"%s\": %.6f", stage ? ", " : "", stages[stage].key, stats->seconds[stage]);
+        text_printf(out, "%s\"%s\": %.6f", stage ? ", " : "", stages[stage].key,
+                    stats->seconds[stage]);
     text_puts(out, "}}");
 }

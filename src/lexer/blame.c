@@ -13,7 +13,8 @@ uint32_t *count_rule_states(Arena *arena, const Lexer *lexer, uint32_t sample)
 
     RuleId *owner = u32_filled(scratch, lexer->rules.nfa.states.count, rule_count);
     for (RuleId rule = 0; rule < rule_count; rule++)
-        for (NfaStateId i = lexer->rules.first_state[rule]; i < lexer->rules.first_state[rule + 1]; i++)
+        for (NfaStateId i = lexer->rules.first_state[rule]; i < lexer->rules.first_state[rule + 1];
+             i++)
             owner[i] = rule;
 
     /* A rule's part of a kernel is known by a hash: a rare collision costs only a count. */
@@ -66,15 +67,17 @@ void report_growth(Arena *arena, const Lexer *lexer, Diagnostics *diagnostics)
     const Span culprit = rule_count ? spec->rules.items[rule].pattern.span : NOWHERE;
 
     if (lexer->subsets.outcome == SUBSET_TOO_MANY_STATES)
-        report_error(diagnostics, culprit,
-                     "the DFA grows past %lu states, most of all through this rule; simplify it, or "
-                     "raise --max-states",
-                     (unsigned long) spec->options.max_states);
+        report_error(
+            diagnostics, culprit,
+            "the DFA grows past %lu states, most of all through this rule; simplify it, or "
+            "raise --max-states",
+            (unsigned long) spec->options.max_states);
     else
-        report_error(diagnostics, culprit,
-                     "the DFA passes its limit on memory and work at %lu states, most of all through "
-                     "this rule; simplify it, or raise --max-states",
-                     (unsigned long) lexer->subsets.kernel_count);
+        report_error(
+            diagnostics, culprit,
+            "the DFA passes its limit on memory and work at %lu states, most of all through "
+            "this rule; simplify it, or raise --max-states",
+            (unsigned long) lexer->subsets.kernel_count);
 
     /* Rules multiply each other's states, so a much smaller count can still matter. */
     const uint64_t most = rule_count ? counts[rule] : 0;
@@ -83,6 +86,7 @@ void report_growth(Arena *arena, const Lexer *lexer, Diagnostics *diagnostics)
         rule = worst_rule(counts, rule_count);
         if (counts[rule] < 4 || (uint64_t) counts[rule] * counts[rule] < most)
             break;
-        report_note(diagnostics, spec->rules.items[rule].pattern.span, "this rule adds to the growth");
+        report_note(diagnostics, spec->rules.items[rule].pattern.span,
+                    "this rule adds to the growth");
     }
 }

@@ -64,7 +64,8 @@ static Kind classify(Str code, ActionId id, const Usage *usage, Text *words)
 
     text_putc(words, 'R');
     if (!usage->order_matters && str_is(first.text, "return") &&
-        read_plain_value(&code, usage, words, &may_be_constant) && after_filler(&code).kind == C_END)
+        read_plain_value(&code, usage, words, &may_be_constant) &&
+        after_filler(&code).kind == C_END)
         return may_be_constant ? KIND_RETURN : KIND_OTHER;
     words->length = 0;
     text_number(words, id);

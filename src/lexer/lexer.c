@@ -36,7 +36,8 @@ static Label label_for(Arena *arena, Lexer *lexer, LabelSet accepted)
 bool lexer_determinize(Arena *arena, Lexer *lexer, Progress *progress, Diagnostics *diagnostics)
 {
     const Subsets *subsets = &lexer->subsets;
-    lexer->subsets = determinize(arena, &lexer->rules.nfa, lexer->spec->options.max_states, progress);
+    lexer->subsets =
+        determinize(arena, &lexer->rules.nfa, lexer->spec->options.max_states, progress);
     if (subsets->outcome != SUBSET_COMPLETE) {
         report_growth(arena, lexer, diagnostics);
         return false;

@@ -17,8 +17,9 @@ typedef struct {
     U32Array choices;
 
     ByteDfa unminimized;
-    ByteDfa exact;  /* minimal with every rule apart */
-    ByteDfa merged; /* minimal with each case replaced by its leader; `exact` if that saves nothing */
+    ByteDfa exact; /* minimal with every rule apart */
+    ByteDfa
+        merged; /* minimal with each case replaced by its leader; `exact` if that saves nothing */
 } Lexer;
 
 /* The steps, in order. Those that can fail report why. */

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+libcore_la_SOURCES += \
     src/lexer/blame.c \
     src/lexer/blame.h \
     src/lexer/context.h \

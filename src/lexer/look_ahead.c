@@ -9,13 +9,14 @@ bool *find_backing_up(Arena *arena, const Dfa *dfa, uint32_t start_count)
     const bool *reachable = dfa_reachable(arena, &scanning);
     bool *backs_up = NEW_ARRAY(arena, bool, dfa->state_count);
     for (StateId state = 0; state < dfa->state_count; state++)
-        for (const Edge *e = dfa_edges(dfa, state); reachable[state] && e < dfa_edges_end(dfa, state);
-             e++)
+        for (const Edge *e = dfa_edges(dfa, state);
+             reachable[state] && e < dfa_edges_end(dfa, state); e++)
             backs_up[e->target] = dfa->labels[e->target] == NO_LABEL;
     return backs_up;
 }
 
-/* Peels off the states that no other leads to, as a topological sort would, and sees what is left. */
+/* Peels off the states that no other leads to, as a topological sort would, and sees what is left.
+ */
 bool *find_unbounded_look_ahead(Arena *arena, const Dfa *dfa, const bool *backs_up)
 {
     bool *left = arena_copy(arena, backs_up, dfa->state_count, sizeof *backs_up);
@@ -24,7 +25,8 @@ bool *find_unbounded_look_ahead(Arena *arena, const Dfa *dfa, const bool *backs_
     U32Array loose = {0};
 
     for (StateId state = 0; state < dfa->state_count; state++)
-        for (const Edge *e = dfa_edges(dfa, state); left[state] && e < dfa_edges_end(dfa, state); e++)
+        for (const Edge *e = dfa_edges(dfa, state); left[state] && e < dfa_edges_end(dfa, state);
+             e++)
             ways_in[e->target]++;
     for (StateId state = 0; state < dfa->state_count; state++)
         if (left[state] && ways_in[state] == 0)

@@ -63,7 +63,8 @@ RuleNfa build_rule_nfa(Arena *arena, const Spec *spec)
 
         if (cut_of(&rule->pattern).kind == CUT_SEARCH) {
             const NfaStateId head = thompson_add(&thompson, rule->pattern.head, FORWARD, accept);
-            const NfaStateId tail = thompson_add(&thompson, rule->pattern.context, BACKWARD, accept);
+            const NfaStateId tail =
+                thompson_add(&thompson, rule->pattern.context, BACKWARD, accept);
             head_start[id] = (uint32_t) nfa->starts.count;
             PUSH(arena, nfa->starts, head);
             PUSH(arena, nfa->starts, tail);

@@ -1,3 +1,3 @@
-libcore_a_SOURCES += \
+libcore_la_SOURCES += \
     src/pipeline/pipeline.c \
     src/pipeline/pipeline.h

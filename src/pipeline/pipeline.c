@@ -16,7 +16,8 @@ Build *build_lexer(Arena *arena, const BuildRequest *request, Diagnostics *diagn
     Lexer *lexer = &build->lexer;
     clock_t start = clock();
 
-    build->spec = spec_read(arena, request->sources, request->source_count, request->options, diagnostics);
+    build->spec =
+        spec_read(arena, request->sources, request->source_count, request->options, diagnostics);
     if (!build->spec)
         return NULL;
     finish(build, STAGE_READ, &start);
@@ -44,7 +45,8 @@ static void name_outputs(Arena *arena, Build *build)
     else if (options->to_stdout)
         build->scanner_name = "<stdout>";
     else
-        build->scanner_name = format(arena, "lex.%s.%s", options->prefix, options->cplusplus ? "cc" : "c");
+        build->scanner_name =
+            format(arena, "lex.%s.%s", options->prefix, options->cplusplus ? "cc" : "c");
 
     build->header_name = options->header_file;
     if (options->header_file && !*options->header_file)
@@ -60,7 +62,8 @@ Build *build_scanner(Arena *arena, const BuildRequest *request, Diagnostics *dia
     clock_t start = clock();
 
     progress_show(request->progress, "packing tables", lexer->merged.dfa.state_count);
-    build->tables = scanner_tables(arena, lexer, &lexer->merged, table_mode_of(&build->spec->options));
+    build->tables =
+        scanner_tables(arena, lexer, &lexer->merged, table_mode_of(&build->spec->options));
     finish(build, STAGE_TABLES, &start);
 
     name_outputs(arena, build);

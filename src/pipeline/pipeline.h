@@ -25,7 +25,8 @@ typedef struct {
     const Spec *spec;
     Lexer lexer;
     Tables tables;
-    const char *scanner_name, *header_name; /* the files the options ask for; the header's may be NULL */
+    const char *scanner_name,
+        *header_name; /* the files the options ask for; the header's may be NULL */
     Str scanner, header;
     double seconds[STAGE_COUNT];
 } Build;

@@ -72,9 +72,9 @@ bool char_set_add_posix(Arena *arena, CharSet *set, Str name)
         const char *name;
         const char *ranges; /* pairs of bounds */
     } classes[] = {
-        {"alnum", "09AZaz"}, {"alpha", "AZaz"},   {"blank", "\t\t  "}, {"cntrl", "\1\37\177\177"},
-        {"digit", "09"},     {"graph", "!~"},     {"lower", "az"},     {"print", " ~"},
-        {"punct", "!/:@[`{~"}, {"space", "\t\r  "}, {"upper", "AZ"},   {"xdigit", "09AFaf"},
+        {"alnum", "09AZaz"},   {"alpha", "AZaz"},   {"blank", "\t\t  "}, {"cntrl", "\1\37\177\177"},
+        {"digit", "09"},       {"graph", "!~"},     {"lower", "az"},     {"print", " ~"},
+        {"punct", "!/:@[`{~"}, {"space", "\t\r  "}, {"upper", "AZ"},     {"xdigit", "09AFaf"},
     };
     for (size_t i = 0; i < COUNT_OF(classes); i++) {
         if (!str_is(name, classes[i].name))

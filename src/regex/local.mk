@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+libcore_la_SOURCES += \
     src/regex/byte_set.h \
     src/regex/char_set.c \
     src/regex/char_set.h \

@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+libcore_la_SOURCES += \
     src/spec/c_code.c \
     src/spec/c_code.h \
     src/spec/declarations.c \

@@ -22,12 +22,13 @@ static CodePoint other_case(CodePoint letter)
 static bool may_grow(Reader *reader, const Regex *left, const Regex *right)
 {
     if (left->depth >= MAX_REGEX_DEPTH || right->depth >= MAX_REGEX_DEPTH)
-        pattern_error(reader, reader->pattern.whole, "this pattern nests more than %d operators deep",
-                      MAX_REGEX_DEPTH);
+        pattern_error(reader, reader->pattern.whole,
+                      "this pattern nests more than %d operators deep", MAX_REGEX_DEPTH);
     if (!reader->pattern.failed &&
         ++reader->node_count > limit_for(reader->spec->options.max_states, NODES_PER_STATE))
-        pattern_error(reader, reader->pattern.whole,
-                      "this rule takes the patterns past their limit on size; --max-states raises it");
+        pattern_error(
+            reader, reader->pattern.whole,
+            "this rule takes the patterns past their limit on size; --max-states raises it");
     return !reader->pattern.failed;
 }
 
@@ -125,7 +126,8 @@ static void add_other_case(Reader *reader, CharClass *class, CharRange range, Sp
 {
     if (is_letter(range.first) && is_letter(range.last) &&
         is_upper(range.first) == is_upper(range.last))
-        char_set_add(reader->arena, &class->members, other_case(range.first), other_case(range.last));
+        char_set_add(reader->arena, &class->members, other_case(range.first),
+                     other_case(range.last));
     else if (!covers_both_cases(range.first, range.last))
         READER_WARNING(reader, WARN_CASE_RANGE, span,
                        "this range mixes letters with other characters, so its letters match only "

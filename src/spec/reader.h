@@ -57,7 +57,7 @@ typedef struct {
 
 /* The lexer's state within one rule. */
 typedef struct {
-    Span whole; /* in the file itself, so far */
+    Span whole;  /* in the file itself, so far */
     Span opener; /* of the class or string being read */
     PatternFlags flags;
     bool started, has_context, failed, class_is_empty;

@@ -26,8 +26,8 @@ ConditionSet named_conditions(Reader *reader)
         if (i == 0 || named->items[i] != named->items[i - 1])
             named->items[count++] = named->items[i];
     named->count = 0;
-    return (ConditionSet){false, arena_copy(reader->arena, named->items, count, sizeof(ConditionId)),
-                          count};
+    return (ConditionSet){
+        false, arena_copy(reader->arena, named->items, count, sizeof(ConditionId)), count};
 }
 
 static ConditionSet with_scope(Reader *reader, ConditionSet own)

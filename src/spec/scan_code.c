@@ -156,5 +156,6 @@ void take_line_directive(Reader *reader, Span directive)
     }
     reader->line_shift = (uint32_t) strtoul(number.text.bytes, NULL, 10) - span_line(directive) - 1;
     if (file.kind == C_STRING && file.text.length >= 2)
-        reader->line_file = str_to_c(reader->arena, (Str){file.text.bytes + 1, file.text.length - 2});
+        reader->line_file =
+            str_to_c(reader->arena, (Str){file.text.bytes + 1, file.text.length - 2});
 }

@@ -29,7 +29,8 @@ typedef struct {
     bool silent, as_errors;
 } WarningSettings;
 
-/* Applies what follows -W: a name, "no-" and a name, "all" or "error". Returns the problem, if any. */
+/* Applies what follows -W: a name, "no-" and a name, "all" or "error". Returns the problem, if any.
+ */
 const char *warnings_configure(Arena *arena, WarningSettings *settings, Str request);
 
 bool warning_enabled(const WarningSettings *settings, WarningId id);

@@ -56,23 +56,35 @@ static void add_chains(Arena *arena, Tables *tables, const Dfa *exceptions, cons
     }
     tables_define(arena, tables, "YY_FIRST_CHAIN", layout->first_chain);
     tables_define(arena, tables, "YY_CHAIN_COUNT", count);
-    tables_add(arena, tables, "chain", "the class that leads on from each state of a chain", classes,
-               count);
+    tables_add(arena, tables, "chain", "the class that leads on from each state of a chain",
+               classes, count);
 }
 
-static void add_states(Arena *arena, Tables *tables, const Fallbacks *fallbacks, const Layout *layout)
+/* A state with a row that is to sweep, not lend, is set apart by adding the count of states. */
+static uint32_t encode_fallback(const Fallbacks *fallbacks, const Layout *layout, uint32_t id)
+{
+    const StateId state = layout->state_at[id];
+    if (layout_is_alias(layout, id))
+        return layout->id_of[state] >= layout->first_row ? layout->id_of[state] : 0;
+    const uint32_t fallback = id_or_dead(layout, fallbacks->of[state]);
+    return fallbacks->lends[state] || fallback < layout->first_row ? fallback
+                                                                   : layout->count + fallback;
+}
+
+static void add_states(Arena *arena, Tables *tables, const Fallbacks *fallbacks,
+                       const Layout *layout)
 {
     const uint32_t row_count = layout->count - layout->first_row;
     uint32_t *accept = NEW_ARRAY(arena, uint32_t, layout->count);
     uint32_t *fallback = NEW_ARRAY(arena, uint32_t, row_count + 1);
-    for (uint32_t id = 1; id < layout->count; id++) {
-        const StateId state = layout->state_at[id];
-        accept[id] = fallbacks->exceptions.labels[state];
-        if (id < layout->first_row)
-            continue;
-        const bool borrows = layout_is_alias(layout, id) && layout->id_of[state] >= layout->first_row;
-        fallback[id - layout->first_row] = id_or_dead(layout, borrows ? state : fallbacks->of[state]);
+    bool has_sweeps = false;
+    for (uint32_t id = 1; id < layout->count; id++)
+        accept[id] = fallbacks->exceptions.labels[layout->state_at[id]];
+    for (uint32_t i = 0; i < row_count; i++) {
+        fallback[i] = encode_fallback(fallbacks, layout, layout->first_row + i);
+        has_sweeps = has_sweeps || fallback[i] >= layout->count;
     }
+    tables_define(arena, tables, "YY_HAS_SWEEPS", has_sweeps);
     tables_define(arena, tables, "YY_STATE_COUNT", layout->count);
     tables_define(arena, tables, "YY_FIRST_ROW", layout->first_row);
     tables_add(arena, tables, "accept", "what each state accepts", accept, layout->count);

@@ -9,6 +9,7 @@ enum {
     /* What one more look-up is worth, in table entries. Starts and loops see far more traffic. */
     HOP_COST = 1,
     BUSY_HOP_COST = 6,
+    SWEEP_COST = 12, /* to a state with a row, which can widen the table of fallbacks */
     HASH_COUNT = 8,
     BUCKET_SIZE = 8,
     MAX_BUCKETS = 1 << 16,
@@ -26,6 +27,7 @@ typedef struct {
     const Dfa *dfa;
     const Loops *loops;
     StateId *fallback;
+    bool *lends;
     uint8_t *depth;    /* by state: the rows that a look-up from it can pass, less one */
     StateId *tried_by; /* by state */
     Bucket *buckets;
@@ -44,10 +46,9 @@ static bool has_row(const Dfa *dfa, StateId state)
 }
 
 /* What a look-up finds that falls back on `fallback`. */
-static void spell_out(const Dfa *dfa, StateId fallback, StateId *row)
+static void spell_out(const Dfa *dfa, StateId fallback, bool lends, StateId *row)
 {
-    const bool lends = has_row(dfa, fallback);
-    for (Symbol class = 0; class < dfa->symbol_count; class++)
+    for (Symbol class = 0; class < dfa->symbol_count; class ++)
         row[class] = lends ? NO_STATE : fallback;
     if (lends)
         for (const Edge *e = dfa_edges(dfa, fallback); e < dfa_edges_end(dfa, fallback); e++)
@@ -60,7 +61,7 @@ static void load_row(Chooser *chooser, StateId state)
     chooser->state = state;
     chooser->live_count = 0;
     chooser->open_count = dfa->symbol_count;
-    spell_out(dfa, NO_STATE, chooser->row);
+    spell_out(dfa, NO_STATE, false, chooser->row);
     for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
         const bool covered = edge->target == state && chooser->loops->mask[state];
         chooser->row[edge->symbol] = covered ? COVERED : edge->target;
@@ -69,12 +70,12 @@ static void load_row(Chooser *chooser, StateId state)
     }
 }
 
-static uint32_t count_exceptions(const Chooser *chooser, StateId fallback)
+static uint32_t count_exceptions(const Chooser *chooser, StateId fallback, bool lends)
 {
     const Dfa *dfa = chooser->dfa;
-    if (!has_row(dfa, fallback)) {
+    if (!lends) {
         uint32_t count = chooser->open_count;
-        for (Symbol class = 0; class < dfa->symbol_count; class++)
+        for (Symbol class = 0; class < dfa->symbol_count; class ++)
             count -= chooser->row[class] == fallback;
         return count;
     }
@@ -86,18 +87,22 @@ static uint32_t count_exceptions(const Chooser *chooser, StateId fallback)
     return count;
 }
 
-static void consider(Chooser *chooser, StateId candidate)
+static void consider(Chooser *chooser, StateId candidate, bool lends, uint32_t surcharge)
+{
+    const uint32_t cost = count_exceptions(chooser, candidate, lends) + surcharge;
+    if (cost < chooser->best_cost) {
+        chooser->best_cost = cost;
+        chooser->fallback[chooser->state] = candidate;
+        chooser->lends[chooser->state] = lends;
+    }
+}
+
+static void consider_lender(Chooser *chooser, StateId candidate)
 {
     if (chooser->depth[candidate] >= MAX_DEPTH || chooser->tried_by[candidate] == chooser->state)
         return;
     chooser->tried_by[candidate] = chooser->state;
-
-    const uint32_t hops = chooser->depth[candidate] + has_row(chooser->dfa, candidate);
-    const uint32_t cost = count_exceptions(chooser, candidate) + hops * chooser->hop_cost;
-    if (cost < chooser->best_cost) {
-        chooser->best_cost = cost;
-        chooser->fallback[chooser->state] = candidate;
-    }
+    consider(chooser, candidate, true, (chooser->depth[candidate] + 1U) * chooser->hop_cost);
 }
 
 /* The target of most classes, if one has a majority (Boyer and Moore's vote). */
@@ -119,7 +124,7 @@ static void find_buckets(const Chooser *chooser, Bucket *buckets[HASH_COUNT])
     uint32_t least[HASH_COUNT];
     for (unsigned i = 0; i < HASH_COUNT; i++)
         least[i] = UINT32_MAX;
-    for (Symbol class = 0; class < chooser->dfa->symbol_count; class++) {
+    for (Symbol class = 0; class < chooser->dfa->symbol_count; class ++) {
         if (chooser->row[class] >= COVERED)
             continue;
         const uint64_t mixed = hash_mix((uint64_t) chooser->row[class] * BYTE_COUNT + class + 1);
@@ -139,19 +144,24 @@ static void choose(Chooser *chooser, StateId state, uint32_t hop_cost)
     load_row(chooser, state);
     chooser->hop_cost = hop_cost;
     chooser->best_cost = chooser->live_count;
-    consider(chooser, commonest_target(chooser->dfa, state));
+    const StateId commonest = commonest_target(chooser->dfa, state);
+    const uint32_t sweep_cost = has_row(chooser->dfa, commonest) ? SWEEP_COST : 0;
+    if (has_row(chooser->dfa, commonest))
+        consider_lender(chooser, commonest);
+    if (chooser->best_cost > sweep_cost)
+        consider(chooser, commonest, false, sweep_cost);
 
     if (chooser->best_cost > 1 + hop_cost) {
         Bucket *buckets[HASH_COUNT];
         find_buckets(chooser, buckets);
         for (unsigned i = 0; i < HASH_COUNT; i++)
             for (unsigned j = 0; j < BUCKET_SIZE && j < buckets[i]->added; j++)
-                consider(chooser, buckets[i]->states[j]);
+                consider_lender(chooser, buckets[i]->states[j]);
         for (unsigned i = 0; i < HASH_COUNT && chooser->best_cost > 1 + hop_cost; i++)
             buckets[i]->states[buckets[i]->added++ % BUCKET_SIZE] = state;
     }
-    const StateId fallback = chooser->fallback[state];
-    chooser->depth[state] = has_row(chooser->dfa, fallback) ? chooser->depth[fallback] + 1 : 0;
+    chooser->depth[state] =
+        chooser->lends[state] ? chooser->depth[chooser->fallback[state]] + 1 : 0;
 }
 
 static Dfa list_exceptions(Arena *arena, Chooser *chooser)
@@ -164,8 +174,8 @@ static Dfa list_exceptions(Arena *arena, Chooser *chooser)
     RESERVE(arena, edges, 1);
     for (StateId state = 0; state < result.state_count; state++) {
         load_row(chooser, state);
-        spell_out(chooser->dfa, chooser->fallback[state], lent);
-        for (Symbol class = 0; class < result.symbol_count; class++)
+        spell_out(chooser->dfa, chooser->fallback[state], chooser->lends[state], lent);
+        for (Symbol class = 0; class < result.symbol_count; class ++)
             if (chooser->row[class] != lent[class] && chooser->row[class] != COVERED)
                 PUSH(arena, edges, (Edge){class, chooser->row[class]});
         first_edge[state + 1] = (uint32_t) edges.count;
@@ -183,6 +193,7 @@ Fallbacks choose_fallbacks(Arena *arena, const Dfa *dfa, const Loops *loops)
         .dfa = dfa,
         .loops = loops,
         .fallback = u32_filled(arena, count, NO_STATE),
+        .lends = NEW_ARRAY(arena, bool, count),
         .depth = NEW_ARRAY(scratch, uint8_t, count),
         .tried_by = u32_filled(scratch, count, NO_STATE),
         .bucket_count = count < MAX_BUCKETS / 2 ? 2 * count + 1 : MAX_BUCKETS,
@@ -201,7 +212,7 @@ Fallbacks choose_fallbacks(Arena *arena, const Dfa *dfa, const Loops *loops)
     for (StateId state = 0; state < count; state++)
         choose(&chooser, state, HOP_COST);
 
-    const Fallbacks fallbacks = {chooser.fallback, list_exceptions(arena, &chooser)};
+    const Fallbacks fallbacks = {chooser.fallback, chooser.lends, list_exceptions(arena, &chooser)};
     arena_free(scratch);
     return fallbacks;
 }

@@ -1,4 +1,5 @@
-/* The fast encoding: a full row of classes for each state, which is known by where its row starts. */
+/* The fast encoding: a full row of classes for each state, which is known by where its row starts.
+ */
 #include "tables/loops.h"
 
 /* After the classes of a row. */
@@ -50,7 +51,8 @@ Tables encode_fast(Arena *arena, const ByteDfa *automaton)
         row[dfa->symbol_count + ACCEPT_COLUMN] = dfa->labels[state];
     }
     for (uint32_t i = 0; i < loops.states.count; i++)
-        cells[((size_t) id_of[loops.states.items[i]] << shift) + dfa->symbol_count + LOOP_COLUMN] = i;
+        cells[((size_t) id_of[loops.states.items[i]] << shift) + dfa->symbol_count + LOOP_COLUMN] =
+            i;
 
     tables_define(arena, &tables, "YY_STATE_COUNT", rows);
     tables_define(arena, &tables, "YY_ROW_SHIFT", shift);

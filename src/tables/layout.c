@@ -94,8 +94,10 @@ Layout lay_out(Arena *arena, const Loops *loops, const Fallbacks *fallbacks)
 
     for (StateId state = 0; state < count; state++) {
         planner.pinned[state] |= loops->mask[state] != 0;
-        if (fallbacks->of[state] != NO_STATE)
-            planner.pinned[fallbacks->of[state]] = true;
+        const StateId fallback = fallbacks->of[state];
+        if (fallbacks->lends[state] ||
+            (fallback != NO_STATE && has_no_row(&planner, loops, fallback)))
+            planner.pinned[fallback] = true;
     }
     for (uint32_t i = 0; i < dfa->start_count; i++)
         if (dfa->starts[i] != NO_STATE)

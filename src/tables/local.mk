@@ -1,4 +1,4 @@
-libcore_a_SOURCES += \
+libcore_la_SOURCES += \
     src/tables/comb.c \
     src/tables/comb.h \
     src/tables/compact.c \

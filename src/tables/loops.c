@@ -22,7 +22,8 @@ static ByteSet looping_classes(const Dfa *dfa, StateId state, bool *loops)
 }
 
 /* The stops may take in too much, as long as printable ASCII is exact. */
-static bool find_stops(const ByteClasses *classes, const ByteSet *looping, uint32_t stops[STOP_SIZE])
+static bool find_stops(const ByteClasses *classes, const ByteSet *looping,
+                       uint32_t stops[STOP_SIZE])
 {
     unsigned singles = 0;
     unsigned last_control = 0;
@@ -61,7 +62,7 @@ Loops find_loops(Arena *arena, const ByteDfa *automaton)
         if (!is_loop || (sets.keys.count == MAX_SETS && intern_find(&sets, key) == NOT_INTERNED))
             continue;
         mask[state] = UINT32_C(1) << intern(&sets, key);
-        for (Symbol class = 0; class < dfa->symbol_count; class++)
+        for (Symbol class = 0; class < dfa->symbol_count; class ++)
             bits[class] |= byte_set_has(&looping, class) ? mask[state] : 0;
 
         uint32_t stops[STOP_SIZE] = {0};

@@ -8,7 +8,10 @@ void tables_add(Arena *arena, Tables *tables, const char *name, const char *purp
     uint32_t bits = 0;
     for (size_t i = 0; i < count; i++)
         bits |= values[i];
-    const Table table = {name, purpose, values, count, bits > UINT16_MAX ? 4 : bits > UINT8_MAX ? 2 : 1};
+    const Table table = {name, purpose, values, count,
+                         bits > UINT16_MAX  ? 4
+                         : bits > UINT8_MAX ? 2
+                                            : 1};
 
     PUSH(arena, tables->arrays, table);
     Table *place = &LAST(tables->arrays);

@@ -1,0 +1,1 @@
+include bench/dfa/local.mk

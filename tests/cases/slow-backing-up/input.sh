@@ -1,0 +1,4 @@
+#!/bin/sh
+printf '%s' '--> '
+head -c 300000 /dev/zero | tr '\0' '-'
+printf '\n'

@@ -1,0 +1,97 @@
+# shellcheck shell=bash
+# Sourced by every shell test. A test script defines functions named test_*, and ends with
+# run_tests. Each runs under `set -e` in an empty folder of its own; its output is shown if it fails.
+#
+# A script also runs by hand: bash tests/cli/errors.sh [test_name...]
+#
+#   TEST_CC, TEST_CXX   the compilers for generated scanners
+#   TEST_CFLAGS         their extra flags, such as sanitizers
+#   TEST_RUNNER         what runs their programs, such as qemu-aarch64
+
+set -u -o pipefail
+export LC_ALL=C
+
+: "${TOP_SRCDIR:=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)}"
+: "${TOP_BUILDDIR:=$TOP_SRCDIR/build}"
+: "${TEST_CC:=cc}" "${TEST_CXX=c++}" "${TEST_CFLAGS:=}" "${TEST_RUNNER:=}"
+MINLEX=$TOP_BUILDDIR/minlex
+readonly SKIPPED=77
+
+minlex() { "$MINLEX" "$@"; }
+
+fail() {
+    echo "$*" >&2
+    exit 1
+}
+
+skip() {
+    echo "$*" >&2
+    exit $SKIPPED
+}
+
+# Skips the test unless all these programs exist.
+need() {
+    local program
+    for program in "$@"; do
+        command -v "$program" >/dev/null || skip "needs $program"
+    done
+}
+
+# shellcheck disable=SC2086 # the variables are lists of words
+{
+    compile() { $TEST_CC -O1 $TEST_CFLAGS "$@"; }
+    compile_cxx() {
+        [ -n "$TEST_CXX" ] || skip "needs a C++ compiler"
+        $TEST_CXX -O1 $TEST_CFLAGS "$@"
+    }
+    # The time limit only turns a hang into a failure.
+    run() { timeout 300 $TEST_RUNNER "$@"; }
+}
+
+# assert_equal EXPECTED ACTUAL
+assert_equal() {
+    [ "$1" = "$2" ] || fail "$(printf 'expected: %s\nactual:   %s' "$1" "$2")"
+}
+
+# assert_contains FILE TEXT, and its opposite
+assert_contains() {
+    grep -qF -- "$2" "$1" || fail "$1 lacks: $2"$'\n'"$(head -c 2000 "$1")"
+}
+
+assert_lacks() {
+    [ -f "$1" ] || fail "there is no $1"
+    if grep -qF -- "$2" "$1"; then fail "$1 has: $2"$'\n'"$(grep -F -- "$2" "$1" | head -5)"; fi
+}
+
+# assert_status STATUS COMMAND...: leaves the command's output in the files `out` and `err`.
+assert_status() {
+    local expected=$1 status=0
+    shift
+    "$@" >out 2>err || status=$?
+    [ $status = "$expected" ] || fail "exit $status, not $expected: $*"$'\n'"$(head -c 2000 err)"
+}
+
+run_tests() {
+    local names=("$@") name passed=0 failed=0 skipped=0
+    [ $# -gt 0 ] || mapfile -t names < <(compgen -A function test_)
+    scratch=$(mktemp -d)
+    trap 'rm -rf "$scratch"' EXIT
+    for name in "${names[@]}"; do
+        mkdir "$scratch/$name"
+        (
+            set -eE
+            shopt -s inherit_errexit
+            trap 'echo "failed at line $LINENO: $BASH_COMMAND" >&2' ERR
+            cd "$scratch/$name"
+            "$name"
+        ) >"$scratch/log" 2>&1 </dev/null
+        case $? in
+        0) passed=$((passed + 1)) ;;
+        "$SKIPPED") skipped=$((skipped + 1)) && echo "SKIP $name: $(tail -1 "$scratch/log")" ;;
+        *) failed=$((failed + 1)) && echo "FAIL $name" && tail -40 "$scratch/log" | sed 's/^/    /' ;;
+        esac
+    done
+    echo "$passed passed, $failed failed, $skipped skipped"
+    [ $failed = 0 ] || exit 1
+    [ $passed -gt 0 ] || exit $SKIPPED
+}
