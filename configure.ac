@@ -17,6 +17,12 @@ AC_ARG_VAR([BISON], [the bison program, 3.6 or later])
 AC_ARG_VAR([RE2C], [the re2c program, 2.0 or later])
 AC_CHECK_PROGS([BISON], [bison], [bison])
 AC_CHECK_PROGS([RE2C], [re2c], [re2c])
+AC_ARG_VAR([UNICODE_DATA], [the folder of the Unicode Character Database])
+AC_ARG_VAR([CC_FOR_BUILD], [the compiler for the tool that reads it])
+: "${UNICODE_DATA:=/usr/share/unicode}"
+AS_IF([test "$cross_compiling" = yes], [: "${CC_FOR_BUILD:=cc}"], [: "${CC_FOR_BUILD:=$CC}"])
+AS_IF([test ! -f "$srcdir/src/unicode/ucd.c" && test ! -f "$UNICODE_DATA/Scripts.txt"],
+    [AC_MSG_ERROR([building from a checkout needs unicode-data; ./bootstrap.sh installs it])])
 AS_IF([test ! -f "$srcdir/grammar/spec_parser.c"], [
     for tool in "$BISON" "$RE2C"; do
         $tool --version >/dev/null 2>&1 ||

@@ -42,10 +42,51 @@ static CodePoint escaped(char letter)
     return found ? (CodePoint) ('\a' + (found - letters)) : (unsigned char) letter;
 }
 
+static TokenKind give_property(Reader *reader, Token *token, Span query)
+{
+    if (reader->mode == MODE_STRING)
+        return fail(reader, token->span, "a property cannot stand in a quoted string");
+    token->value.class = class_of_property(reader, query, token->span.text.bytes[1] == 'P');
+    return TOKEN_SHORT_CLASS;
+}
+
+/* The forms that only Unicode has. Returns NO_TOKEN, having read nothing, at any other. */
+static TokenKind scan_code_point(Reader *reader, Token *token)
+{
+    BEGIN_SCAN;
+    /*!re2c
+        $                   { return NO_TOKEN; }
+        "\\u" hex{4}        { return give_character(reader, token, number_in(TAKE, 2, 16)); }
+        "\\u{" hex{1,8} "}" { return give_character(reader, token, number_in(TAKE, 3, 16)); }
+        "\\u"               { return fail(reader, TAKE, "expected \\uXXXX or \\u{X...}, in hexadecimal"); }
+        "\\" [pP] [A-Za-z]  { return give_property(reader, token, span_trimmed(TAKE, 2, 0)); }
+        "\\" [pP] "{" [^}\n\x00]* "}" { return give_property(reader, token, span_trimmed(TAKE, 3, 1)); }
+        "\\" [pP]           { return fail(reader, TAKE, "expected a property, as \\p{Letter} or \\pL"); }
+        "\\"? [\x80-\xFF] {
+            CodePoint code_point = 0;
+            const size_t length = utf8_decode(str_between(cursor - 1, limit), &code_point);
+            cursor += length ? length - 1 : 0;
+            TAKE;
+            return length ? give_character(reader, token, code_point)
+                          : fail(reader, token->span, "this is not UTF-8; save the spec as UTF-8, or write a byte as (?-u:\\xNN)");
+        }
+        *                   { return NO_TOKEN; }
+    */
+}
+
 /* One character, plain or escaped, as it is read in all three places. */
 static TokenKind scan_character(Reader *reader, Token *token)
 {
     BEGIN_SCAN;
+    const Str rest = unread(reader)->text;
+    if (reader->pattern.flags.unicode) {
+        const TokenKind kind = scan_code_point(reader, token);
+        if (kind != NO_TOKEN)
+            return kind;
+    } else if (reader->spec->options.unicode &&
+               (str_starts_with(rest, "\\u") || str_starts_with(rest, "\\p") || str_starts_with(rest, "\\P"))) {
+        return fail(reader, take(reader, token, cursor + 2), "in (?-u:...) there are only bytes; write them as \\xNN");
+    }
     /*!re2c
         $                   { return end_of_frame(reader, token); }
         "\n"                { return end_pattern(reader, token); }

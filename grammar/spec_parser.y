@@ -176,11 +176,11 @@ class
     : bracket
     | class[left] "{+}" bracket {
         $$ = $left;
-        char_set_add_all(reader->arena, &$$.members, &$bracket.members);
+        char_set_add_all(reader->pattern_arena, &$$.members, &$bracket.members);
     }
     | class[left] "{-}" bracket {
         $$ = $left;
-        $$.members = char_set_difference(reader->arena, &$left.members, &$bracket.members);
+        $$.members = char_set_difference(reader->pattern_arena, &$left.members, &$bracket.members);
     }
     ;
 
@@ -206,7 +206,7 @@ members
     }
     | members[class] SHORT_CLASS {
         $$ = $class;
-        char_set_add_all(reader->arena, &$$.members, &$SHORT_CLASS.members);
+        char_set_add_all(reader->pattern_arena, &$$.members, &$SHORT_CLASS.members);
     }
     ;
 

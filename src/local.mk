@@ -1,5 +1,6 @@
 include src/base/local.mk
 include src/regex/local.mk
+include src/unicode/local.mk
 include src/automata/local.mk
 include src/automata/witness.mk
 include src/spec/local.mk

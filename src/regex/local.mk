@@ -5,4 +5,6 @@ libcore_la_SOURCES += \
     src/regex/class_text.c \
     src/regex/class_text.h \
     src/regex/regex.c \
-    src/regex/regex.h
+    src/regex/regex.h \
+    src/regex/utf8_regex.c \
+    src/regex/utf8_regex.h

@@ -35,7 +35,7 @@ static Reader *new_reader(Arena *arena, const Source *source, const Options *opt
     reader->diagnostics = diagnostics;
     reader->error_limit = diagnostics->error_count + MAX_ERRORS;
     reader->definition_names.arena = reader->condition_names.arena = arena;
-    reader->class_keys.arena = arena;
+    reader->leaf_keys.arena = arena;
     reader->at_line_start = true;
     PUSH(arena, reader->frames, (Frame){.rest = {source, source->text}});
 

@@ -66,6 +66,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
+    Arena *pattern_arena; /* for the classes of the current rule */
     Spec *spec;
     Diagnostics *diagnostics;
     size_t error_limit; /* the count of errors at which reading stops */
@@ -88,9 +89,8 @@ typedef struct {
     U32Array named_conditions;
     Span unfinished_bar; /* a | action that still waits for its code */
     uint64_t nfa_size, node_count;
-    const Regex *byte_nodes[2][BYTE_COUNT]; /* shared leaves, without and with both cases */
-    Interner class_keys;
-    ARRAY(const Regex *) class_nodes;
+    Interner leaf_keys; /* characters and classes, each of which is built once */
+    ARRAY(const Regex *) leaves;
 } Reader;
 
 /* Reports only the first error in a rule: the others tend to follow from it. */
@@ -117,7 +117,7 @@ void add_action(Reader *reader, const Code *action, Span span);
 void add_code_between_rules(Reader *reader, Code code);
 void end_rules(Reader *reader);
 
-/* With patterns: patterns.c. */
+/* With patterns: patterns.c and classes.c. */
 const Regex *build_character(Reader *reader, Character character);
 const Regex *build_class(Reader *reader, CharClass class);
 const Regex *build_concat(Reader *reader, const Regex *left, const Regex *right);
@@ -125,6 +125,7 @@ const Regex *build_either(Reader *reader, const Regex *left, const Regex *right)
 const Regex *build_repeat(Reader *reader, const Regex *body, Bounds bounds);
 CharClass class_of_dot(Reader *reader, PatternFlags flags);
 CharClass class_named(Reader *reader, Span name, bool negated);
+CharClass class_of_property(Reader *reader, Span query, bool negated);
 CharClass class_negate(Reader *reader, CharClass class);
 void class_add_range(Reader *reader, CharClass *class, CodePoint first, CodePoint last, Span span);
 

@@ -12,6 +12,8 @@ void begin_pattern(Reader *reader)
 {
     const Options *options = &reader->spec->options;
     const Span here = *unread(reader);
+    arena_free(reader->pattern_arena);
+    reader->pattern_arena = arena_new(reader->arena);
     reader->mode = MODE_PATTERN;
     reader->pattern = (PatternState){
         .whole = {here.source, {here.text.bytes, 0}},
@@ -135,9 +137,11 @@ TokenKind open_group(Reader *reader, Span opener)
             flags->dot_matches_newline = on;
         else if (letter == 'x' || letter == 'X')
             flags->extended = on;
+        else if (letter == 'u' || letter == 'U')
+            flags->unicode = on;
         else
             pattern_error(reader, span_trimmed(opener, i, opener.text.length - i - 1),
-                          "unknown flag '%c'; there are i, s and x", letter);
+                          "unknown flag '%c'; there are i, s, u and x", letter);
     }
     return '(';
 }
@@ -210,8 +214,15 @@ TokenKind expand_definition(Reader *reader, Span reference)
 
 TokenKind give_character(Reader *reader, Token *token, CodePoint value)
 {
-    if (value >= BYTE_COUNT) {
-        pattern_error(reader, token->span, "this escape is larger than a byte");
+    const bool unicode = reader->pattern.flags.unicode;
+    if (value > (unicode ? LAST_CODE_POINT : BYTE_COUNT - 1)) {
+        pattern_error(reader, token->span,
+                      unicode ? "code points end at 10FFFF" : "this escape is larger than a byte");
+        return TOKEN_SPEC_error;
+    }
+    if (value >= FIRST_SURROGATE && value <= LAST_SURROGATE && reader->mode != MODE_CLASS) {
+        pattern_error(reader, token->span,
+                      "UTF-8 has no surrogates; write the code point as \\u{...}");
         return TOKEN_SPEC_error;
     }
     if (value > 127 && reader->spec->options.seven_bit)
