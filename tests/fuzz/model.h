@@ -1,0 +1,45 @@
+/* What a scanner for the rules of scanner.l should do, written as plainly as possible: the input is
+ * an array, and every rule is tried at every length. */
+#ifndef MINLEX_TESTS_MODEL_H
+#define MINLEX_TESTS_MODEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { MODEL_MAX_TEXT = 4096, MODEL_MAX_DEPTH = 8 };
+enum { MODEL_END = 0, MODEL_SKIPPED_RULE = 9, MODEL_DEFAULT_RULE = 13 };
+
+typedef struct {
+    char bytes[MODEL_MAX_TEXT]; /* what is left of it stands at the end */
+    int position;
+    bool at_line_start;
+    int line;
+} ModelInput;
+
+typedef struct {
+    ModelInput inputs[MODEL_MAX_DEPTH];
+    int depth; /* the index of the current input */
+    bool one_line_count;
+    int condition;
+    bool more;
+
+    char text[MODEL_MAX_TEXT];
+    int length, more_length;
+
+    /* The match, for REJECT. */
+    int rule, reach, match_condition;
+    bool match_at_line_start;
+} Model;
+
+void model_push(Model *model, const char *bytes, int length);
+int *model_line(Model *model);
+
+/* Each returns the rule whose action runs next, or MODEL_END. */
+int model_next(Model *model);
+int model_reject(Model *model);
+
+void model_less(Model *model, int length);
+void model_unput(Model *model, char byte);
+int model_input(Model *model);
+
+#endif
