@@ -43,7 +43,11 @@ static bool is_plain_in_mermaid(Str text, size_t i)
     /* "direction LR" is a statement wherever it stands, and "- a" or "1. a" begins a list. */
     if (byte == ' ')
         return i > 0 && i + 1 < text.length && !strchr(" n-+.)", text.bytes[i - 1]);
-    return strchr(",./?'()^", byte) || (i > 0 && strchr("+-", byte) && text.bytes[i - 1] != '-');
+    if (byte == '(') /* after a bracket it would make a link */
+        return i == 0 || text.bytes[i - 1] != ']';
+    if (byte == '[' || byte == ']')
+        return i == 0 || text.bytes[i - 1] != text.bytes[i];
+    return strchr(",./?')^", byte) || (i > 0 && strchr("+-", byte) && text.bytes[i - 1] != '-');
 }
 
 void escape_mermaid(Text *out, Str text)
