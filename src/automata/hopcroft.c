@@ -5,7 +5,6 @@
  * state is in a splitter at most log n times. With partial transitions no first block follows from
  * the others, so all of them serve (Valmari and Lehtinen, 2008). */
 #include "automata/minimize.h"
-#include "automata/partition.h"
 
 /* The sources of the edges into a splitter, grouped by symbol at a cost that does not depend on
  * the size of the alphabet. */
@@ -35,7 +34,7 @@ static void gather(Arena *arena, Arrivals *arrivals, const Dfa *reversed, const 
             arrivals->sources[arrivals->end_of[e->symbol]++] = e->target;
 }
 
-void partition_hopcroft(Arena *scratch, const Dfa *dfa, StateId *block_of)
+void partition_hopcroft(Arena *scratch, const Dfa *dfa, StateId *block_of, Observer *observer)
 {
     const Dfa reversed = dfa_reverse(scratch, dfa);
     Partition partition =
@@ -48,6 +47,8 @@ void partition_hopcroft(Arena *scratch, const Dfa *dfa, StateId *block_of)
         const PartitionBlock block = partition.blocks[splitter];
         gather(scratch, &arrivals, &reversed, partition.members + block.begin,
                partition.members + block.end);
+        if (observer)
+            observer->splitter(observer, &partition, splitter);
 
         uint32_t next = 0;
         for (size_t i = 0; i < arrivals.symbols.count; i++) {
@@ -55,7 +56,11 @@ void partition_hopcroft(Arena *scratch, const Dfa *dfa, StateId *block_of)
             for (; next < arrivals.end_of[symbol]; next++)
                 partition_mark(&partition, arrivals.sources[next]);
             arrivals.end_of[symbol] = 0;
+
+            const BlockId first_new = partition.block_count;
             partition_split(&partition);
+            if (observer)
+                observer->split(observer, &partition, symbol, first_new);
         }
     }
     for (StateId state = 0; state < dfa->state_count; state++)

@@ -1,11 +1,25 @@
 libcore_la_SOURCES += \
+    src/automata/alphabet.c \
+    src/automata/alphabet.h \
+    src/automata/automaton.c \
+    src/automata/automaton.h \
     src/automata/byte_classes.c \
     src/automata/byte_classes.h \
+    src/automata/deterministic.c \
+    src/automata/deterministic.h \
     src/automata/dfa.c \
     src/automata/dfa.h \
+    src/automata/difference.c \
+    src/automata/difference.h \
+    src/automata/graph.c \
+    src/automata/graph.h \
+    src/automata/groups.c \
+    src/automata/groups.h \
     src/automata/hopcroft.c \
     src/automata/kernels.c \
     src/automata/kernels.h \
+    src/automata/minimal.c \
+    src/automata/minimal.h \
     src/automata/minimize.c \
     src/automata/minimize.h \
     src/automata/moore.c \

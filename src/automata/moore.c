@@ -27,11 +27,19 @@ static size_t refine(Arena *arena, const Dfa *dfa, const StateId *before, StateI
     return block_count;
 }
 
-void partition_moore(Arena *scratch, const Dfa *dfa, StateId *block_of)
+void partition_moore(Arena *scratch, const Dfa *dfa, StateId *block_of, Observer *observer)
 {
-    StateId *before = arena_copy(scratch, dfa->labels, dfa->state_count, sizeof *before);
-    for (size_t count = 0, refined; (refined = refine(scratch, dfa, before, block_of)) > count;) {
+    const Partition by_label =
+        partition_by_key(scratch, dfa->labels, dfa->state_count, dfa_label_limit(dfa));
+    StateId *before = NEW_ARRAY(scratch, StateId, dfa->state_count);
+    for (StateId state = 0; state < dfa->state_count; state++)
+        block_of[state] = by_label.places[state].block;
+
+    for (size_t count = 0, refined = by_label.block_count; refined > count;) {
+        if (observer && !observer->round(observer, block_of))
+            return;
         count = refined;
         memcpy(before, block_of, dfa->state_count * sizeof *before);
+        refined = refine(scratch, dfa, before, block_of);
     }
 }
