@@ -23,6 +23,7 @@ runtime_files = \
     runtime/lines.h \
     runtime/loops.h \
     runtime/match.h \
+    runtime/matcher/matcher.c \
     runtime/memory_buffers.h \
     runtime/push.h \
     runtime/reading.h \

@@ -1,0 +1,25 @@
+libcore_la_SOURCES += \
+    src/library/matcher.c \
+    src/library/matcher.h
+
+library_sources = \
+    src/library/automata.c \
+    src/library/context.c \
+    src/library/context.h \
+    src/library/scanners.c
+
+lib_LTLIBRARIES += libminlex.la
+include_HEADERS += src/library/minlex.h
+libminlex_la_SOURCES = $(library_sources)
+libminlex_la_LIBADD = libcore.la
+libminlex_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^minlex_'
+
+pkgconfigdir = $(libdir)/pkgconfig
+nodist_pkgconfig_DATA = minlex.pc
+EXTRA_DIST += src/library/minlex.pc.in
+CLEANFILES += minlex.pc
+
+minlex.pc: src/library/minlex.pc.in Makefile
+	$(AM_V_GEN)sed -e 's|[@]prefix@|$(prefix)|' -e 's|[@]libdir@|$(libdir)|' \
+	    -e 's|[@]includedir@|$(includedir)|' -e 's|[@]VERSION@|$(VERSION)|' \
+	    $(srcdir)/src/library/minlex.pc.in >$@.tmp && mv $@.tmp $@
