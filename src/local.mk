@@ -12,3 +12,4 @@ include src/inspect/local.mk
 include src/formats/local.mk
 include src/library/local.mk
 include src/cli/local.mk
+include src/cli/dfa/local.mk
