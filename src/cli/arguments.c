@@ -21,6 +21,9 @@ static void use_option(Parser *parser, const Option *option, OptionUse use, cons
     const char *problem = option_apply(parser->arena, &parser->arguments.options, option, use);
     if (problem)
         report_error(parser->diagnostics, NOWHERE, "option '%s' %s", spelling, problem);
+    /* Even a --compare that is wrong decides how the program exits. */
+    if (option->offset == offsetof(Options, compare_with))
+        parser->arguments.command = COMMAND_COMPARE;
 }
 
 static bool have_same_effect(const Option *a, const Option *b)
@@ -88,6 +91,63 @@ static void parse_letters(Parser *parser, const char *word)
     }
 }
 
+static Command choose_command(const Arguments *arguments)
+{
+    const Options *options = &arguments->options;
+    return arguments->command == COMMAND_COMPARE          ? COMMAND_COMPARE
+           : options->tokens_input                        ? COMMAND_TOKENS
+           : options->graph                               ? COMMAND_GRAPH
+           : options->stats && arguments->files.count > 1 ? COMMAND_STATS
+                                                          : COMMAND_GENERATE;
+}
+
+static bool is_standard_input(const char *path)
+{
+    return path && strcmp(path, "-") == 0;
+}
+
+/* What cannot go together, or would be ignored without a word. */
+static const char *find_conflict(const Arguments *arguments)
+{
+    const Options *options = &arguments->options;
+    const int views = !!options->tokens_input + !!options->compare_with + !!options->graph;
+    const bool measures = options->stats || options->report_file;
+    if (views + measures > 1)
+        return "--tokens, --compare and --graph go neither with each other, nor with --stats or "
+               "--report";
+    if (views && options->outfile)
+        return "--tokens, --compare and --graph write to standard output, and take no -o";
+    if (arguments->command == COMMAND_STATS && (options->outfile || options->report_file))
+        return "--stats measures several specs each on its own, so there is no one scanner for -o "
+               "or --report";
+    if (options->start_condition && !views)
+        return "--start needs --tokens, --compare or --graph";
+    if (options->stage && !options->graph)
+        return "--stage needs --graph";
+    if (options->format && !options->tokens_input && !options->stats)
+        return "--format needs --tokens or --stats";
+    if (is_standard_input(options->report_file) && (options->stats || options->to_stdout))
+        return "the report cannot share standard output; name a file for it";
+    for (size_t i = 0; i < arguments->files.count; i++)
+        if (is_standard_input(arguments->files.items[i]) &&
+            (is_standard_input(options->tokens_input) || is_standard_input(options->compare_with)))
+            return "standard input can be read only once; name a file for the spec";
+    return NULL;
+}
+
+static void settle(Parser *parser)
+{
+    Arguments *arguments = &parser->arguments;
+    if (arguments->files.count == 0)
+        PUSH(parser->arena, arguments->files, "-");
+    if (arguments->options.stats && arguments->options.format == FORMAT_JSON)
+        arguments->options.stats = STATS_JSON;
+    arguments->command = choose_command(arguments);
+    const char *conflict = find_conflict(arguments);
+    if (conflict && parser->diagnostics->error_count == 0)
+        report_error(parser->diagnostics, NOWHERE, "%s", conflict);
+}
+
 Arguments parse_arguments(Arena *arena, int count, char *const *words, Diagnostics *diagnostics)
 {
     Parser parser = {
@@ -104,6 +164,7 @@ Arguments parse_arguments(Arena *arena, int count, char *const *words, Diagnosti
         else
             parse_letters(&parser, word);
     }
+    settle(&parser);
     return parser.arguments;
 }
 

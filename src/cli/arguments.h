@@ -4,9 +4,18 @@
 
 #include "spec/options.h"
 
+typedef enum {
+    COMMAND_GENERATE,
+    COMMAND_STATS,
+    COMMAND_TOKENS,
+    COMMAND_COMPARE,
+    COMMAND_GRAPH
+} Command;
+
 typedef struct {
+    Command command;
     Options options;
-    StringList files;
+    StringList files; /* at least one */
 } Arguments;
 
 /* Reports what is wrong, and still reads the rest. */

@@ -1,7 +1,9 @@
 /* The main command: write the scanner, and whatever reports go with it. */
+#include "cli/commands.h"
 #include "cli/files.h"
-#include "cli/session.h"
+#include "inspect/checks.h"
 #include "inspect/flex_reports.h"
+#include "inspect/report.h"
 #include "inspect/stats.h"
 
 #include <stdio.h>
@@ -76,23 +78,31 @@ static Str stats_of(Arena *arena, const Build *build)
     return text_str(&text);
 }
 
+static Str report_of(Session *session, const Build *build)
+{
+    Text text = {.arena = session->arena};
+    write_report(&text, build, &session->diagnostics, session->progress);
+    return text_str(&text);
+}
+
 int command_generate(Session *session)
 {
     Arena *arena = session->arena;
-    const Arguments *arguments = &session->arguments;
-    BuildRequest request;
-    Outputs outputs = {0};
-
-    if (!session_request(session, arena, arguments->files.items, arguments->files.count, &request))
-        return EXIT_FAILURE;
-    const Build *build = build_scanner(arena, &request, &session->diagnostics);
+    const Options *options = &session->arguments.options;
+    const StringList *files = &session->arguments.files;
+    const Build *build = session_build(session, arena, files->items, files->count, build_scanner);
     if (!build)
         return EXIT_FAILURE;
 
-    if (!arguments->options.stats || arguments->options.outfile)
+    Outputs outputs = {0};
+    const bool only_measures = options->stats || options->report_file;
+    if (!only_measures || options->outfile || (options->to_stdout && !options->stats))
         list_scanner_outputs(arena, &outputs, build);
-    if (arguments->options.stats)
+    if (options->stats)
         PUSH(arena, outputs, (OutputFile){"-", stats_of(arena, build)});
+    if (options->report_file)
+        PUSH(arena, outputs, (OutputFile){options->report_file, report_of(session, build)});
+    check_table_budget(build, &session->diagnostics);
     check_for_clashes(session, &outputs);
     show_on_standard_error(session, build);
     return session->diagnostics.error_count == 0 &&

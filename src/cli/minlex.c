@@ -1,5 +1,5 @@
 /* The minlex program. src/pipeline/pipeline.c is where a spec becomes a scanner. */
-#include "cli/session.h"
+#include "cli/commands.h"
 #include "cli/terminal.h"
 
 #include <stdio.h>
@@ -13,6 +13,7 @@ typedef struct {
     char **words;
     const char *program;
     int status;
+    int failure; /* the status that means trouble */
 } Invocation;
 
 static int print_version(Session *session)
@@ -33,11 +34,16 @@ static int print_help(Session *session)
     return session_print(session, text_str(&text)) ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
-static int dispatch(Session *session)
+static int dispatch(Session *session, int failure)
 {
+    static int (*const commands[])(Session *) = {
+        [COMMAND_GENERATE] = command_generate, [COMMAND_STATS] = command_stats,
+        [COMMAND_TOKENS] = command_tokens,     [COMMAND_COMPARE] = command_compare,
+        [COMMAND_GRAPH] = command_graph,
+    };
     Arguments *arguments = &session->arguments;
     if (session->diagnostics.error_count)
-        return EXIT_FAILURE;
+        return failure;
     if (arguments->options.help)
         return print_help(session);
     if (arguments->options.version)
@@ -45,9 +51,7 @@ static int dispatch(Session *session)
 
     if (*session->program && session->program[strlen(session->program) - 1] == '+')
         arguments->options.cplusplus = true;
-    if (arguments->files.count == 0)
-        PUSH(session->arena, arguments->files, "-");
-    return command_generate(session);
+    return commands[arguments->command](session);
 }
 
 static void run(Arena *arena, void *context)
@@ -59,7 +63,9 @@ static void run(Arena *arena, void *context)
                        .progress = terminal_progress(arena)};
     session.arguments =
         parse_arguments(arena, invocation->count, invocation->words, &session.diagnostics);
-    invocation->status = dispatch(&session);
+    if (session.arguments.command == COMMAND_COMPARE)
+        invocation->failure = EXIT_TROUBLE;
+    invocation->status = dispatch(&session, invocation->failure);
     session_flush(&session);
 }
 
@@ -68,12 +74,12 @@ int main(int argc, char **argv)
     const char *path = argc > 0 ? argv[0] : "minlex";
     const char *slash = strrchr(path, '/');
     Invocation invocation = {argc > 0 ? argc - 1 : 0, argv + (argc > 0), slash ? slash + 1 : path,
-                             EXIT_FAILURE};
+                             EXIT_FAILURE, EXIT_FAILURE};
 
     Arena *arena = arena_new_root();
     if (!arena || !arena_try(arena, run, &invocation)) {
         fprintf(stderr, "%s: error: out of memory\n", invocation.program);
-        invocation.status = EXIT_FAILURE;
+        invocation.status = invocation.failure;
     }
     arena_free(arena);
     return invocation.status;

@@ -1,4 +1,4 @@
-/* One run of the minlex program, and the commands it can carry out. */
+/* One run of the minlex program: what its commands share. */
 #ifndef MINLEX_CLI_SESSION_H
 #define MINLEX_CLI_SESSION_H
 
@@ -13,17 +13,20 @@ typedef struct {
     Progress *progress;
 } Session;
 
-/* Reads the files, as one spec, into a request. */
-bool session_request(Session *session, Arena *arena, const char *const *paths, size_t count,
-                     BuildRequest *request);
+typedef Build *Pipeline(Arena *arena, const BuildRequest *request, Diagnostics *diagnostics);
+
+/* Reads the files as one spec, builds it and checks it. Returns NULL after errors. */
+const Build *session_build(Session *session, Arena *arena, const char *const *paths, size_t count,
+                           Pipeline *pipeline);
+
+/* Looks up the start condition that --start names. Without that option, leaves `condition`. */
+bool session_find_start(Session *session, const Spec *spec, ConditionId *condition);
 
 /* Shows what has been reported so far. */
 void session_flush(Session *session);
 
-/* Writes to standard output, after the diagnostics so far. */
+/* Both write to standard output, the second after the diagnostics so far. */
+bool session_write(Session *session, Str text);
 bool session_print(Session *session, Str text);
-
-/* Each command returns the exit status. */
-int command_generate(Session *session);
 
 #endif

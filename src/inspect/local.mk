@@ -1,5 +1,43 @@
 libcore_la_SOURCES += \
+    src/inspect/action_keys.c \
+    src/inspect/action_keys.h \
+    src/inspect/alphabet.c \
+    src/inspect/alphabet.h \
+    src/inspect/beginnings.c \
+    src/inspect/beginnings.h \
+    src/inspect/behaviour.c \
+    src/inspect/behaviour.h \
+    src/inspect/breakdown.c \
+    src/inspect/breakdown.h \
+    src/inspect/check_hidden_rules.c \
+    src/inspect/check_look_ahead.c \
+    src/inspect/check_unmatched_input.c \
+    src/inspect/checker.h \
+    src/inspect/checks.c \
+    src/inspect/checks.h \
+    src/inspect/compare.c \
+    src/inspect/compare.h \
+    src/inspect/compare_text.c \
+    src/inspect/cut_marks.c \
+    src/inspect/cut_marks.h \
+    src/inspect/effects.c \
+    src/inspect/effects.h \
+    src/inspect/examples.c \
+    src/inspect/examples.h \
     src/inspect/flex_reports.c \
     src/inspect/flex_reports.h \
+    src/inspect/graph.c \
+    src/inspect/graph.h \
+    src/inspect/graph_text.c \
+    src/inspect/matcher.c \
+    src/inspect/matcher.h \
+    src/inspect/report.c \
+    src/inspect/report.h \
     src/inspect/stats.c \
-    src/inspect/stats.h
+    src/inspect/stats.h \
+    src/inspect/token_list.c \
+    src/inspect/token_list.h \
+    src/inspect/tokens.c \
+    src/inspect/tokens.h \
+    src/inspect/traits.c \
+    src/inspect/traits.h

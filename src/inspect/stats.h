@@ -6,12 +6,12 @@
 
 typedef struct {
     size_t states, transitions, classes;
-    size_t table_bytes[2]; /* by TableMode */
+    size_t bytes_in_mode[2]; /* by TableMode */
+    size_t table_bytes;      /* in the mode that the options ask for */
 } Sizes;
 
 typedef struct {
-    const char *name;
-    TableMode mode;
+    const char *name, *mode;
     size_t rules, conditions, nfa_states;
     Sizes before, after;
     double seconds[STAGE_COUNT];
@@ -20,7 +20,13 @@ typedef struct {
 Sizes measure_sizes(Arena *arena, const Lexer *lexer, const ByteDfa *automaton);
 Stats measure_build(Arena *arena, const Build *build);
 
+double percent_change(size_t before, size_t after);
+
 void write_stats_text(Text *out, const Stats *stats);
 void write_stats_json(Text *out, const Stats *stats);
+
+/* For several specs: each, and their total. */
+void write_stats_rows(Text *out, const Stats *list, size_t count);
+void write_stats_rows_json(Text *out, const Stats *list, size_t count);
 
 #endif

@@ -4,6 +4,17 @@
 
 enum { SAMPLE_STATES = 100000, SAMPLE_MEMBERS = 4000000, MAX_NOTES = 3 };
 
+RuleId *find_nfa_owners(Arena *arena, const Lexer *lexer)
+{
+    const RuleNfa *rules = &lexer->rules;
+    const RuleId rule_count = spec_default_rule(lexer->spec);
+    RuleId *owner = u32_filled(arena, rules->nfa.states.count, rule_count);
+    for (RuleId rule = 0; rule < rule_count; rule++)
+        for (NfaStateId i = rules->first_state[rule]; i < rules->first_state[rule + 1]; i++)
+            owner[i] = rule;
+    return owner;
+}
+
 uint32_t *count_rule_states(Arena *arena, const Lexer *lexer, uint32_t sample)
 {
     const Subsets *subsets = &lexer->subsets;
@@ -11,11 +22,7 @@ uint32_t *count_rule_states(Arena *arena, const Lexer *lexer, uint32_t sample)
     uint32_t *counts = NEW_ARRAY(arena, uint32_t, rule_count);
     Arena *scratch = arena_new(arena);
 
-    RuleId *owner = u32_filled(scratch, lexer->rules.nfa.states.count, rule_count);
-    for (RuleId rule = 0; rule < rule_count; rule++)
-        for (NfaStateId i = lexer->rules.first_state[rule]; i < lexer->rules.first_state[rule + 1];
-             i++)
-            owner[i] = rule;
+    const RuleId *owner = find_nfa_owners(scratch, lexer);
 
     /* A rule's part of a kernel is known by a hash: a rare collision costs only a count. */
     uint64_t *part = NEW_ARRAY(scratch, uint64_t, rule_count + 1);

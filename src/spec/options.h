@@ -9,6 +9,9 @@ typedef ARRAY(const char *) StringList;
 /* In the order of the words that select them. */
 typedef enum { USE_HOPCROFT, USE_MOORE, USE_TABLE_FILLING, USE_NO_MINIMIZER } MinimizeChoice;
 typedef enum { STATS_TEXT = 1, STATS_JSON } StatsChoice;
+typedef enum { FORMAT_TABLE = 1, FORMAT_JSON } FormatChoice;
+typedef enum { GRAPH_DOT = 1, GRAPH_MERMAID } GraphChoice;
+typedef enum { DRAW_NFA = 1, DRAW_DFA, DRAW_MINIMAL } StageChoice;
 
 /* Zeroed, these are the defaults. */
 typedef struct {
@@ -35,7 +38,7 @@ typedef struct {
     /* The automaton and its tables. */
     bool fast_tables, no_merge_rules;
     unsigned minimize; /* a MinimizeChoice */
-    uint32_t max_states;
+    uint32_t max_states, max_table_bytes;
 
     /* Reports. */
     WarningSettings warnings;
@@ -43,6 +46,12 @@ typedef struct {
     unsigned perf_report; /* how many times it was asked for */
     unsigned stats;       /* a StatsChoice, or 0 */
     bool help, version;
+
+    /* Looking at a lexer. */
+    const char *tokens_input, *compare_with, *report_file, *start_condition;
+    unsigned format; /* a FormatChoice, or 0 */
+    unsigned graph;  /* a GraphChoice, or 0 */
+    unsigned stage;  /* a StageChoice, or 0 */
 } Options;
 
 typedef enum {

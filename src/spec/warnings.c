@@ -2,28 +2,49 @@
 
 #include "base/suggest.h"
 
+#include <string.h>
+
 const WarningInfo warning_table[WARNING_COUNT] = {
+    [WARN_BACKING_UP] = {"backing-up", false, "where the scanner backs up, and the cure"},
     [WARN_CASE_RANGE] = {"case-range", true, "a class whose meaning is unclear without case"},
     [WARN_DUPLICATE_CONDITION] = {"duplicate-condition", true, "a start condition declared twice"},
     [WARN_DUPLICATE_EOF] = {"duplicate-eof", true, "a second <<EOF>> rule for a start condition"},
+    [WARN_EMPTY_CONDITION] = {"empty-condition", true, "a start condition with no rules"},
+    [WARN_EMPTY_LOOP] = {"empty-loop", true, "a rule that can loop on the empty string"},
+    [WARN_EMPTY_MATCH] = {"empty-match", false, "any other that matches the empty string"},
+    [WARN_HIDDEN_RULE] = {"hidden-rule", true, "a rule that can never match"},
     [WARN_IGNORED] = {"ignored", true, "text or an option that has no effect"},
     [WARN_MULTIBYTE_CLASS] = {"multibyte-class", true,
                               "a multi-byte character or \\u in a class of bytes"},
+    [WARN_UNBOUNDED_LOOK_AHEAD] = {"unbounded-look-ahead", false,
+                                   "a rule that can fail after any amount of input"},
+    [WARN_UNMATCHED_INPUT] = {"unmatched-input", true,
+                              "under nodefault, input that no rule matches"},
+    [WARN_UNUSED_CONDITION] = {"unused-condition", false,
+                               "a start condition with no rules of its own"},
+    [WARN_UNUSED_DEFINITION] = {"unused-definition", false, "a definition that no rule uses"},
 };
 
 const char *warnings_configure(Arena *arena, WarningSettings *settings, Str request)
 {
     const bool on = !str_starts_with(request, "no-");
-    const Str name = on ? request : str_after(request, 3);
+    const Str subject = on ? request : str_after(request, strlen("no-"));
+    const bool is_about_error = str_starts_with(subject, "error=");
+    const Str name = is_about_error ? str_after(subject, strlen("error=")) : subject;
     Suggestion suggestion = {.typed = name};
-    bool known = str_is(name, "error");
+    bool known = str_is(subject, "error");
 
     if (known)
         settings->as_errors = on;
+    suggest_consider(&suggestion, str_of("all"));
+    suggest_consider(&suggestion, str_of("error"));
     for (WarningId id = 0; id < WARNING_COUNT; id++) {
         suggest_consider(&suggestion, str_of(warning_table[id].name));
         if (str_is(name, warning_table[id].name) || str_is(name, "all")) {
-            settings->choices[id] = on ? CHOICE_ON : CHOICE_OFF;
+            if (is_about_error)
+                settings->errors[id] = on ? CHOICE_ON : CHOICE_OFF;
+            if (on || !is_about_error)
+                settings->choices[id] = on ? CHOICE_ON : CHOICE_OFF;
             known = true;
         }
     }
@@ -49,7 +70,9 @@ bool report_warning(Diagnostics *diagnostics, const WarningSettings *settings, W
     va_start(arguments, pattern);
     text_vprintf(&message, pattern, arguments);
     va_end(arguments);
-    report(diagnostics, (Diagnostic){settings->as_errors ? SEVERITY_ERROR : SEVERITY_WARNING, span,
+    const Choice choice = settings->errors[id];
+    const bool is_error = choice == CHOICE_DEFAULT ? settings->as_errors : choice == CHOICE_ON;
+    report(diagnostics, (Diagnostic){is_error ? SEVERITY_ERROR : SEVERITY_WARNING, span,
                                      message.bytes, warning_table[id].name});
     return true;
 }

@@ -5,11 +5,20 @@
 #include "base/diagnostics.h"
 
 typedef enum {
+    WARN_BACKING_UP,
     WARN_CASE_RANGE,
     WARN_DUPLICATE_CONDITION,
     WARN_DUPLICATE_EOF,
+    WARN_EMPTY_CONDITION,
+    WARN_EMPTY_LOOP,
+    WARN_EMPTY_MATCH,
+    WARN_HIDDEN_RULE,
     WARN_IGNORED,
     WARN_MULTIBYTE_CLASS,
+    WARN_UNBOUNDED_LOOK_AHEAD,
+    WARN_UNMATCHED_INPUT,
+    WARN_UNUSED_CONDITION,
+    WARN_UNUSED_DEFINITION,
     WARNING_COUNT
 } WarningId;
 
@@ -26,11 +35,12 @@ typedef enum { CHOICE_DEFAULT, CHOICE_ON, CHOICE_OFF } Choice;
 /* Zeroed, these are the defaults. */
 typedef struct {
     Choice choices[WARNING_COUNT];
+    Choice errors[WARNING_COUNT]; /* overrides `as_errors` */
     bool silent, as_errors;
 } WarningSettings;
 
-/* Applies what follows -W: a name, "no-" and a name, "all" or "error". Returns the problem, if any.
- */
+/* Applies what follows -W: a name, "all", "error" or "error=" and a name, each perhaps after "no-".
+ * Returns the problem, if any. */
 const char *warnings_configure(Arena *arena, WarningSettings *settings, Str request);
 
 bool warning_enabled(const WarningSettings *settings, WarningId id);

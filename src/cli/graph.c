@@ -1,0 +1,22 @@
+/* --graph */
+#include "inspect/graph.h"
+#include "cli/commands.h"
+
+#include <stdlib.h>
+
+int command_graph(Session *session)
+{
+    Arena *arena = session->arena;
+    const Options *options = &session->arguments.options;
+    const StringList *files = &session->arguments.files;
+    const Build *build = session_build(session, arena, files->items, files->count, build_lexer);
+    ConditionId condition = ALL_CONDITIONS;
+    if (!build || !session_find_start(session, build->spec, &condition))
+        return EXIT_FAILURE;
+
+    const Graph graph = lexer_graph(arena, &build->lexer,
+                                    options->stage ? options->stage : DRAW_MINIMAL, condition);
+    Text out = {.arena = arena};
+    (options->graph == GRAPH_DOT ? write_graph_dot : write_graph_mermaid)(&out, &graph);
+    return session_print(session, text_str(&out)) ? EXIT_SUCCESS : EXIT_FAILURE;
+}

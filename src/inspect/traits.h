@@ -1,0 +1,26 @@
+/* What naming something in an action may do to the scanner. This knows the scanner's interface,
+ * and follows the macros and functions that the spec defines; it cannot see into other files. */
+#ifndef MINLEX_INSPECT_TRAITS_H
+#define MINLEX_INSPECT_TRAITS_H
+
+#include "base/intern.h"
+#include "spec/spec.h"
+
+enum {
+    TRAIT_STEERS = 1, /* changes the start condition, or what is read next */
+    TRAIT_REJECTS = 2,
+    TRAIT_LEAVES = 4,   /* the rest of the action may not run */
+    TRAIT_IS_CALLED = 8 /* without parentheses it is just a name */
+};
+
+typedef struct {
+    Interner names;
+    U32Array of_name;
+} Traits;
+
+Traits find_traits(Arena *arena, const Spec *spec);
+
+/* `rest` is the code after the name. */
+unsigned traits_of(const Traits *traits, Str name, Str rest);
+
+#endif
