@@ -1,0 +1,5 @@
+EXTRA_DIST += \
+    examples/automake \
+    examples/cmake \
+    examples/make \
+    examples/meson

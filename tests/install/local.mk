@@ -1,0 +1,7 @@
+install_tests = \
+    tests/install/compat.sh \
+    tests/install/installed.sh \
+    tests/install/projects.sh
+
+TESTS += $(install_tests)
+EXTRA_DIST += $(install_tests) tests/install/lib.sh

@@ -1,0 +1,4 @@
+/* Squeezes runs of blanks, and drops those that end a line. main and yywrap come from LEXLIB. */
+%%
+[ \t]+$     ;
+[ \t]+      putchar(' ');
