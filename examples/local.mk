@@ -1,5 +1,13 @@
 EXTRA_DIST += \
+    examples/README.md \
     examples/automake \
+    examples/c11 \
+    examples/calc \
     examples/cmake \
+    examples/demo.sh \
+    examples/json \
     examples/make \
-    examples/meson
+    examples/meson \
+    examples/noexit \
+    examples/push \
+    examples/unicode

@@ -1,5 +1,6 @@
 install_tests = \
     tests/install/compat.sh \
+    tests/install/examples.sh \
     tests/install/installed.sh \
     tests/install/projects.sh
 
