@@ -1,6 +1,6 @@
 # What stands in for flex has a folder of its own, in the build and once installed, so that it
 # never overwrites flex's files and is used only by those who ask for it.
-ARFLAGS = $(AR_FLAGS)
+ARFLAGS = cr
 compatexecdir = $(pkglibexecdir)
 compatexec_DATA = compat/FlexLexer.h
 compatexec_LIBRARIES = compat/libfl.a compat/libl.a

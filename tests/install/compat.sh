@@ -74,7 +74,7 @@ test_header_lays_out_the_class_as_flex_does() {
         echo 'int yyFlexLexer::yylex() { return 0; } yyFlexLexer::~yyFlexLexer() {}' |
             clang++ -xc++ -include "$1/FlexLexer.h" -c -o class.o - \
                 -Xclang -fdump-record-layouts -Xclang -fdump-vtable-layouts |
-            awk -v RS= '/FlexLexer/' | sed 's/struct yy_buffer_state/yy_buffer_state/'
+            awk -v RS= '/FlexLexer/ && !/IRgen|Decl /' | sed 's/struct yy_buffer_state/yy_buffer_state/'
     }
     layout "$compat" >ours
     assert_contains ours yy_prev_more_offset

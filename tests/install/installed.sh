@@ -28,7 +28,7 @@ test_man_page_has_every_option() {
     use_installed
     sed 's/\\-/-/g; s/\\f[BIRP]//g' "$prefix/share/man/man1/minlex.1" >page
     minlex --help | sed -n -E 's/^ {2}[ *]{0,4}(-[^ ,]+(, -[^ ]+)?).*/\1/p' | tr -s ', ' '\n' |
-        sed -E 's/[[=].*//; s/^(-.)[A-Z]+$/\1/' >options
+        sed -E 's/[=[].*//; s/^(-.)[A-Z]+$/\1/' >options
     assert_contains options --outfile
     while read -r option; do
         grep -qE -- "(^|[ \"])${option//+/\\+}([^a-z-]|$)" page || echo "$option"
