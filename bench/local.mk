@@ -1,1 +1,13 @@
+EXTRA_DIST += \
+    bench/compare.sh \
+    bench/driver.c \
+    bench/generation.sh \
+    bench/inputs.sh \
+    bench/lib.sh \
+    bench/run.sh \
+    bench/scanners.sh \
+    bench/table.awk \
+    bench/to_re2c.awk \
+    bench/workloads
+
 include bench/dfa/local.mk

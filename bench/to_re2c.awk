@@ -1,0 +1,72 @@
+# Translates a workload's flex spec for re2c -F, so that its rules are written once. The spec must
+# keep to what both read alike: quoted literals, classes and {NAME}; exclusive start conditions; and
+# rules of one line, with no blank in the pattern outside quotes and classes.
+# The result has the part of flex's interface that driver.c uses. It ends at a NUL and checks no
+# bounds, which is re2c's fastest way and the only one that -b and -g allow.
+
+function without_nul(pattern) {
+    if (pattern == ".") pattern = "[^\\n]"
+    gsub(/\[\^/, "&\\x00", pattern)
+    return pattern
+}
+
+function pattern_length(text,    at, c, closer) {
+    for (at = 1; at <= length(text); at++) {
+        c = substr(text, at, 1)
+        if (c == "\\") at++
+        else if (closer != "") closer = c == closer ? "" : closer
+        else if (c == "\"") closer = "\""
+        else if (c == "[") closer = "]"
+        else if (c == " ") break
+    }
+    return at - 1
+}
+
+function translate_rule(text,    where, size) {
+    where = conditions ? "<INITIAL>" : ""
+    if (match(text, /^<[A-Z_,]+>/)) {
+        where = substr(text, 1, RLENGTH)
+        text = substr(text, RLENGTH + 1)
+    }
+    size = pattern_length(text)
+    return where " " without_nul(substr(text, 1, size)) " {" substr(text, size + 1) " continue; }\n"
+}
+
+/^%%/ { section++; next }
+/^%[{}]/ { in_code = !in_code; next }
+in_code { print; next }
+section == 0 && /^%option.* caseless/ { definitions = definitions "re2c:flags:case-insensitive = 1;\n" }
+section == 0 && /^%x/ { conditions = 1 }
+section == 0 && /^[A-Z]/ { definitions = definitions without_nul($0) "\n" }
+section == 1 && /^[^ ]/ { rules = rules translate_rule($0) }
+
+END {
+    print "#include <stdlib.h>"
+    if (conditions) {
+        print "/*!types:re2c*/"
+        print "static int condition;"
+        print "#define YYGETCONDITION() condition"
+        print "#define BEGIN(name) (condition = yyc##name)"
+    }
+    print "static const unsigned char *saved_token, *saved_cursor;"
+    print "int yyget_leng(void) { return (int) (saved_cursor - saved_token); }"
+    print "int yylex_destroy(void) { return 0; }"
+    print "void *yy_scan_buffer(char *text, size_t size) {"
+    print "#ifdef YY_USER_INIT\nYY_USER_INIT\n#endif"
+    if (conditions) print "BEGIN(INITIAL);"
+    print "saved_cursor = (unsigned char *) text; return text; }"
+
+    print "#define yytext ((const char *) token)"
+    print "#define yyleng ((int) (YYCURSOR - token))"
+    print "#define return return saved_token = token, saved_cursor = YYCURSOR,"
+    print "int yylex(void) {"
+    print "const unsigned char *YYCURSOR = saved_cursor, *YYMARKER;"
+    print "for (;;) { const unsigned char *const token = YYCURSOR;"
+    print "/*!re2c"
+    print "re2c:define:YYCTYPE = \"unsigned char\";"
+    print "re2c:yyfill:enable = 0;"
+    printf "%s%s", definitions, rules
+    print (conditions ? "<*>" : "") " [\\x00] { return 0; }"
+    print (conditions ? "<*>" : "") " * { abort(); }"
+    print "*/\n} }"
+}

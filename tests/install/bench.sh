@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# The benchmark's commands work. No time is looked at.
+# shellcheck source=tests/lib.sh
+. "$(dirname "$0")/../lib.sh"
+
+bench() {
+    ln -sf "$MINLEX" minlex
+    BUILD_DIR=. CC=cc bash "$TOP_SRCDIR/bench/$1.sh" -n 1 "${@:2}"
+}
+
+test_scanners_agree_and_a_liar_is_caught() {
+    need flex re2c cc
+    mkdir -p bench/inputs
+    printf '{"a": [1.5, true,\n "b\\n"], ?}\n' >bench/inputs/json
+    bench run -g minlex,flex,re2c-b throughput json >out
+    grep -qE '^json( +[0-9.]+){4} ' out || fail "$(cat out)"
+
+    printf '#!/bin/sh\necho 0 1\n' >bench/json.flex.plain
+    assert_status 1 bench run -g minlex,flex throughput json
+    assert_contains err disagree
+}
+
+test_compare_counts_the_tables_of_the_object_file() {
+    need flex cc nm
+    spec=$TOP_SRCDIR/examples/make/wordcount.l
+    bench compare "$spec" >table
+    for program in minlex flex; do
+        $program -t "$spec" >scanner.c
+        cc -c scanner.c
+        nm -S -t d scanner.o | awk '$3 ~ /[rRsS]/ && $4 ~ /^yy/ { sum += $2 } END { print sum }'
+    done >expected
+    assert_equal "$(paste -sd' ' expected)" "$(awk '/wordcount/ { print $2, $3; exit }' table)"
+}
+
+run_tests "$@"
