@@ -140,7 +140,7 @@ static void settle(Parser *parser)
     Arguments *arguments = &parser->arguments;
     if (arguments->files.count == 0)
         PUSH(parser->arena, arguments->files, "-");
-    if (arguments->options.stats && arguments->options.format == FORMAT_JSON)
+    if (arguments->options.stats && arguments->options.format == LIST_AS_JSON)
         arguments->options.stats = STATS_JSON;
     arguments->command = choose_command(arguments);
     const char *conflict = find_conflict(arguments);

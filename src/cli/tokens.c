@@ -24,7 +24,7 @@ int command_tokens(Session *session)
     Tokenizer tokenizer =
         tokenizer_begin(arena, &build->lexer, condition, name, input, &session->diagnostics);
     Text out = {.arena = arena};
-    TokenList list = token_list_begin(&out, build->spec, options->format == FORMAT_JSON);
+    TokenList list = token_list_begin(&out, build->spec, options->format == LIST_AS_JSON);
     session_flush(session);
 
     /* What is reported about a token follows its row. */

@@ -9,7 +9,7 @@ typedef ARRAY(const char *) StringList;
 /* In the order of the words that select them. */
 typedef enum { USE_HOPCROFT, USE_MOORE, USE_TABLE_FILLING, USE_NO_MINIMIZER } MinimizeChoice;
 typedef enum { STATS_TEXT = 1, STATS_JSON } StatsChoice;
-typedef enum { FORMAT_TABLE = 1, FORMAT_JSON } FormatChoice;
+typedef enum { LIST_AS_TABLE = 1, LIST_AS_JSON } FormatChoice;
 typedef enum { GRAPH_DOT = 1, GRAPH_MERMAID } GraphChoice;
 typedef enum { DRAW_NFA = 1, DRAW_DFA, DRAW_MINIMAL } StageChoice;
 
