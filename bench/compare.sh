@@ -48,7 +48,7 @@ measure() {
         for program in "$minlex" flex; do
             taken=$(milliseconds "$program" -8 "${flags[@]}" -t "$2") ||
                 { echo "bench: ${program##*/} fails on $1: $(head -1 err)" >&2 && return 1; }
-            echo "$1 ${program##*/} $taken" >>times
+            echo "$1 ${program##*/} $taken" >>timings
             [ $round = 0 ] || continue
             bytes=$(table_bytes out) || return
             echo "$1 ${program##*/} $bytes" >>sizes
@@ -57,11 +57,11 @@ measure() {
 }
 
 status=0
-touch times sizes
+touch timings sizes
 for spec in "${specs[@]}"; do
     [[ $spec == /* ]] && path=$spec || path=$start/$spec
     measure "${spec//[[:space:]]/_}" "$path" || status=1
 done
 table 'Table bytes' min 'minlex flex' minlex/flex <sizes
-table 'Milliseconds to generate' min 'minlex flex' flex/minlex <times
+table 'Milliseconds to generate' min 'minlex flex' flex/minlex <timings
 exit $status

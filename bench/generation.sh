@@ -40,22 +40,22 @@ write_spec() {
         }' >"$1-$2.l"
 }
 
-# measure ROW COLUMN PROGRAM SPEC: adds to the files `times` and `peaks`.
+# measure ROW COLUMN PROGRAM SPEC: adds to the files `timings` and `peaks`.
 measure() {
     local taken
     taken=$(milliseconds /usr/bin/time -f %M -o peak "$3" -t "$4") || die "$3 fails on $PWD/$4: $(head -3 err)"
-    echo "$1 $2 $taken" >>times
+    echo "$1 $2 $taken" >>timings
     awk -v cell="$1 $2" '{ print cell, $1 / 1024 }' peak >>peaks
 }
 
 # report TITLE COLUMNS RATIO
 report() {
-    table "$1: milliseconds" min "$2" "$3" <times
+    table "$1: milliseconds" min "$2" "$3" <timings
     table "$1: peak memory, MB" min "$2" "$3" <peaks
-    rm times peaks
+    rm timings peaks
 }
 
-rm -f times peaks
+rm -f timings peaks
 write_spec exponential 15
 for ((round = 0; round < rounds; round++)); do
     measure '[ab]*a[ab]{15}' minlex "$minlex" exponential-15.l

@@ -7,6 +7,7 @@ export LC_ALL=C
 bench=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 build=$(cd "${BUILD_DIR:-$bench/../build}" && pwd)
 minlex=$build/minlex
+# shellcheck disable=SC2034 # for those who source this
 read -ra cc <<<"${CC:-cc}"
 
 die() {

@@ -1,6 +1,7 @@
 # Translates a workload's flex spec for re2c -F, so that its rules are written once. The spec must
 # keep to what both read alike: quoted literals, classes and {NAME}; exclusive start conditions; and
-# rules of one line, with no blank in the pattern outside quotes and classes.
+# rules of one line. Blanks may stand only in the quotes and classes of rules.
+#
 # The result has the part of flex's interface that driver.c uses. It ends at a NUL and checks no
 # bounds, which is re2c's fastest way and the only one that -b and -g allow.
 
@@ -37,7 +38,7 @@ function translate_rule(text,    where, size) {
 in_code { print; next }
 section == 0 && /^%option.* caseless/ { definitions = definitions "re2c:flags:case-insensitive = 1;\n" }
 section == 0 && /^%x/ { conditions = 1 }
-section == 0 && /^[A-Z]/ { definitions = definitions without_nul($0) "\n" }
+section == 0 && /^[A-Z]/ { definitions = definitions $1 " (" without_nul($2) ")\n" }
 section == 1 && /^[^ ]/ { rules = rules translate_rule($0) }
 
 END {

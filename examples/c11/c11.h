@@ -1,4 +1,4 @@
-/* The tokens of C11, and the scanner that c11.l makes. */
+/* The tokens of C11, as c11.l returns them. */
 #ifndef C11_H
 #define C11_H
 
@@ -29,9 +29,5 @@ typedef enum {
 // clang-format on
 
 extern size_t comment_bytes;
-
-int yylex(void);
-char *yyget_text(void);
-int yylex_destroy(void);
 
 #endif

@@ -6,6 +6,10 @@
 #include <stdio.h>
 #include <string.h>
 
+int yylex(void);
+char *yyget_text(void);
+int yylex_destroy(void);
+
 enum { KEYWORD = C11_FIRST_KEYWORD, PUNCTUATOR, KIND_COUNT };
 
 static const char *const kind_names[KIND_COUNT] = {

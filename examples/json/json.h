@@ -1,4 +1,4 @@
-/* The tokens of JSON, and the scanner that json.l makes. */
+/* The tokens of JSON, as json.l returns them. */
 #ifndef JSON_H
 #define JSON_H
 
@@ -21,9 +21,5 @@ typedef enum {
 } JsonToken;
 
 extern size_t newlines;
-
-int yylex(void);
-char *yyget_text(void);
-int yylex_destroy(void);
 
 #endif

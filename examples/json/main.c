@@ -4,6 +4,10 @@
 
 #include <stdio.h>
 
+int yylex(void);
+char *yyget_text(void);
+int yylex_destroy(void);
+
 int main(void)
 {
     int token = yylex();
