@@ -27,17 +27,8 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 
-cut_out_tables() {
-    echo '#include <stdint.h>'
-    awk '/^typedef .* (flex_u?int[0-9]+_t|YY_CHAR|yy_state_type);/ && !seen[$NF]++ { print }
-         /^struct yy_trans_info/ || /^static (const|yyconst) (struct \{|[^=(]*[ *]yy_[a-zA-Z_]+\[)/ { open = 1; text = "" }
-         open { text = text $0 "\n" }
-         open && /\} *; *$/ { open = 0; if (text ~ /^struct|[ *]yy_[a-zA-Z_]+(\[[0-9]*\])* *=/) printf "%s", text }' "$1" |
-        sed -E '/^#/d; s/^static (const|yyconst)/const/'
-}
-
 table_bytes() {
-    cut_out_tables "$1" >tables.c
+    awk -f "$bench/cut_tables.awk" "$1" >tables.c
     "${cc[@]}" -w -c tables.c && constant_bytes tables.o '^yy'
 }
 

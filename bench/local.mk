@@ -1,5 +1,6 @@
 EXTRA_DIST += \
     bench/compare.sh \
+    bench/cut_tables.awk \
     bench/driver.c \
     bench/generation.sh \
     bench/inputs.sh \
