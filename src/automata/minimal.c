@@ -46,6 +46,20 @@ static bool find_blocks(Arena *arena, const Dfa *dfa, Minimizer minimizer, const
     return counter.rounds <= counter.round_limit;
 }
 
+/* The minimizers keep an array by label, and a user's labels may be of any size. */
+static Dfa with_small_labels(Arena *arena, const Dfa *dfa)
+{
+    Dfa result = *dfa;
+    if (dfa_label_limit(dfa) <= ACCEPTING + 1)
+        return result;
+    Interner distinct = {.arena = arena};
+    Label *labels = NEW_ARRAY(arena, Label, dfa->state_count);
+    for (StateId state = 0; state < dfa->state_count; state++)
+        labels[state] = intern(&distinct, bytes_of(&dfa->labels[state], sizeof(Label)));
+    result.labels = labels;
+    return result;
+}
+
 bool automaton_minimize(Arena *arena, const Automaton *automaton, Minimizer minimizer,
                         const Budget *budget, Minimal *result)
 {
@@ -55,7 +69,8 @@ bool automaton_minimize(Arena *arena, const Automaton *automaton, Minimizer mini
     const Dfa trim = dfa_trim(scratch, &automaton->graph, state_of);
     StateId *block_of = NEW_ARRAY(scratch, StateId, trim.state_count);
 
-    const bool ok = find_blocks(scratch, &trim, minimizer, budget, block_of);
+    const Dfa relabelled = with_small_labels(scratch, &trim);
+    const bool ok = find_blocks(scratch, &relabelled, minimizer, budget, block_of);
     if (ok) {
         const Dfa dfa = dfa_quotient(arena, &trim, block_of);
         for (StateId state = 0; state < count; state++)

@@ -123,42 +123,6 @@ static bool fits_as_header(const TableLayout *layout, const Model *model, size_t
     return filled > 0 && filled >= model->row.filled;
 }
 
-static bool looks_like_row(const TableLayout *layout, const Model *model, size_t line)
-{
-    const TableRow row = table_row(layout, line);
-    if (has_empty_corner(layout, model, line))
-        return false;
-    if (row.accepts || row.filled == 0)
-        return true;
-    for (size_t i = 0; i < row.filled; i++) {
-        const Str cell = row.targets[i];
-        /* The symbols 0 and 1 under a corner label are not the states 0 and 1. */
-        const bool may_be_symbol = is_digits(cell) && is_digits(model->row.name) &&
-                                   !is_digits(row.name) && !has_empty_corner(layout, model, 0);
-        if (means_nothing(cell) || cell.bytes[0] == '{' ||
-            (intern_find(&model->names, cell) != NOT_INTERNED && !may_be_symbol))
-            return true;
-    }
-    return false;
-}
-
-/* Rows may stand above the start row, and a title above the header. Going up, the header is the
- * first line that does not look like a row, or the last that has the shape of a header. */
-static size_t find_header(const TableLayout *layout, Model *model, size_t start)
-{
-    size_t highest = 0;
-    while (highest < start && !fits_as_header(layout, model, highest))
-        highest++;
-    highest = highest < start ? highest : 0;
-
-    size_t line = start - 1;
-    for (size_t i = highest + 1; line > highest && i < layout->line_count; i++)
-        intern(&model->names, table_row(layout, i).name);
-    while (line > highest && looks_like_row(layout, model, line))
-        line--;
-    return line;
-}
-
 static bool is_corner_word(Str cell)
 {
     static const char *const words[] = {"state",  "states", "current", "present", "input",
@@ -169,6 +133,53 @@ static bool is_corner_word(Str cell)
     return false;
 }
 
+/* Such as "state", or Q where no transition leads to a state of that name. */
+static bool has_corner_label(const TableLayout *layout, const Model *model, size_t line)
+{
+    const Str name = table_row(layout, line).name;
+    if (has_empty_corner(layout, model, 0) || !(is_corner_word(name) || str_is(name, "Q")))
+        return false;
+    for (size_t i = line + 1; i < layout->line_count; i++) {
+        const TableRow row = table_row(layout, i);
+        for (size_t j = 0; j < row.filled; j++)
+            if (str_equal(row.targets[j], name))
+                return false;
+    }
+    return true;
+}
+
+/* One cell that could be a target is enough, unless the line is the last hope of a header. */
+static bool looks_like_row(const TableLayout *layout, const Model *model, size_t line, bool is_last)
+{
+    const TableRow row = table_row(layout, line);
+    if (has_empty_corner(layout, model, line) || (is_last && row.count < model->row.filled))
+        return false;
+    size_t targets = 0;
+    for (size_t i = 0; i < row.filled; i++) {
+        const Str cell = row.targets[i];
+        targets += means_nothing(cell) || cell.bytes[0] == '{' ||
+                   intern_find(&model->names, cell) != NOT_INTERNED;
+    }
+    return row.accepts || ((targets == row.filled || (targets > 0 && !is_last)) &&
+                           !has_corner_label(layout, model, line));
+}
+
+/* Rows may stand above the start row, and a title above the header. Going up, the header is the
+ * first line that does not look like a row. */
+static size_t find_header(const TableLayout *layout, Model *model, size_t start)
+{
+    size_t highest = 0; /* of the lines that have the shape of a header */
+    while (highest < start && !fits_as_header(layout, model, highest))
+        highest++;
+
+    size_t line = start - 1;
+    for (size_t i = 1; line > 0 && i < layout->line_count; i++)
+        intern(&model->names, table_row(layout, i).name);
+    while (line > 0 && looks_like_row(layout, model, line, line <= highest))
+        line--;
+    return line;
+}
+
 /* How many of the header's cells stand over the marks and names. */
 static size_t corner_size(const TableLayout *layout, const Model *model, const Cells *header)
 {
@@ -177,7 +188,8 @@ static size_t corner_size(const TableLayout *layout, const Model *model, const C
         for (size_t i = layout->header + 1; i < layout->line_count; i++)
             widest = layout->lines[i].filled > widest ? layout->lines[i].filled : widest;
         const bool left_out = layout->name_column == 0 && widest == header->count + 1 &&
-                              header->items[0].length && !is_corner_word(header->items[0]);
+                              model->row.count >= header->count && header->items[0].length &&
+                              !is_corner_word(header->items[0]);
         return left_out ? 0 : layout->name_column + 1;
     }
     /* As in "state \ input". */
@@ -202,7 +214,7 @@ bool find_table_layout(Reading *reading, Dialect dialect, TableLayout *layout)
         start++;
     if (start == layout->line_count)
         return reading_fail(reading, (Str){reading->source->text.bytes, 0},
-                            "this table has no start state; put -> before the name of one");
+                            "this table has no start state; a row must begin with ->");
     const Str line = layout->lines[start].text;
     if (start == 0)
         return reading_fail(reading, line, "a header that lists the symbols must come first");

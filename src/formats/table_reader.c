@@ -101,6 +101,18 @@ static StateId find_state(const TableReader *reader, Str written)
     return id == NOT_INTERNED ? NO_STATE : id;
 }
 
+/* After a subset construction, rows have names such as {p,q} and the empty set's sign. A name that
+ * has those characters only through escapes is not one of them. */
+static StateId find_row_written(const TableReader *reader, Str cell)
+{
+    const StateId state = find_state(reader, cell);
+    return state != NO_STATE &&
+                   str_equal(table_row(&reader->layout, reader->layout.header + 1 + state).name,
+                             cell)
+               ? state
+               : NO_STATE;
+}
+
 /* Lists the members of `{p,q}` or `p,q`. Returns the first that is no state, or NULL. */
 static const Str *split_set(TableReader *reader, Str cell)
 {
@@ -122,14 +134,14 @@ static const Str *split_set(TableReader *reader, Str cell)
 static bool read_cell(TableReader *reader, StateId from, Symbol symbol, Str cell)
 {
     Reading *reading = reader->reading;
-    const StateId named = find_state(reader, cell);
     const bool is_set = cell.length && (cell.bytes[0] == '{' || find_text(cell, ","));
+    const StateId named =
+        is_set || means_nothing(cell) ? find_row_written(reader, cell) : find_state(reader, cell);
     if (named == NO_STATE && means_nothing(cell))
         return true;
     if (symbol == NO_SYMBOL)
         return reading_fail(reading, cell, "the header has no symbol over this cell");
 
-    /* After a subset construction, rows have names such as {p,q}. */
     const Str *unknown = is_set ? split_set(reader, cell) : &cell;
     if (named != NO_STATE && !unknown && reader->members.count)
         return reading_fail(reading, cell, "this is both the name of a state and a set of states");
@@ -159,7 +171,7 @@ static bool read_in_dialect(Reading *reading, Dialect dialect)
             return false;
     if (reading->draft.start == NO_STATE)
         return reading_fail(reading, layout->lines[first_row].text,
-                            "this table has no start state; put -> before the name of one");
+                            "this table has no start state; a row must begin with ->");
     for (size_t line = first_row; line < layout->line_count; line++) {
         const TableRow row = table_row(layout, line);
         for (size_t i = 0; i < row.filled; i++)
