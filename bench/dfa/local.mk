@@ -1,0 +1,1 @@
+EXTRA_DIST += bench/dfa/generate.awk bench/dfa/run.sh

@@ -1,0 +1,162 @@
+#!/usr/bin/env bash
+# Reading and writing automata.
+# shellcheck source=tests/dfa/common.sh
+source "$(dirname "$0")/common.sh"
+
+# reads_as_model TEXT: the text, a printf format, is the same automaton as this table.
+reads_as_model() {
+    local model=$'        a      b\n   * q  -      p\n->   p  {q,p}  -'
+    # shellcheck disable=SC2059
+    assert_equal "$model" "$(printf -- "$1" | dfa convert - --to=table)"
+}
+
+# error_is PLACE_AND_MESSAGE TEXT [OPTION]
+error_is() {
+    # shellcheck disable=SC2059
+    printf -- "$2" >in
+    refused "in:$1" minimize in "${@:3}"
+}
+
+test_table_dialects() {
+    reads_as_model 'a b\n*q - p\n->p {p,q} -'
+    reads_as_model 'δ  b  a\n* q  p  ∅\n→ p  {}  { p, q }\n'
+    reads_as_model '\ta\tb\n*q\t\tp\n->p\t{p,q}\n'
+    reads_as_model '\t\ta\tb\n*\tq\t-\tp\n->\tp\t{p,q}\t-\n'
+    reads_as_model '\ta  b\n* q\t-  p\n-> p\t{p,q}  -\n'
+    reads_as_model 'state,a,b\n*q,,p\n->p,"{p,q}",\n'
+    reads_as_model 'a,b\n*q,-,p\n->p,{p,q},-\n'
+    reads_as_model '"Q";"a";"b";\n"*q";"-";"p";\n"->p";"{p;q}";"";\n'
+    reads_as_model '| | a | b |\n|:-|:-:|--|\n| \\*q | | p |\n| →p | p, q | — |\n'
+    reads_as_model '     | a     b\n-----+-------\n * q | -     p\n-> p | {p,q} -\n'
+    reads_as_model 'state \\ input  a  b\n*q - p\n->p {p,q} -\n'
+}
+
+test_titles_and_empty_rows() {
+    reads_as_model 'My NFA\n\n       a  b\n\n*q - p\n\n->p {p,q} -\n\n'
+    reads_as_model 'Exercise 3, part b\n,,\nstate,a,b\n*q,,p\n,,\n->p,"{p,q}",\n'
+    printf 'The parity DFA\nQ 0 1\n1 1 0\n->*0 0 1\n' >parity
+    printf 'δ 0 1\nQ Q P\n->*P P Q\n' >letters
+    assert_status 0 dfa equiv parity letters
+    assert_status 0 dfa equiv parity -e '(0|10*1)*'
+}
+
+test_encodings() {
+    need iconv
+    for file in "$AUTOMATA"/*; do
+        dfa convert "$file" >expected
+        { printf '\xef\xbb\xbf' && sed 's/$/ \t\r/' "$file"; } | dfa convert - | cmp - expected
+        iconv -f UTF-8 -t UTF-16 "$file" | dfa convert - | cmp - expected
+        printf %s "$(<"$file")" | dfa convert - | cmp - expected
+    done
+    assert_equal "$(printf 'é\n->*ü ü\n' | dfa convert -)" "$(printf '\xe9\n->*\xfc \xfc\n' | dfa convert -)"
+}
+
+test_rows_named_as_subsets() {
+    printf 'a\n->{p} {p,q}\n*{p,q} ∅\n∅ ∅\n' >subsets
+    assert_equal '3 states, 3 transitions' "$(figure before subsets)"
+    assert_equal "$(dfa minimize subsets)" "$(dfa minimize subsets --names | dfa minimize -)"
+}
+
+test_table_errors() {
+    error_is "2:7: error: the state 'qq1' has no row; did you mean 'qq0'" 'a\n->qq0 qq1\n'
+    error_is "3:1: error: the state 'p' already has a row, on line 2" 'a\n->p p\np p\n'
+    error_is '3:3: error: a second start state' 'a\n->p q\n->q p\n'
+    error_is '1:1: error: this table has no start state' 'a\np p\n'
+    error_is "1:3: error: the symbol 'a' heads two columns" 'a a\n->p p p\n'
+    error_is '3:1: error: this row has 1 cell after its name' 'a b\n->p p q\nq p\n'
+    error_is '2:1: error: this row has 2 cells after' '     a b c\n->p  p p\n'
+    error_is '2:1: error: this row has 1 cell after' '     a b\nq    p\n->p  p p\n'
+    error_is '2:1: error: this row has 2 cells after' 'a b c d\nq p q\n->p p p\n'
+    error_is '3:5: error: this row has 2 cells after' 'Q,a\n->p,q\nq,p,p\n'
+    error_is '1:1: error: a header that lists the symbols must come first' '->p p\n'
+    error_is '2:3: error: the * of an accepting state goes before' 'a\n->p* p\n'
+    error_is '2:5: error: this is both the name of a state and a set' 'a\n->p {p}\n{p} p\n'
+    error_is '1:1: error: DOT is written but not read' 'digraph a {\n}\n'
+}
+
+test_mermaid() {
+    cat >in <<'END'
+---
+title: a --b
+---
+%% a comment
+stateDiagram-v2
+    direction LR
+    classDef hot fill:red
+    state "Nothing yet" as p
+    [*] --> p
+    p:::hot-->q : a, b  %% two symbols
+    q --> p: ε;
+    q --> q: #44;
+    q : has read --> something
+    note right of q
+        p --> q: c
+    end note
+    q --> [*]
+END
+    assert_status 0 dfa equiv in -e '([ab],*)+'
+    assert_equal '{p} {p,q}' "$(figure groups in | sed 's/{{/{/g; s/}}/}/g')"
+}
+
+test_mermaid_errors() {
+    local top='stateDiagram-v2\n[*] --> p\n'
+    error_is '3:1: error: this arrow has no symbol' "${top}p --> q\n"
+    error_is '3:10: error: is this one symbol or several' "${top}p --> q: a b\n"
+    error_is '3:9: error: a second start state, after the one on line 2' "${top}[*] --> q\n"
+    error_is '3:12: error: an arrow from or to [*]' "${top}p --> [*]: a\n"
+    error_is "3:1: error: expected 'FROM --> TO: SYMBOL'" "${top}p -> q: a\n"
+    error_is "3:7: error: 'p' is a composite state" "${top}state p {\nq\n}\n"
+    error_is '3:9: error: forks, joins' "${top}state f <<fork>>\n"
+    error_is '1:1: error: this diagram has no start state' 'stateDiagram-v2\np --> q: a\n'
+}
+
+test_att() {
+    printf '7\t2000000000\t0\n2000000000 3 300\n7 3 5\n3\n4\tInfinity\n' >in
+    assert_status 0 dfa run in 300 5
+    assert_equal $'0\t1\t5\n0\t1\t300\n1' "$(dfa minimize in)"
+    assert_equal 4 "$(figure unreachable in)"
+    assert_equal $'0\tInfinity' "$(dfa minimize --from=att /dev/null)"
+}
+
+test_att_refuses_weights_and_transducers() {
+    error_is '1:7: error: this is a weight' '0 1 1 0.5\n1\n'
+    error_is '2:3: error: this is a final weight' '0 1 1\n1 2.5\n'
+    error_is '1:7: error: this is an output label, and transducers' '0 1 a b\n1\n'
+    error_is '1:7: error: this is an output label or a weight' '0 1 1 2\n1\n'
+    error_is '2:5: error: both 0 and <eps>' '0 1 0\n0 1 <eps>\n'
+}
+
+test_what_is_written_reads_back() {
+    cat >odd <<'END'
+            0     \x2c  \xce\xb5  a\x20b  \x22\x5c  -     \x2d>  %%  ε
+-> *  \x2d  note  -     \x2a      -       [*]       -     -      -   [*]
+      note  -     \x2d  -         note    -         \x2a  -      -   -
+   *  \x2a  -     -     -         -       -         -     note   -   -
+   *  [*]   -     -     -         -       -         -     -      [*] {note,\x2a}
+      lone  -     -     -         -       -         -     -      -   -
+END
+    for format in table mermaid att; do
+        for input in odd "$AUTOMATA/ends-in-11.mmd" '-e(.|\n)é*' '-e""'; do
+            dfa convert "$input" --to=$format >written
+            assert_status 0 dfa equiv "$input" written
+            assert_equal "$(figure before "$input")" "$(figure before written)"
+        done
+    done
+    assert_equal lone "$(dfa convert odd --to=mermaid | figure unreachable -)"
+    dfa convert odd --to=mermaid | dfa run - 0 >path || true
+    assert_contains path '-0-> {note}'
+    dfa convert odd --to=mermaid --groups >boxed
+    assert_status 0 dfa equiv odd boxed
+}
+
+test_dot() {
+    need dot
+    printf 'a\\x22 \\x5c\n->*\\x22];x q q\nq q q\n' >in
+    dfa convert in --groups -o out.dot
+    assert_equal 2 "$(grep -c 'subgraph cluster' out.dot)"
+    dot -Tsvg out.dot >out.svg
+    assert_contains out.svg '>&quot;];x<'
+    assert_contains out.svg '>\, a&quot;<'
+}
+
+run_tests "$@"
