@@ -15,11 +15,18 @@ int command_compare(Session *session)
 
     const Comparison comparison = compare_lexers(arena, &before->lexer, &after->lexer,
                                                  options->start_condition, session->progress);
-    if (comparison.outcome == PAIRS_TOO_MANY) {
+    if (comparison.verdict == VERDICT_TOO_LARGE) {
         report_error(&session->diagnostics, NOWHERE,
                      "the comparison of '%s' and '%s' outgrows its limit before it has an answer; "
                      "raise --max-states",
                      before->spec->source->name, after->spec->source->name);
+        return EXIT_TROUBLE;
+    }
+    if (comparison.verdict == VERDICT_UNDECIDED) {
+        report_error(&session->diagnostics, NOWHERE,
+                     "cannot decide: on %s the specs do the same, but by different uses of REJECT "
+                     "and trailing context, and the proof cannot go on from there",
+                     quoted(arena, comparison.input));
         return EXIT_TROUBLE;
     }
     /* With nothing to compare and no difference, neither has the condition that --start names. */

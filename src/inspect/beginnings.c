@@ -145,7 +145,12 @@ static void write_beginning(Writer *writer, const Regex *regex, Offsets from)
                 from = advance(writer, LAST(operands), from);
             }
         }
-        write_beginning(writer, LAST(operands), from);
+        const Regex *last = POP(operands);
+        write_beginning(writer, last, from);
+        /* A loop that comes next leads back to the same state. */
+        if (regex->kind == REGEX_CONCAT && advance(writer, last, from) & writer->end)
+            while (operands.count && LAST(operands)->min_length == 0)
+                write_whole(writer, POP(operands));
     }
 }
 

@@ -97,8 +97,7 @@ static void add_byte_edge(Builder *builder, Moment from, Label fallback, unsigne
     Moment to = {byte_dfa_step(exact, from.match, byte), NO_STATE, NO_LABEL,
                  from.phase <= BEFORE_MARK ? BEFORE_MARK : AFTER_MARK};
     if (to.match != NO_STATE)
-        to.cut =
-            dfa_step(&builder->marks.subsets.dfa, from.cut, builder->marks.classes.of_byte[byte]);
+        to.cut = dfa_step(&builder->marks.dfa, from.cut, builder->marks.classes.of_byte[byte]);
     if (label_or_none(&exact->dfa, to.match) == NO_LABEL)
         to.earlier = fallback;
 
@@ -124,8 +123,7 @@ static Label expand(Builder *builder, Moment moment)
         }
     }
     if (moment.phase <= BEFORE_MARK) {
-        moment.cut =
-            dfa_step(&builder->marks.subsets.dfa, moment.cut, builder->marks.classes.count);
+        moment.cut = dfa_step(&builder->marks.dfa, moment.cut, builder->marks.classes.count);
         moment.phase = moment.phase == AT_START ? MARKED_AT_START : AT_MARK;
         const Edge edge = {classes->count, state_for(builder, moment)};
         PUSH(builder->arena, builder->edges, edge);
@@ -138,14 +136,13 @@ static bool build_with_marks(Builder *builder, Dfa *dfa)
     Arena *arena = builder->arena;
     const Lexer *lexer = builder->lexer;
     const Vocabulary *vocabulary = builder->vocabulary;
-    builder->marks = build_cut_marks(arena, lexer->spec, vocabulary->progress);
-    if (builder->marks.subsets.outcome != SUBSET_COMPLETE)
+    if (!build_cut_marks(arena, lexer->spec, vocabulary->progress, &builder->marks))
         return false;
 
     const uint32_t start_count = lexer->rules.scanning_start_count;
     StateId *starts = NEW_ARRAY(arena, StateId, start_count);
     for (uint32_t i = 0; i < start_count; i++) {
-        const StateId cut = builder->marks.subsets.dfa.starts[start_at(&lexer->rules, i).condition];
+        const StateId cut = builder->marks.dfa.starts[start_at(&lexer->rules, i).condition];
         starts[i] =
             state_for(builder, (Moment){lexer->exact.dfa.starts[i], cut, NO_LABEL, AT_START});
     }

@@ -1,10 +1,13 @@
-/* All that a lexer does with the beginning of its input, as one minimal DFA that names no rule. Two
- * lexers split every input alike exactly when these are equivalent.
+/* All that a lexer does with the beginning of its input, as one minimal DFA that names no rule. If
+ * these are equivalent, two lexers split every input alike.
  *
  * Without trailing context, a state's label says which action runs for a match that ends there.
  * With it, a token need not end where its match does, and `a/b` beside `a` may do just what `a`
  * does alone. So the DFA reads a whole input with one mark in it, and the label says which action
- * runs for a first token that ends at the mark. Under REJECT a label lists several actions. */
+ * runs for a first token that ends at the mark.
+ *
+ * Under REJECT a label lists the actions for one length of match. Only with both REJECT and
+ * trailing context can lexers that are alike have different DFAs. */
 #ifndef MINLEX_INSPECT_BEHAVIOUR_H
 #define MINLEX_INSPECT_BEHAVIOUR_H
 

@@ -3,6 +3,7 @@
 #include "inspect/action_keys.h"
 #include "inspect/alphabet.h"
 #include "inspect/behaviour.h"
+#include "inspect/matcher.h"
 
 static void pair_conditions(Arena *arena, Comparison *comparison, const char *only)
 {
@@ -90,7 +91,24 @@ static PairResult search_readably(Arena *arena, PairSearch search, const Alphabe
     return best;
 }
 
-static PairOutcome compare_behaviours(Arena *arena, Comparison *comparison, Vocabulary *vocabulary)
+/* The length and the action of each match for the first token, as long as REJECT may go on. */
+static Str trace_matches(Arena *arena, const Comparison *comparison, Side side,
+                         Interner *action_keys)
+{
+    const Spec *spec = comparison->lexers[side]->spec;
+    const Start start = {comparison->condition.in[side], comparison->at_line_start};
+    Matcher matcher = matcher_begin(arena, comparison->lexers[side], comparison->input);
+    U32Array trace = {0};
+    for (Match match = first_match(&matcher, start, 0);; match = next_match(&matcher)) {
+        PUSH(arena, trace, (uint32_t) match.length);
+        PUSH(arena, trace,
+             action_key(action_keys, action_code(spec, action_of_rule(spec, match.rule))));
+        if (!effect_of_rule(&comparison->effects[side], match.rule)->may_reject)
+            return bytes_of(trace.items, trace.count * sizeof *trace.items);
+    }
+}
+
+static Verdict compare_behaviours(Arena *arena, Comparison *comparison, Vocabulary *vocabulary)
 {
     ByteDfa behaviours[SIDE_COUNT];
     bool over_code_points = false;
@@ -98,7 +116,7 @@ static PairOutcome compare_behaviours(Arena *arena, Comparison *comparison, Voca
         const Lexer *lexer = comparison->lexers[side];
         if (!find_behaviour(arena, lexer, &comparison->effects[side], vocabulary,
                             &behaviours[side]))
-            return PAIRS_TOO_MANY;
+            return VERDICT_TOO_LARGE;
         over_code_points |= lexer->spec->options.unicode;
     }
 
@@ -116,16 +134,20 @@ static PairOutcome compare_behaviours(Arena *arena, Comparison *comparison, Voca
         .progress = vocabulary->progress,
     };
     const PairResult result = search_readably(arena, search, &alphabet, over_code_points);
-    if (result.outcome == PAIRS_DIFFER) {
-        const uint32_t start = result.witness.start;
-        comparison->condition = comparison->shared.items[start / 2];
-        comparison->at_line_start = start % 2 == 0;
-        comparison->input = spell(arena, &alphabet, result.witness);
-        comparison->line_start_matters =
-            search.starts[start].left != search.starts[start ^ 1].left ||
-            search.starts[start].right != search.starts[start ^ 1].right;
-    }
-    return result.outcome;
+    if (result.outcome != PAIRS_DIFFER)
+        return result.outcome == PAIRS_ALIKE ? VERDICT_ALIKE : VERDICT_TOO_LARGE;
+
+    const uint32_t start = result.witness.start;
+    const Pair here = search.starts[start];
+    const Pair elsewhere = search.starts[start ^ 1];
+    comparison->condition = comparison->shared.items[start / 2];
+    comparison->at_line_start = start % 2 == 0;
+    comparison->line_start_matters = here.left != elsewhere.left || here.right != elsewhere.right;
+    comparison->input = spell(arena, &alphabet, result.witness);
+    return str_equal(trace_matches(arena, comparison, OLD_SIDE, &vocabulary->actions),
+                     trace_matches(arena, comparison, NEW_SIDE, &vocabulary->actions))
+               ? VERDICT_UNDECIDED
+               : VERDICT_DIFFERENT;
 }
 
 Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after, const char *only,
@@ -141,8 +163,8 @@ Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after,
             vocabulary.max_states = spec->options.max_states;
     }
     pair_conditions(arena, &comparison, only);
-    comparison.outcome = differ_at_end_of_input(&comparison, &vocabulary.actions)
-                             ? PAIRS_DIFFER
+    comparison.verdict = differ_at_end_of_input(&comparison, &vocabulary.actions)
+                             ? VERDICT_DIFFERENT
                              : compare_behaviours(arena, &comparison, &vocabulary);
     return comparison;
 }

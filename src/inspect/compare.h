@@ -11,13 +11,20 @@ typedef struct {
     ConditionId in[SIDE_COUNT];
 } SharedCondition;
 
+typedef enum {
+    VERDICT_ALIKE,
+    VERDICT_DIFFERENT,
+    VERDICT_TOO_LARGE,
+    VERDICT_UNDECIDED, /* REJECT and trailing context come to one result by different ways */
+} Verdict;
+
 typedef struct {
     const Lexer *lexers[SIDE_COUNT];
     Effects effects[SIDE_COUNT];
     ARRAY(SharedCondition) shared;
     U32Array unshared[SIDE_COUNT]; /* the start conditions that only this side has */
 
-    PairOutcome outcome;       /* in the shared ones */
+    Verdict verdict;           /* in the shared ones */
     SharedCondition condition; /* with the next two: a shortest input on which they differ */
     bool at_line_start;
     Str input;
@@ -30,11 +37,11 @@ Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after,
 
 static inline bool is_no_difference(const Comparison *comparison)
 {
-    return comparison->outcome == PAIRS_ALIKE && comparison->unshared[OLD_SIDE].count == 0 &&
+    return comparison->verdict == VERDICT_ALIKE && comparison->unshared[OLD_SIDE].count == 0 &&
            comparison->unshared[NEW_SIDE].count == 0;
 }
 
-/* The outcome must not be PAIRS_TOO_MANY. */
+/* The verdict must be that they are alike or different. */
 void write_comparison(Text *out, const Comparison *comparison);
 
 #endif

@@ -88,7 +88,7 @@ static void write_difference(Text *out, const Comparison *comparison)
 void write_comparison(Text *out, const Comparison *comparison)
 {
     Arena *arena = out->arena;
-    if (comparison->outcome == PAIRS_DIFFER)
+    if (comparison->verdict == VERDICT_DIFFERENT)
         write_difference(out, comparison);
     for (Side side = 0; side < SIDE_COUNT; side++)
         for (size_t i = 0; i < comparison->unshared[side].count; i++)
@@ -96,7 +96,7 @@ void write_comparison(Text *out, const Comparison *comparison)
                         file_name(arena, comparison, side),
                         condition_name(arena, comparison->lexers[side]->spec,
                                        comparison->unshared[side].items[i]));
-    if (comparison->outcome == PAIRS_DIFFER || comparison->shared.count == 0)
+    if (comparison->verdict == VERDICT_DIFFERENT || comparison->shared.count == 0)
         return;
 
     text_printf(out, "%s and %s split every input alike in ",

@@ -1,6 +1,9 @@
 #include "inspect/cut_marks.h"
 
+#include "automata/minimize.h"
+#include "automata/quotient.h"
 #include "automata/thompson.h"
+#include "automata/witness.h"
 #include "lexer/context.h"
 
 /* Stands for the mark's set of symbols until the byte classes, and so its number, are known. */
@@ -72,7 +75,7 @@ static void add_mark_symbol(Arena *arena, Nfa *nfa)
     PUSH(arena, nfa->symbol_sets, (SymbolSet){arena_copy(arena, &mark, 1, sizeof mark), 1});
 }
 
-CutMarks build_cut_marks(Arena *arena, const Spec *spec, Progress *progress)
+bool build_cut_marks(Arena *arena, const Spec *spec, Progress *progress, CutMarks *marks)
 {
     Thompson thompson = thompson_begin(arena);
     Nfa *nfa = &thompson.nfa;
@@ -92,14 +95,19 @@ CutMarks build_cut_marks(Arena *arena, const Spec *spec, Progress *progress)
     }
     const ByteClasses classes = thompson_finish(&thompson);
     add_mark_symbol(arena, nfa);
-    return (CutMarks){determinize(arena, nfa, spec->options.max_states, progress), classes};
+
+    const Subsets subsets = determinize(arena, nfa, spec->options.max_states, progress);
+    if (subsets.outcome != SUBSET_COMPLETE)
+        return false;
+    const Dfa trim = dfa_trim(arena, &subsets.dfa, NULL);
+    *marks = (CutMarks){dfa_minimize(arena, &trim, MINIMIZE_HOPCROFT, NULL), classes,
+                        subsets.label_sets};
+    return true;
 }
 
 bool is_cut_at_mark(const CutMarks *marks, StateId state, RuleId rule)
 {
-    if (state == NO_STATE)
-        return false;
-    const LabelSet set = marks->subsets.label_sets[marks->subsets.dfa.labels[state]];
+    const LabelSet set = marks->label_sets[label_or_none(&marks->dfa, state)];
     for (uint32_t i = 0; i < set.count; i++)
         if (set.labels[i] == can_cut_at_mark(rule))
             return i + 1 == set.count || set.labels[i + 1] != can_cut_later(rule);

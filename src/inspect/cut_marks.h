@@ -9,11 +9,13 @@
 
 /* Its starts are those of the start conditions. The mark is the symbol after the byte classes. */
 typedef struct {
-    Subsets subsets;
+    Dfa dfa;
     ByteClasses classes;
+    const LabelSet *label_sets;
 } CutMarks;
 
-CutMarks build_cut_marks(Arena *arena, const Spec *spec, Progress *progress);
+/* Returns false if it outgrows the limits. */
+bool build_cut_marks(Arena *arena, const Spec *spec, Progress *progress, CutMarks *marks);
 
 /* `state` may be NO_STATE. */
 bool is_cut_at_mark(const CutMarks *marks, StateId state, RuleId rule);

@@ -1,0 +1,144 @@
+#!/usr/bin/env bash
+# The named warnings, their examples, and the options that control them.
+# shellcheck source=tests/inspect/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# warn 'OPTIONS' LINE...: leaves the warnings about that spec in err.
+warn() {
+    local options
+    read -ra options <<<"$1"
+    shift
+    lines s.l "$@"
+    assert_status 0 minlex "${options[@]}" s.l
+}
+
+assert_quiet() { assert_equal "" "$(cat err)"; }
+
+test_a_hidden_rule_names_every_hider() {
+    warn '' '%%' '[a-m]+ A;' '[n-z]+ B;' '[0-9] C;' 'abc|xy D;'
+    assert_contains err 's.l:5:1: warning: rule cannot be matched'
+    assert_contains err 's.l:2:1: note: this rule hides it, for example on "abc"'
+    assert_contains err 's.l:3:1: note: this rule hides it, for example on "xy"'
+    assert_lacks err 's.l:4:'
+}
+
+test_examples_are_printable_and_say_where() {
+    warn '' '%x X' '%%' '<X>.|\n A;' '<X>^[^a-z] B;'
+    assert_contains err "on \"A\" at the start of a line in start condition 'X'"
+}
+
+test_a_rule_that_wins_somewhere_is_not_hidden() {
+    warn '' '%s X' '%%' '<X>a A;' '^a B;' 'a C;' 'b/c D;' 'b E;'
+    assert_quiet
+}
+
+test_rules_that_match_no_text() {
+    warn '' '%%' '"" A;' '[a]{-}[a] B;'
+    assert_contains err 's.l:2:1: warning: rule cannot be matched: it matches only the empty string'
+    assert_contains err 's.l:3:1: warning: rule cannot be matched: no text fits'
+}
+
+test_a_rule_that_may_reject_hides_nothing() {
+    local spec=('%{' '#define PASS if (x) REJECT' '%}' '%%' 'a PASS;' 'a A;' 'a B;')
+    warn '' "${spec[@]}"
+    assert_quiet
+    warn -Whidden-rule "${spec[@]}"
+    assert_contains err 's.l:7:1: warning'
+    assert_contains err 's.l:6:1: note'
+    assert_lacks err 's.l:6:1: warning'
+}
+
+test_unmatched_input() {
+    warn '' '%option nodefault' '%x X Y' '%%' '.|\n A;' '<X>. B;' '<Y>[^q]|qq|^q C;'
+    assert_contains err "s.l:2:4: warning: no rule matches \"\\n\" in start condition 'X'"
+    assert_contains err "no rule matches \"q\" in start condition 'Y'"
+    assert_lacks err INITIAL
+    warn '' '%%' 'a A;'
+    assert_quiet
+}
+
+test_unmatched_code_points() {
+    warn -s '%option unicode' '%%' '[^é] A;'
+    assert_contains err 'no rule matches "é"'
+    warn -s '%option unicode' '%%' '.|\n A;' '(?-u:.) B;'
+    assert_quiet
+}
+
+test_empty_matches() {
+    warn '' '%%' 'a*/b count++;'
+    assert_contains err 'matches the empty string before "b", and can loop there forever [-Wempty-loop]'
+    warn '' '%x X' '%%' 'a*/b BEGIN(X);' '<X>b B;' 'c* C;' 'e E;' 'd*/e D;'
+    assert_quiet
+    warn -Wempty-match '%%' 'c* C;'
+    assert_contains err 's.l:2:1: warning: this rule matches the empty string'
+}
+
+test_unused_things() {
+    local spec=('A a' 'B {A}' 'C c' '%x X' '%s Y' '%%' '{B} B;')
+    warn '' "${spec[@]}"
+    assert_contains err "start condition 'X' has no rules"
+    assert_equal 1 "$(grep -c warning: err)"
+    warn -Wall "${spec[@]}"
+    assert_contains err "s.l:3:1: warning: no rule uses the definition 'C'"
+    assert_contains err "start condition 'Y' has no rules of its own"
+    assert_equal 3 "$(grep -c warning: err)"
+}
+
+test_multibyte_class() {
+    warn '' '%%' '[é] A;' '[\u00e9x] B;'
+    assert_equal 2 "$(grep -c -- -Wmultibyte-class err)"
+    warn '' '%option unicode' '%%' '[é] A;'
+    assert_quiet
+}
+
+test_the_suggested_rule_removes_the_backing_up() {
+    local pattern
+    warn -Wbacking-up '%%' 'foo A;' 'foobar B;'
+    assert_contains err 's.l:3:1: warning: if this rule fails after "foob", the scanner backs up to "foo"'
+    for pattern in foobar '[0-9]+("."[0-9]+)?(e[-+]?[0-9]+)?' '"/*"([^*]|\*+[^*/])*\*+"/"' \
+        '<X>^(ab|c" "d?){2,4}x' 'ab+/cd' '(?i:end)" "+if' '(a?b?){3}cde'; do
+        warn -Wbacking-up '%x X' '%%' "$pattern A;"
+        sed -n 's/.*add a last rule for: \(.*\)/\1 B;/p' err >>s.l
+        minlex -w -b s.l
+        assert_equal "$pattern: No backing up." "$pattern: $(cat lex.backup)"
+    done
+}
+
+test_unbounded_look_ahead() {
+    warn -Wunbounded-look-ahead '%%' 'abcdef A;' '[0-9]+ B;' '\"[^"]*\"xyz C;'
+    assert_contains err 's.l:4:1: warning: look-ahead is unbounded: after "\"a"'
+    assert_equal 1 "$(grep -c warning: err)"
+}
+
+test_growth_is_blamed_on_its_rule() {
+    lines s.l '%%' 'while A;' '[ab]*a[ab]{12} B;' '[0-9]+ C;'
+    assert_status 1 minlex --max-states=500 s.l
+    assert_contains err 's.l:3:1: error: the DFA grows past 500 states'
+}
+
+test_did_you_mean() {
+    lines s.l '%option noyywarp' 'DIGIT [0-9]' '%x COMMENT' '%%' '{DIGT} A;' '<COMENT>a B;'
+    assert_status 1 minlex s.l
+    assert_contains err "did you mean 'noyywrap'?"
+    assert_contains err "did you mean 'DIGIT'?"
+    assert_contains err "did you mean 'COMMENT'?"
+    assert_status 1 minlex -Whiden-rule s.l
+    assert_contains err "did you mean 'hidden-rule'?"
+}
+
+test_switches() {
+    local option spec=('%%' 'a A;' 'a B;')
+    for option in -w -Wno-hidden-rule '-Wall -Wno-hidden-rule' '-Werror -w'; do
+        warn "$option" "${spec[@]}"
+        assert_quiet
+    done
+    warn '-Werror -Wno-error=hidden-rule' "${spec[@]}"
+    assert_contains err 'warning: rule cannot be matched'
+    for option in -Werror -Werror=hidden-rule; do
+        assert_status 1 minlex $option -o new.c s.l
+        assert_contains err 'error: rule cannot be matched'
+        [ ! -e new.c ]
+    done
+}
+
+run_tests "$@"
