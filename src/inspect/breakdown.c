@@ -64,12 +64,12 @@ static size_t measure_alone(Arena *arena, const Lexer *lexer, const ByteDfa *who
     for (StateId state = 0; state < dfa.state_count; state++)
         block_of[state] = state;
 
-    const ByteDfa reachable = {dfa_quotient(scratch, &dfa, block_of), whole->classes};
-    const ByteDfa alone = merge_byte_classes(scratch, &reachable);
+    ByteDfa alone = {dfa_quotient(scratch, &dfa, block_of), whole->classes};
+    const size_t work = dfa_edge_count(&alone.dfa) + dfa.state_count / STATES_PASSED_PER_EDGE;
+    if (whole != &lexer->unminimized)
+        alone = merge_byte_classes(scratch, &alone);
     const Tables tables =
-        scanner_tables(scratch, lexer, whole == &lexer->unminimized ? &reachable : &alone,
-                       table_mode_of(&lexer->spec->options));
-    const size_t work = dfa_edge_count(&reachable.dfa) + dfa.state_count / STATES_PASSED_PER_EDGE;
+        (lexer->spec->options.fast_tables ? encode_fast : encode_compact)(scratch, &alone);
     *states = alone.dfa.state_count;
     *bytes = tables_bytes(&tables);
     arena_free(scratch);

@@ -14,7 +14,7 @@ typedef struct {
     Change bytes;
 } TableShare;
 
-/* As if the start condition were the only one. */
+/* Of its automaton, as if it were the only start condition. */
 typedef struct {
     Str name;
     Change states, bytes;

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { ROWS_IN_VIEW = 12, RULES_SHOWN = 20, PATTERN_LIMIT = 70 };
+enum { ROWS_IN_VIEW = 12, RULES_SHOWN = 20, PATTERN_LIMIT = 56 };
 
 static const char style[] =
     ":root{color-scheme:light dark;--ink:#1c2430;--soft:#5b6675;--line:#dde2e8;--page:#fff;"
@@ -172,7 +172,7 @@ static void write_conditions(Text *out, const Breakdown *breakdown, const Spec *
         most_bytes = larger(most_bytes, extent(breakdown->conditions.items[i].bytes));
     }
 
-    text_puts(out, "<h2>Per start condition</h2>\n<p>" LEGEND ". Each is measured as if it were "
+    text_puts(out, "<h2>Per start condition</h2>\n<p>" LEGEND ". Each automaton is measured "
                    "alone; they share states and tables, so the sum can exceed the total.</p>\n");
     if (count < spec->conditions.count)
         text_printf(out, "<p>Only the first %zu are measured.</p>\n", count);
