@@ -58,7 +58,8 @@ section_unicode() {
     local spec generator
     spec=$(spec_of identifiers)
     if is_stale identifiers-bytes.l "$spec"; then
-        sed '/^%option unicode/d; s/\\p{XID_Start}/a-zA-Z/; s/\\p{XID_Continue}/[a-zA-Z0-9_]/' \
+        sed '/^%option unicode/d; /^(?-u/d
+             s/\\p{XID_Start}/a-zA-Z/; s/\\p{XID_Continue}/[a-zA-Z0-9_]/' \
             "$spec" >identifiers-bytes.l
     fi
     for generator in minlex minlex-Cf; do

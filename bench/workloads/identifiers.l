@@ -21,3 +21,4 @@ if|else|for|while|return|struct         return T_KEYWORD;
 \"([^"\\\n]|\\.)*\"                     return T_STRING;
 [-+*/<>=!]=?|&&|\|\|                    return T_OPERATOR;
 .                                       return T_OTHER;
+(?-u:.)                                 return T_OTHER;

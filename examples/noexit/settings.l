@@ -1,4 +1,5 @@
-/* The whole library. Whatever goes wrong in the scanner comes back from yylex as YY_SCAN_ERROR. */
+/* The whole library. Whatever goes wrong in the scanner comes back from yylex as YY_SCAN_ERROR.
+ * That includes a line that no rule matches, so build it with -Wno-unmatched-input. */
 %option noexit max-token=256 reentrant prefix="settings_yy" yylineno noyywrap nodefault
 %option extra-type="SettingHandler *"
 %{
