@@ -154,10 +154,10 @@ test_the_manuals_and_completion_know_every_option() {
     assert_equal 'explain equiv emit' "$(offers e)"
     assert_equal moore "$(offers minimize --algorithm = m)"
     { offers minimize - && offers emit -; } >offered
-    sed 's/\\-/-/g' "$TOP_SRCDIR/docs/man/minlex-dfa.1" >man
+    sed 's/\\-/-/g' "$TOP_SRCDIR/docs/man/minlex-dfa.1" >page
     for option in $(dfa --help | grep -o -- '--[a-z-]*' | sort -u); do
         assert_contains offered "$option"
-        assert_contains man "$option"
+        assert_contains page "$option"
         assert_contains "$TOP_SRCDIR/docs/minlex-dfa.md" "$option"
     done
 }
