@@ -1,3 +1,4 @@
+#include "formats/mermaid.h"
 #include "formats/table.h"
 #include "formats/table_layout.h"
 
@@ -52,6 +53,7 @@ static bool has_only_set_names(Arena *arena, const Automaton *automaton)
 
 static Str spell(Arena *arena, Str name, bool is_reserved)
 {
+    is_reserved = is_reserved || is_mermaid_header(name);
     if (is_plain_name(name) && !is_reserved)
         return name;
     Text text = {.arena = arena};

@@ -142,6 +142,8 @@ END
             assert_equal "$(figure before "$input")" "$(figure before written)"
         done
     done
+    echo '0 0 stateDiagram' | dfa convert - --to=table | dfa convert - --to=att >written
+    assert_contains written stateDiagram
     assert_equal lone "$(dfa convert odd --to=mermaid | figure unreachable -)"
     dfa convert odd --to=mermaid | dfa run - 0 >path || true
     assert_contains path '-0-> {note}'
