@@ -7,6 +7,8 @@ int command_compare(Session *session)
     Arena *arena = session->arena;
     const Options *options = &session->arguments.options;
     const StringList *files = &session->arguments.files;
+    /* The comparison minimizes for itself, by actions and not by rules. */
+    session->arguments.options.minimize = USE_NO_MINIMIZER;
     const Build *before = session_build(session, arena, &options->compare_with, 1, build_lexer);
     const Build *after =
         before ? session_build(session, arena, files->items, files->count, build_lexer) : NULL;

@@ -35,6 +35,7 @@ typedef struct {
     Vocabulary *vocabulary;
     const uint32_t *key_of_action;
     U32Array list;
+    ByteDfa matches; /* labelled as the lexer's DFAs are */
 
     CutMarks marks;
     Interner moments;
@@ -45,7 +46,7 @@ typedef struct {
 static Outcome judge(Builder *builder, Moment moment)
 {
     const Spec *spec = builder->lexer->spec;
-    const Label label = builder->lexer->exact.dfa.labels[moment.match];
+    const Label label = builder->matches.dfa.labels[moment.match];
     bool any_at_mark = false;
     bool is_final = false;
 
@@ -67,7 +68,7 @@ static Outcome judge(Builder *builder, Moment moment)
 
 static Dfa label_by_outcome(Builder *builder)
 {
-    Dfa dfa = builder->lexer->exact.dfa;
+    Dfa dfa = builder->matches.dfa;
     Label *labels = NEW_ARRAY(builder->arena, Label, dfa.state_count);
     for (StateId state = 0; state < dfa.state_count; state++)
         if (dfa.labels[state] != NO_LABEL)
@@ -81,7 +82,7 @@ static Outcome outcome_at(Builder *builder, Moment moment)
 {
     if (moment.phase < AT_MARK)
         return (Outcome){NO_LABEL, true};
-    return label_or_none(&builder->lexer->exact.dfa, moment.match) == NO_LABEL
+    return label_or_none(&builder->matches.dfa, moment.match) == NO_LABEL
                ? (Outcome){moment.earlier, true}
                : judge(builder, moment);
 }
@@ -93,12 +94,12 @@ static StateId state_for(Builder *builder, Moment moment)
 
 static void add_byte_edge(Builder *builder, Moment from, Label fallback, unsigned char byte)
 {
-    const ByteDfa *exact = &builder->lexer->exact;
-    Moment to = {byte_dfa_step(exact, from.match, byte), NO_STATE, NO_LABEL,
+    const ByteDfa *matches = &builder->matches;
+    Moment to = {byte_dfa_step(matches, from.match, byte), NO_STATE, NO_LABEL,
                  from.phase <= BEFORE_MARK ? BEFORE_MARK : AFTER_MARK};
     if (to.match != NO_STATE)
         to.cut = dfa_step(&builder->marks.dfa, from.cut, builder->marks.classes.of_byte[byte]);
-    if (label_or_none(&exact->dfa, to.match) == NO_LABEL)
+    if (label_or_none(&matches->dfa, to.match) == NO_LABEL)
         to.earlier = fallback;
 
     const bool may_reach_label = to.phase == BEFORE_MARK
@@ -139,12 +140,13 @@ static bool build_with_marks(Builder *builder, Dfa *dfa)
     if (!build_cut_marks(arena, lexer->spec, vocabulary->progress, &builder->marks))
         return false;
 
+    builder->matches.dfa = dfa_minimize(arena, &builder->matches.dfa, MINIMIZE_HOPCROFT, NULL);
     const uint32_t start_count = lexer->rules.scanning_start_count;
     StateId *starts = NEW_ARRAY(arena, StateId, start_count);
     for (uint32_t i = 0; i < start_count; i++) {
         const StateId cut = builder->marks.dfa.starts[start_at(&lexer->rules, i).condition];
         starts[i] =
-            state_for(builder, (Moment){lexer->exact.dfa.starts[i], cut, NO_LABEL, AT_START});
+            state_for(builder, (Moment){builder->matches.dfa.starts[i], cut, NO_LABEL, AT_START});
     }
 
     U32Array labels = {0};
@@ -179,7 +181,13 @@ bool find_behaviour(Arena *arena, const Lexer *lexer, const Effects *effects,
     uint32_t *keys = NEW_ARRAY(scratch, uint32_t, spec->actions.count + 1);
     for (ActionId action = 0; action <= spec->actions.count; action++)
         keys[action] = action_key(&vocabulary->actions, action_code(spec, action));
-    Builder builder = {scratch, lexer, effects, vocabulary, keys, .moments.arena = scratch};
+    Builder builder = {scratch,
+                       lexer,
+                       effects,
+                       vocabulary,
+                       keys,
+                       .matches = lexer->unminimized,
+                       .moments.arena = scratch};
 
     Dfa dfa = {0};
     bool fits = true;
@@ -191,8 +199,7 @@ bool find_behaviour(Arena *arena, const Lexer *lexer, const Effects *effects,
         /* Minimal DFAs that are equivalent have only as many pairs as states. */
         const Dfa trim = dfa_trim(scratch, &dfa, NULL);
         *behaviour =
-            (ByteDfa){dfa_minimize(arena, &trim, MINIMIZE_HOPCROFT, NULL),
-                      vocabulary->uses_marks ? lexer->rules.classes : lexer->exact.classes};
+            (ByteDfa){dfa_minimize(arena, &trim, MINIMIZE_HOPCROFT, NULL), lexer->rules.classes};
     }
     arena_free(scratch);
     return fits;
