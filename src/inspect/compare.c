@@ -163,6 +163,8 @@ Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after,
             vocabulary.max_states = spec->options.max_states;
     }
     pair_conditions(arena, &comparison, only);
+    if (comparison.shared.count == 0)
+        return comparison;
     comparison.verdict = differ_at_end_of_input(&comparison, &vocabulary.actions)
                              ? VERDICT_DIFFERENT
                              : compare_behaviours(arena, &comparison, &vocabulary);

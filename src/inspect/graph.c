@@ -149,18 +149,25 @@ static void name_rules(Drawing *drawing, const ByteDfa *drawn, const ByteDfa *ap
     }
 }
 
+static void make_room(Drawing *drawing, size_t state_count)
+{
+    drawing->node_of_state = u32_filled(drawing->arena, state_count, NO_STATE);
+    drawing->graph.nodes.items = NEW_ARRAY(drawing->arena, GraphNode, state_count);
+    drawing->graph.nodes.capacity = state_count;
+}
+
 Graph lexer_graph(Arena *arena, const Lexer *lexer, StageChoice stage, ConditionId condition)
 {
     Drawing drawing = {.arena = arena, .lexer = lexer};
     if (stage == DRAW_NFA) {
-        drawing.node_of_state = u32_filled(arena, lexer->rules.nfa.states.count, NO_STATE);
+        make_room(&drawing, lexer->rules.nfa.states.count);
         add_starts(&drawing, lexer->rules.nfa.starts.items, condition);
         for (uint32_t node = 0; node < drawing.graph.nodes.count; node++)
             draw_nfa_state(&drawing, node);
         return drawing.graph;
     }
     const ByteDfa *automaton = stage == DRAW_DFA ? &lexer->unminimized : &lexer->merged;
-    drawing.node_of_state = u32_filled(arena, automaton->dfa.state_count, NO_STATE);
+    make_room(&drawing, automaton->dfa.state_count);
     add_starts(&drawing, automaton->dfa.starts, condition);
     for (uint32_t node = 0; node < drawing.graph.nodes.count; node++)
         draw_dfa_edges(&drawing, automaton, node);
