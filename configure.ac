@@ -33,6 +33,7 @@ AS_IF([test ! -f "$srcdir/grammar/spec_parser.c"], [
 # Only the tests need these.
 AC_CHECK_PROGS([TEST_CXX], [c++ g++ clang++])
 AC_CHECK_HEADER([CUnit/Basic.h], [have_cunit=yes], [have_cunit=no])
+AM_CONDITIONAL([HAVE_UNICODE_DATA], [test -f "$UNICODE_DATA/Scripts.txt"])
 AM_CONDITIONAL([HAVE_CUNIT], [test "$have_cunit" = yes])
 
 AC_CONFIG_FILES([Makefile])

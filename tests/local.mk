@@ -3,6 +3,7 @@ TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = \
     export TOP_SRCDIR='$(abs_top_srcdir)' TOP_BUILDDIR='$(abs_top_builddir)' MAKE='$(MAKE)' \
+    UNICODE_DATA='$(UNICODE_DATA)' \
     TEST_CC="$${TEST_CC-$(CC)}" TEST_CXX="$${TEST_CXX-$(TEST_CXX)}" TEST_CFLAGS="$${TEST_CFLAGS-}";
 
 EXTRA_DIST += tests/lib.sh tests/cases tests/cli tests/scanner
@@ -11,10 +12,46 @@ check_LTLIBRARIES =
 unit_libraries = tests/unit/libunit.la libcore.la -lcunit
 if HAVE_CUNIT
 check_LTLIBRARIES += tests/unit/libunit.la
-tests_unit_libunit_la_SOURCES = tests/unit/unit.c tests/unit/unit.h
+tests_unit_libunit_la_SOURCES = \
+    tests/unit/specs.c \
+    tests/unit/specs.h \
+    tests/unit/unit.c \
+    tests/unit/unit.h
+
+unit_tests = \
+    tests/unit/base_test \
+    tests/unit/lexer_test \
+    tests/unit/spec_test \
+    tests/unit/tables_test
+if HAVE_UNICODE_DATA
+unit_tests += tests/unit/unicode_test
+endif
+check_PROGRAMS += $(unit_tests)
+TESTS += $(unit_tests)
+tests_unit_base_test_LDADD = $(unit_libraries)
+tests_unit_spec_test_LDADD = $(unit_libraries)
+tests_unit_lexer_test_LDADD = $(unit_libraries)
+tests_unit_tables_test_LDADD = $(unit_libraries)
+tests_unit_unicode_test_LDADD = $(unit_libraries)
 endif
 
-TESTS += tests/scanner/cases.sh
+TESTS += \
+    tests/cli/errors.sh \
+    tests/cli/files.sh \
+    tests/cli/limits.sh \
+    tests/cli/options.sh \
+    tests/cli/sizes.sh \
+    tests/scanner/against_flex.sh \
+    tests/scanner/cases.sh \
+    tests/scanner/class.sh \
+    tests/scanner/dialects.sh \
+    tests/scanner/interface.sh \
+    tests/scanner/model.sh \
+    tests/scanner/noexit.sh \
+    tests/scanner/push.sh \
+    tests/scanner/reading.sh \
+    tests/scanner/scale.sh \
+    tests/scanner/unicode.sh
 
 include tests/dfa/local.mk
 include tests/fuzz/local.mk

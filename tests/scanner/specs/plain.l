@@ -1,0 +1,5 @@
+/* Uses almost nothing, so that whatever is left unused shows. */
+%%
+[a-z]+  return 1;
+" "     |
+\t

@@ -1,0 +1,177 @@
+/* Each encoding, decoded as docs/table-format.md says, against its DFA, transition by transition.
+ */
+#include "specs.h"
+#include "unit.h"
+
+#include "base/intern.h"
+
+#include <string.h>
+
+static uint32_t constant(const Tables *tables, const char *name)
+{
+    for (size_t i = 0; i < tables->constants.count; i++)
+        if (strcmp(tables->constants.items[i].name, name) == 0)
+            return tables->constants.items[i].value;
+    CU_FAIL_FATAL("no such constant");
+    return 0;
+}
+
+static uint32_t cell(const Tables *tables, const char *name, size_t index)
+{
+    for (const Table *table = tables->arrays.items;
+         table < tables->arrays.items + tables->arrays.count; table++)
+        if (strcmp(table->name, name) == 0 && index < table->count &&
+            (uint64_t) table->values[index] >> 8 * table->width == 0)
+            return table->values[index];
+    CU_FAIL_FATAL("a look-up outside the tables");
+    return 0;
+}
+
+static uint32_t compact_step(const Tables *tables, uint32_t row, uint32_t class)
+{
+    const uint32_t first_row = constant(tables, "YY_FIRST_ROW");
+    const uint32_t first_chain = constant(tables, "YY_FIRST_CHAIN");
+    const uint32_t count = constant(tables, "YY_STATE_COUNT");
+    if (row < first_row)
+        return 0;
+    for (; row >= first_row && row < count; row = cell(tables, "fallback", row - first_row)) {
+        if (row >= first_chain) {
+            if (cell(tables, "chain", row - first_chain) == class)
+                return row + 1;
+            continue;
+        }
+        if (row - first_row < constant(tables, "YY_LOOP_COUNT") &&
+            cell(tables, "loop_bits", class) & cell(tables, "loop_mask", row - first_row))
+            return row;
+        const uint32_t slot = cell(tables, "base", row - first_row) + class;
+        if (cell(tables, "check", slot) == class)
+            return cell(tables, "next", slot);
+    }
+    return row % count;
+}
+
+static uint32_t compact_accept(const Tables *tables, uint32_t state)
+{
+    return cell(tables, "accept", state);
+}
+
+static uint32_t fast_step(const Tables *tables, uint32_t state, uint32_t class)
+{
+    return cell(tables, "rows", ((size_t) state << constant(tables, "YY_ROW_SHIFT")) + class);
+}
+
+static uint32_t fast_accept(const Tables *tables, uint32_t state)
+{
+    return fast_step(tables, state, constant(tables, "YY_END_CLASS") + 1);
+}
+
+typedef struct {
+    Tables (*encode)(Arena *, const ByteDfa *);
+    uint32_t (*step)(const Tables *, uint32_t state, uint32_t class);
+    uint32_t (*accept)(const Tables *, uint32_t state);
+} Encoding;
+
+static const Encoding encodings[] = {{encode_compact, compact_step, compact_accept},
+                                     {encode_fast, fast_step, fast_accept}};
+
+typedef struct {
+    StateId state;
+    uint32_t encoded;
+} Pair;
+
+static void check_encoding(const ByteDfa *automaton, const Encoding *encoding)
+{
+    Arena *arena = arena_new(test_arena);
+    const Dfa *dfa = &automaton->dfa;
+    const Tables tables = encoding->encode(arena, automaton);
+    Interner pairs = {.arena = arena};
+    uint32_t class_of[BYTE_COUNT]; /* by the automaton's class */
+    uint32_t wrong = 0;
+
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        class_of[automaton->classes.of_byte[byte]] =
+            byte ? cell(&tables, "class", byte) : constant(&tables, "YY_NUL_CLASS");
+    for (unsigned byte = 1; byte < BYTE_COUNT; byte++)
+        wrong += cell(&tables, "class", byte) != class_of[automaton->classes.of_byte[byte]];
+    for (uint32_t i = 0; i < dfa->start_count; i++)
+        intern(&pairs, bytes_of(&(Pair){dfa->starts[i], cell(&tables, "start", i)}, sizeof(Pair)));
+
+    for (size_t i = 0; i < pairs.keys.count && !wrong; i++) {
+        Pair pair;
+        memcpy(&pair, pairs.keys.items[i].bytes, sizeof pair);
+        wrong += (pair.state == NO_STATE) != (pair.encoded == 0);
+        wrong += encoding->accept(&tables, pair.encoded) !=
+                 (pair.state == NO_STATE ? 0 : dfa->labels[pair.state]);
+        for (Symbol symbol = 0; symbol < dfa->symbol_count; symbol++) {
+            const Pair next = {dfa_step(dfa, pair.state, symbol),
+                               encoding->step(&tables, pair.encoded, class_of[symbol])};
+            intern(&pairs, bytes_of(&next, sizeof next));
+        }
+    }
+    CU_ASSERT_EQUAL(wrong, 0);
+    CU_ASSERT(pairs.keys.count >= dfa->state_count);
+    arena_free(arena);
+}
+
+static const Tables *check_spec(const char *text)
+{
+    const Build *build = build_text(text, (Options){0});
+    for (size_t i = 0; i < COUNT_OF(encodings); i++) {
+        check_encoding(&build->lexer.unminimized, &encodings[i]);
+        check_encoding(&build->lexer.merged, &encodings[i]);
+    }
+    return &build->tables;
+}
+
+static void random_rules(void)
+{
+    for (int i = 0; i < 300; i++)
+        check_spec(random_spec());
+}
+
+static void keywords_form_chains(void)
+{
+    for (unsigned round = 0; round < 4; round++) {
+        Text text = {.arena = test_arena};
+        text_puts(&text, "%%\n");
+        for (unsigned i = 0; i < 400; i++) {
+            for (unsigned length = 2 + random_below(9); length > 0; length--)
+                text_putc(&text, (char) ('a' + random_below(26)));
+            text_printf(&text, "%s return %u;\n", i % 7 ? "" : "[0-9]*", round % 2 ? i : i % 3);
+        }
+        text_puts(&text, round / 2 ? "[a-z]+ f();\n" : "");
+        const Tables *tables = check_spec(text.bytes);
+        CU_ASSERT(constant(tables, "YY_CHAIN_COUNT") > constant(tables, "YY_STATE_COUNT") / 2);
+    }
+}
+
+static void counted_repeats_sweep(void)
+{
+    const Tables *tables =
+        check_spec("%%\n\"<\"[^>]{1,200}\">\" f();\nthequickbrownfxjmpsvlazydg g();\n");
+    CU_ASSERT(constant(tables, "YY_HAS_SWEEPS"));
+    CU_ASSERT(tables_bytes(tables) < 5000);
+}
+
+static void every_byte_its_own_class_and_loop(void)
+{
+    Text text = {.arena = test_arena};
+    text_puts(&text, "%%\n");
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        text_printf(&text, "\\x%02x{2,} f();\n", byte);
+    CU_ASSERT_EQUAL(constant(check_spec(text.bytes), "YY_END_CLASS"), BYTE_COUNT);
+}
+
+static void more_states_than_fit_in_16_bits(void)
+{
+    CU_ASSERT(constant(check_spec("%%\n[ab]*a[ab]{15} f();\n"), "YY_STATE_COUNT") > UINT16_MAX);
+}
+
+const UnitTest unit_tests[] = {
+    UNIT_TEST(random_rules),
+    UNIT_TEST(keywords_form_chains),
+    UNIT_TEST(counted_repeats_sweep),
+    UNIT_TEST(every_byte_its_own_class_and_loop),
+    UNIT_TEST(more_states_than_fit_in_16_bits),
+    {0},
+};
