@@ -139,8 +139,9 @@ goto yy_chosen;
 yy_too_long : YY_FAIL(TOKEN_TOO_LONG);
 goto yy_give_up;
 #endif
-#if MINLEX_DOOMED || MINLEX_REJECT || MINLEX_CUT_SEARCH
+#if MINLEX_DOOMED || MINLEX_REJECT || MINLEX_CUT_SEARCH || MINLEX_AHEAD
 
+goto yy_out_of_memory; /* so that the label is used whatever the processor */
 yy_out_of_memory : YY_FAIL(NO_MEMORY);
 goto yy_give_up;
 #endif

@@ -99,6 +99,9 @@ int yylex_destroy(MINLEX_SCANNER)
 #if MINLEX_STACK
     YY_RELEASE(YY_G(yy_start_stack));
 #endif
+#if MINLEX_AHEAD
+    YY_RELEASE(YY_G(yy_ahead));
+#endif
 #if MINLEX_REJECT
     YY_RELEASE(YY_G(yy_path));
 #endif

@@ -1,6 +1,7 @@
 runtime_files = \
     runtime/accessors.h \
     runtime/action_macros.h \
+    runtime/ahead.h \
     runtime/backing_up.h \
     runtime/buffers.h \
     runtime/class.h \
@@ -33,6 +34,7 @@ runtime_files = \
     runtime/state.h \
     runtime/token.h \
     runtime/types.h \
+    runtime/vectors.h \
     runtime/yylex.h
 
 EXTRA_DIST += $(runtime_files) src/emit/embed.sh

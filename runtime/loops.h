@@ -4,27 +4,7 @@
 #define YY_LOOP_TAKES(yy_loop, yy_class)                                                           \
     (yy_tables.yy_loop_bits[yy_class] & yy_tables.yy_loop_mask[yy_loop])
 
-#if YY_WIDE_COUNT && !defined YY_NO_VECTORS && defined __GNUC__ && __GNUC__ + 0 >= 4 &&            \
-    (defined __SSE2__ || (defined __ARM_NEON && defined __AARCH64EL__))
-#define YY_VECTORS 1
-
-typedef unsigned char yy_vector __attribute__((__vector_size__(16)));
-
-/* The index of the first byte that is set, or 16. */
-static YY_INLINE int yy_first_set(yy_vector yy_flags)
-{
-#ifdef __SSE2__
-    typedef char yy_chars __attribute__((__vector_size__(16)));
-    return __builtin_ctz((unsigned) __builtin_ia32_pmovmskb128((yy_chars) yy_flags) | 0x10000U);
-#else
-    __UINT64_TYPE__ yy_halves[2];
-    __builtin_memcpy(yy_halves, &yy_flags, 16);
-    return yy_halves[0]   ? __builtin_ctzll(yy_halves[0]) / 8
-           : yy_halves[1] ? __builtin_ctzll(yy_halves[1]) / 8 + 8
-                          : 16;
-#endif
-}
-
+#if YY_WIDE_COUNT && defined YY_VECTORS
 /* Passes over whole blocks of the text, up to a byte that might end a wide loop. */
 static YY_INLINE char *yy_find_stop(size_t yy_loop, char *yy_p, const char *yy_limit)
 {
@@ -52,7 +32,7 @@ static YY_INLINE char *yy_find_stop(size_t yy_loop, char *yy_p, const char *yy_l
 static YY_INLINE char *yy_skip_loop(size_t yy_loop, char *yy_p, const char *yy_limit)
 {
     const unsigned yy_mask = yy_tables.yy_loop_mask[yy_loop];
-#ifdef YY_VECTORS
+#if YY_WIDE_COUNT && defined YY_VECTORS
     if (yy_loop < YY_WIDE_COUNT)
         yy_p = yy_find_stop(yy_loop, yy_p, yy_limit);
 #endif

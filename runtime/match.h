@@ -24,6 +24,29 @@ yy_state = YY_START_STATE;
 if (YY_RARELY(yy_wary))
     goto yy_begin_warily;
 #endif
+#if MINLEX_AHEAD
+
+#ifdef YY_AHEAD
+while (yy_cp >= YY_G(yy_ahead_at) && YY_START == 0 && YY_MORE_ADJ == 0) {
+    const struct yy_queued *yy_token = YY_G(yy_ahead_next);
+    if (yy_cp == YY_G(yy_ahead_at) && yy_token && YY_IS_USABLE(yy_token)) {
+        const size_t yy_from = yy_token[-1].yy_past, yy_length = yy_token->yy_past - yy_from;
+        if (yy_is_unchanged(yy_cp, YY_G(yy_ahead)->yy_text + yy_from, yy_length)) {
+            yy_bp += yy_token->yy_first - yy_from;
+#if MINLEX_YYLINENO
+            YY_PASS_LINES(yy_cp, yy_bp);
+#endif
+            yy_case = yy_token->yy_case;
+            YY_G(yy_ahead_at) = yy_cp += yy_length;
+            YY_G(yy_ahead_next) = yy_token + 1;
+            goto yy_matched;
+        }
+    }
+    if (!yy_catch_up(yy_cp, YY_IS_HOOKED ? 0 : YY_LAST_SKIP MINLEX_AND_SELF))
+        goto yy_out_of_memory;
+}
+#endif
+#endif
 
 yy_scan : yy_state = yy_run(yy_state, &yy_cp, YY_G(yy_end));
 #if MINLEX_MAX_TOKEN

@@ -6,8 +6,13 @@ static void yy_set_length(YY_BUFFER_STATE yy_buffer, int yy_length)
     yy_buffer->yy_ch_buf[yy_length] = yy_buffer->yy_ch_buf[yy_length + 1] = '\0';
 }
 
+#if MINLEX_AHEAD
+#define MINLEX_FORGET_QUEUE YY_FORGET_QUEUE((yy_buffer)->yy_ch_buf),
+#else
+#define MINLEX_FORGET_QUEUE
+#endif
 #define YY_LOAD_LENGTH(yy_buffer)                                                                  \
-    (YY_G(yy_n_chars) = (yy_buffer)->yy_n_chars,                                                   \
+    (MINLEX_FORGET_QUEUE YY_G(yy_n_chars) = (yy_buffer)->yy_n_chars,                               \
      YY_G(yy_end) = (yy_buffer)->yy_ch_buf + YY_G(yy_n_chars))
 
 /* Drops the text before yy_text and yy_cursor, moves the rest to offset yy_front, and leaves room

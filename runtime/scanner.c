@@ -33,6 +33,8 @@
 
 #include "slot/tables"
 
+#include "vectors.h"
+
 #include "loops.h"
 
 #if MINLEX_FAST
@@ -42,6 +44,10 @@
 #endif
 
 #include "backing_up.h"
+#if MINLEX_AHEAD
+
+#include "ahead.h"
+#endif
 #if MINLEX_REJECT || MINLEX_CUT_SEARCH
 
 #include "second_pass.h"

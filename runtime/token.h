@@ -7,7 +7,7 @@ if (yy_cp > yy_bp - YY_MORE_ADJ)
     YY_AT_BOL() = yy_cp[-1] == '\n';
 #endif
 #if MINLEX_SKIPS
-#ifndef YY_IS_HOOKED
+#if !YY_IS_HOOKED
 /* Nothing would look at this token. */
 if (yy_case <= YY_LAST_SKIP && !yy_wary) {
 #if MINLEX_YYMORE

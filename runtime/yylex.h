@@ -70,7 +70,9 @@ YY_DECL
 #include "slot/yylex_prologue"
 
 #if defined YY_USER_ACTION || defined YY_BREAK
-#define YY_IS_HOOKED
+#define YY_IS_HOOKED 1
+#else
+#define YY_IS_HOOKED 0
 #endif
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION

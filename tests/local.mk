@@ -36,12 +36,14 @@ tests_unit_unicode_test_LDADD = $(unit_libraries)
 endif
 
 TESTS += \
+    tests/cli/docs.sh \
     tests/cli/errors.sh \
     tests/cli/files.sh \
     tests/cli/limits.sh \
     tests/cli/options.sh \
     tests/cli/sizes.sh \
     tests/scanner/against_flex.sh \
+    tests/scanner/ahead.sh \
     tests/scanner/cases.sh \
     tests/scanner/class.sh \
     tests/scanner/dialects.sh \

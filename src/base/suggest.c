@@ -43,7 +43,10 @@ void suggest_consider(Suggestion *suggestion, Str candidate)
         return;
     const size_t distance = edit_distance(typed, candidate);
     const size_t longer = typed.length > candidate.length ? typed.length : candidate.length;
-    if (distance <= longer / 3 && (!suggestion->best.length || distance < suggestion->distance)) {
+    const bool is_better =
+        !suggestion->best.length || distance < suggestion->distance ||
+        (distance == suggestion->distance && candidate.length > suggestion->best.length);
+    if (distance <= longer / 3 && is_better) {
         suggestion->best = candidate;
         suggestion->distance = distance;
     }

@@ -11,12 +11,18 @@ static const struct {
     bool at_line_start;
     const char *head, *context;
 } rules[MODEL_DEFAULT_RULE + 1] = {
-    [1] = {BOTH, false, "aa*b", ""},         [2] = {BOTH, false, "a", ""},
-    [3] = {INITIAL_ONLY, false, "\"~*\"", ""}, [4] = {INITIAL_ONLY, true, "cc*", ""},
-    [5] = {BOTH, false, "bb*", "bb*c"},      [6] = {INITIAL_ONLY, false, "cc*", "\n"},
-    [7] = {X_ONLY, false, "LL*", ""},        [8] = {INITIAL_ONLY, false, "PP*-", ""},
-    [9] = {BOTH, false, "  *", ""},          [10] = {BOTH, false, "00*\n", ""},
-    [11] = {INITIAL_ONLY, false, "-", "-*\n"}, [12] = {BOTH, false, "abcab", ""},
+    [1] = {BOTH, false, "aa*b", ""},
+    [2] = {BOTH, false, "a", ""},
+    [3] = {INITIAL_ONLY, false, "\"~*\"", ""},
+    [4] = {INITIAL_ONLY, true, "cc*", ""},
+    [5] = {BOTH, false, "bb*", "bb*c"},
+    [6] = {INITIAL_ONLY, false, "cc*", "\n"},
+    [7] = {X_ONLY, false, "LL*", ""},
+    [8] = {INITIAL_ONLY, false, "PP*-", ""},
+    [9] = {BOTH, false, "  *", ""},
+    [10] = {BOTH, false, "00*\n", ""},
+    [11] = {INITIAL_ONLY, false, "-", "-*\n"},
+    [12] = {BOTH, false, "abcab", ""},
     [MODEL_DEFAULT_RULE] = {BOTH, false, ".", ""},
 };
 
@@ -102,7 +108,8 @@ static int match_below(Model *model, int last_reach, int last_rule)
             memset(ends, 0, (size_t) length + 1);
             mark_ends(rules[rule].context, text, head, length, ends);
             for (int reach = length; reach > model->reach; reach--) {
-                if (ends[reach] && (reach < last_reach || (reach == last_reach && rule > last_rule))) {
+                if (ends[reach] &&
+                    (reach < last_reach || (reach == last_reach && rule > last_rule))) {
                     model->reach = reach;
                     model->rule = rule;
                     best_head = head;
@@ -120,8 +127,9 @@ int model_next(Model *model)
     model->more_length = model->more ? model->length : 0;
     model->more = false;
     model->match_condition = model->condition;
-    model->match_at_line_start = current(model)->at_line_start;
-    return current(model)->position == MODEL_MAX_TEXT ? MODEL_END : match_below(model, MODEL_MAX_TEXT + 1, 0);
+    model->match_at_line_start = current(model)->at_line_start || model->ignores_line_starts;
+    return current(model)->position == MODEL_MAX_TEXT ? MODEL_END
+                                                      : match_below(model, MODEL_MAX_TEXT + 1, 0);
 }
 
 int model_reject(Model *model)

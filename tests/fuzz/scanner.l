@@ -1,6 +1,5 @@
 /* A fuzz target: actions do what the fuzzer's bytes say, to the scanner and to a model alike, and
- * every token must agree. It is generated with several sets of flags, which define WITH_REJECT,
- * REENTRANT and PUSH to match. */
+ * every token must agree. variants.sh generates it in several ways. */
 %option noyywrap yylineno never-interactive
 %x X
 
@@ -85,7 +84,14 @@ c+$             ACT(6)
 <<EOF>>         if (!leave_input(SELF)) return 0;
 %%
 
-static const char alphabet[] = {'a', 'b', 'c', '-', '"', ' ', '\n', '\0'};
+/* Matching ahead needs long text without NULs. */
+#ifdef AHEAD
+enum { FIRST_MATERIAL = 150, LAST_LETTER = 'b', READ_KIND = 3 };
+#else
+enum { FIRST_MATERIAL = 60, LAST_LETTER = '\0', READ_KIND = 0 };
+#endif
+
+static const char alphabet[] = {'a', 'b', 'c', '-', '"', ' ', '\n', LAST_LETTER};
 
 static unsigned choose(unsigned limit)
 {
@@ -111,13 +117,13 @@ static void enter_input(SCANNER)
     Source *source = &sources[model.depth + 1];
     unsigned kind = choose(3);
 
-    fill_source(source, model.depth < 0 ? 60 : (int) choose(12));
+    fill_source(source, model.depth < 0 ? FIRST_MATERIAL : (int) choose(12));
     model_push(&model, source->bytes, source->length);
 #ifdef PUSH
     if (model.depth == 0)
         return;
 #endif
-    if (kind == 0) {
+    if (kind == READ_KIND) {
         yypush_buffer_state(yy_create_buffer((FILE *) (void *) source, 1 + (int) choose(50) AND_SELF) AND_SELF);
         return;
     }
@@ -248,6 +254,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     model.condition = model.more = 0;
 #ifndef REENTRANT
     model.one_line_count = true;
+#endif
+#ifdef AHEAD
+    model.ignores_line_starts = true;
 #endif
 
     enter_input(SELF);

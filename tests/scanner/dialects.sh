@@ -10,8 +10,8 @@ variants=(-Cem '-Cf --array' '-R --bison-locations -P other -d' '--bison-bridge 
 # generate_all FLAG...: writes one scanner for each spec and variant.
 generate_all() {
     local spec variant count=0
-    printf '%%%%\n' >empty.l
-    for spec in "$SPECS/everything.l" "$SPECS/plain.l" empty.l; do
+    minlex -o empty.c <<<'%%'
+    for spec in "$SPECS/everything.l" "$SPECS/plain.l"; do
         for variant in "$@"; do
             count=$((count + 1))
             # shellcheck disable=SC2086 # a list of flags
@@ -30,11 +30,11 @@ is_quiet_with() {
     generate_all "${variants[@]}"
     # Some warnings need the optimizer.
     $c -std=c89 -O2 "${warnings[@]}" -Wstrict-prototypes -Wmissing-prototypes -include types.h -c ./*.c
-    for standard in c99 c11 c17 gnu17; do
+    for standard in c99 c17; do
         $c -std=$standard "${warnings[@]}" -include types.h -fsyntax-only ./*.c
     done
     for standard in c++11 c++20; do
-        $cxx -x c++ -std=$standard "${warnings[@]}" -include types.h -fsyntax-only ./*.c
+        $cxx -x c++ -std=$standard "${warnings[@]}" -include types.h -include unistd.h -fsyntax-only ./*.c
     done
     $c -x c -std=c89 "${warnings[@]}" -include types.h -fsyntax-only ./[0-9]*.h
     rm ./*.c

@@ -301,7 +301,8 @@ test_threads() {
     is_sanitized && skip "has a sanitizer of its own"
     minlex -R --noyywrap --yylineno -t >lex.yy.c <<'EOF'
 %%
--+">"|[a-z]+/[0-9]*"!"  return 1;
+-+">"             |
+[a-z]+/[0-9]*"!"  return 1;
 .|\n
 %%
 #include <pthread.h>

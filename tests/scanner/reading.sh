@@ -7,10 +7,11 @@
 converses() {
     local channel=$1
     shift
+    need cc
     scanner --main "$@" <<<$'%%\n[a-z]+\\n printf("%d\\n", yyleng); fflush(stdout);'
-    compile -D_XOPEN_SOURCE=700 -o converse "$TOP_SRCDIR/tests/scanner/converse.c"
+    cc -D_XOPEN_SOURCE=700 -o converse "$TOP_SRCDIR/tests/scanner/converse.c"
     # shellcheck disable=SC2086 # the runner is a list of words
-    assert_equal $'3\n5' "$(run ./converse "$channel" ab abcd -- $TEST_RUNNER ./scanner)"
+    assert_equal $'3\n5' "$(./converse "$channel" ab abcd -- $TEST_RUNNER ./scanner)"
 }
 
 test_terminal() { converses terminal; }

@@ -35,20 +35,22 @@ test_deep_push_back() {
     on_run a $((3 * SIZE)) <<<$'a+ { int i = 3 * yyleng; while (i--) unput(120); }\nx n++;'
 }
 
-# The allocator refuses anything large. STREAM_MEGABYTES=4200 takes the stream past 32 bits.
+# Rules read one half, and input() the other. The allocator refuses anything large.
+# STREAM_MEGABYTES=4200 takes the stream past 32 bits.
 test_stream_in_constant_memory() {
     local megabytes=${STREAM_MEGABYTES:-20}
     scanner --noyywrap --noyyrealloc --yylineno -DMEGABYTES="$megabytes" <<'EOF'
 %{
-static long left = MEGABYTES * 1024L, words;
+static long kilobytes, words;
 static int produce(char *to, int room)
 {
-    int i;
-    if (room < 1024 || left-- <= 0)
-        return 0;
-    for (i = 0; i < 1024; i += 8)
-        memcpy(to + i, i == 8 && left == 9999 ? "rd\n#....": "rd\nlongwo", 8);
-    return 1024;
+    static int offset;
+    int count;
+    for (count = 0; count < room && kilobytes < MEGABYTES * 1024L; count++) {
+        to[count] = offset == 0 && kilobytes == MEGABYTES * 512L ? '#' : "a word.\n"[offset % 8];
+        kilobytes += (offset = (offset + 1) % 1024) == 0;
+    }
+    return count;
 }
 #define YY_INPUT(to, result, room) result = produce(to, room)
 %}
@@ -58,7 +60,7 @@ static int produce(char *to, int room)
 [^#\n]+
 %%
 void *yyrealloc(void *memory, yy_size_t size) { return size > 300000 ? NULL : realloc(memory, size); }
-int main(void) { yylex(); printf("%ld %d", (words - 2) / 128 + 10000, yylineno / 128); return yylex_destroy(); }
+int main(void) { yylex(); printf("%ld %d", words / 64, yylineno / 128); return yylex_destroy(); }
 EOF
     scans '' "$((megabytes * 1024)) $((megabytes * 1024))"
 }

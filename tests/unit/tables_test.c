@@ -55,14 +55,25 @@ static uint32_t compact_accept(const Tables *tables, uint32_t state)
     return cell(tables, "accept", state);
 }
 
+static uint32_t fast_cell(const Tables *tables, uint32_t state, uint32_t column)
+{
+    return cell(tables, "rows", ((size_t) state << constant(tables, "YY_ROW_SHIFT")) + column);
+}
+
 static uint32_t fast_step(const Tables *tables, uint32_t state, uint32_t class)
 {
-    return cell(tables, "rows", ((size_t) state << constant(tables, "YY_ROW_SHIFT")) + class);
+    const uint32_t next = fast_cell(tables, state, class);
+    return next < constant(tables, "YY_FIRST_STATE") ? 0 : next;
+}
+
+static Tables encode_with_restarts(Arena *arena, const ByteDfa *automaton)
+{
+    return encode_fast(arena, automaton, true);
 }
 
 static uint32_t fast_accept(const Tables *tables, uint32_t state)
 {
-    return fast_step(tables, state, constant(tables, "YY_END_CLASS") + 1);
+    return fast_cell(tables, state, constant(tables, "YY_END_CLASS") + 1);
 }
 
 typedef struct {
@@ -72,7 +83,7 @@ typedef struct {
 } Encoding;
 
 static const Encoding encodings[] = {{encode_compact, compact_step, compact_accept},
-                                     {encode_fast, fast_step, fast_accept}};
+                                     {encode_with_restarts, fast_step, fast_accept}};
 
 typedef struct {
     StateId state;

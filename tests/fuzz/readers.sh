@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Seeded rounds of the fuzz targets for the readers.
+# shellcheck source=tests/lib.sh
+. "$(dirname "$0")/../lib.sh"
+
+test_specs() {
+    run "$TOP_BUILDDIR/tests/fuzz/spec" 1500 "$TOP_SRCDIR"/tests/{cases/*/spec,scanner/specs/*}.l
+}
+
+test_automata() { run "$TOP_BUILDDIR/tests/fuzz/automata" 3000 "$TOP_SRCDIR"/tests/dfa/automata/*; }
+
+run_tests "$@"

@@ -1,0 +1,49 @@
+#!/usr/bin/env bash
+# usage: ./bootstrap.sh fuzz [SECONDS [TARGET...]]
+# Runs libFuzzer under ASan and UBSan on each target: spec, automata, and the names in variants.sh.
+# Corpora and findings stay in build/fuzz.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+# shellcheck source=tests/fuzz/variants.sh
+. tests/fuzz/variants.sh
+
+seconds=${1:-600}
+shift || true
+[ $# -gt 0 ] || set -- spec automata "${!variants[@]}"
+out=build/fuzz
+flags=(-O1 -g '-fsanitize=address,undefined' -fno-sanitize-recover=all -D_XOPEN_SOURCE=700 -Isrc -Ibuild -Itests/fuzz)
+
+# The library's sources, compiled again with coverage.
+build_core() {
+    local source object
+    mkdir -p $out/core
+    for source in $(find src -name '*.c' ! -path 'src/cli/*' ! -path 'src/install/*' ! -name make_data.c) \
+        build/grammar/*.c build/runtime/embedded.c build/src/unicode/ucd.c; do
+        object=$out/core/${source//\//-}.o
+        [ "$object" -nt build/libcore.la ] ||
+            clang "${flags[@]}" -fsanitize=fuzzer-no-link '-DPACKAGE_VERSION="0"' -c -o "$object" "$source"
+    done
+}
+
+for target in "$@"; do
+    mkdir -p "$out/$target.corpus"
+    case $target in
+    spec) samples=(tests/cases/*/spec.l tests/scanner/specs/*.l examples/*/*.l) ;;
+    automata) samples=(tests/dfa/automata/*) ;;
+    *) samples=() ;;
+    esac
+    if [ ${#samples[@]} -gt 0 ]; then
+        build_core
+        for sample in "${samples[@]}"; do cp "$sample" "$out/$target.corpus/${sample//\//-}"; done
+        sources=("tests/fuzz/$target.c" "$out"/core/*.o)
+    else
+        generate_variant build/minlex tests/fuzz/scanner.l "$target" >"$out/$target.c"
+        sources=("$out/$target.c" tests/fuzz/model.c)
+    fi
+    clang "${flags[@]}" -fsanitize=fuzzer -o "$out/$target" "${sources[@]}"
+    echo "$target: $seconds seconds"
+    "$out/$target" -max_total_time="$seconds" -max_len=$((${#samples[@]} ? 1500 : 400)) -timeout=20 \
+        -artifact_prefix="$out/$target-" "$out/$target.corpus" >"$out/$target.log" 2>&1 ||
+        { tail -40 "$out/$target.log" && exit 1; }
+    tail -2 "$out/$target.log"
+done
