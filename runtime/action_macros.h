@@ -4,6 +4,9 @@
 #if MINLEX_DEBUG
 #define FLEX_DEBUG
 #endif
+#if MINLEX_NO_YYWRAP
+#define YY_SKIP_YYWRAP
+#endif
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
 #define YY_SC_TO_UI(yy_c) ((YY_CHAR) (yy_c))

@@ -17,6 +17,8 @@
 
 #include "action_macros.h"
 
+#include "slot/counts"
+
 #include "state.h"
 
 #include "slot/declarations"

@@ -89,11 +89,10 @@ static void write_rule_numbers(Emitter *emitter, Text *out)
     text_puts(out, shown ? "" : "#endif\n");
 }
 
-static void write_all_tables(Emitter *emitter, Output *output)
+static void write_counts(Emitter *emitter, Output *output)
 {
-    const Lexer *lexer = emitter->lexer;
     const Options *options = &emitter->spec->options;
-    const Dispatch *dispatch = &lexer->dispatch;
+    const Dispatch *dispatch = &emitter->lexer->dispatch;
     Text *out = &output->text;
 
     text_printf(out,
@@ -103,8 +102,15 @@ static void write_all_tables(Emitter *emitter, Output *output)
                 (unsigned long) dispatch->first_cut);
     if (options->max_token)
         text_printf(out, "#define YY_MAX_TOKEN %lu\n", (unsigned long) options->max_token);
-    write_rule_numbers(emitter, out);
+}
 
+static void write_all_tables(Emitter *emitter, Output *output)
+{
+    const Lexer *lexer = emitter->lexer;
+    const Options *options = &emitter->spec->options;
+    Text *out = &output->text;
+
+    write_rule_numbers(emitter, out);
     if (lexer_has_merged(lexer)) {
         const Tables apart =
             scanner_tables(emitter->arena, lexer, &lexer->exact, table_mode_of(options));
@@ -131,6 +137,7 @@ static void fill_slot(Template *template, Str name)
         {"top", .write = write_top},
         {"prefix", .write = write_prefix},
         {"class_name", .write = write_class_name},
+        {"counts", .write = write_counts},
         {"declarations", .code = &spec->declarations},
         {"conditions", .write = write_conditions},
         {"extra_type", .write = write_extra_type},

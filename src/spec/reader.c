@@ -20,6 +20,13 @@ void pattern_error(Reader *reader, Span span, const char *pattern, ...)
         report_note(reader->diagnostics, rule, "in a definition that this rule uses");
 }
 
+bool is_first_warning(Reader *reader, Span span)
+{
+    const size_t known = reader->warned_places.keys.count;
+    return intern(&reader->warned_places, bytes_of(&span.text.bytes, sizeof span.text.bytes)) ==
+           known;
+}
+
 static StringList copy_list(Arena *arena, StringList list)
 {
     list.items = arena_copy(arena, list.items, list.count, sizeof *list.items);
@@ -35,7 +42,7 @@ static Reader *new_reader(Arena *arena, const Source *source, const Options *opt
     reader->diagnostics = diagnostics;
     reader->error_limit = diagnostics->error_count + MAX_ERRORS;
     reader->definition_names.arena = reader->condition_names.arena = arena;
-    reader->leaf_keys.arena = arena;
+    reader->leaf_keys.arena = reader->warned_places.arena = arena;
     reader->at_line_start = true;
     PUSH(arena, reader->frames, (Frame){.rest = {source, source->text}});
 

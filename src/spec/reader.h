@@ -83,6 +83,7 @@ typedef struct {
     const char *line_file; /* from a #line in the spec, or NULL */
     uint32_t line_shift;   /* modulo 2^32 */
 
+    Interner warned_places;
     Interner definition_names, condition_names;
     ARRAY(ConditionSet) scopes;
     ARRAY(Span) scope_openers;
@@ -96,8 +97,13 @@ typedef struct {
 /* Reports only the first error in a rule: the others tend to follow from it. */
 void pattern_error(Reader *reader, Span span, const char *pattern, ...) PRINTF_LIKE(3, 4);
 
-#define READER_WARNING(reader, id, ...)                                                            \
-    report_warning((reader)->diagnostics, &(reader)->spec->options.warnings, id, __VA_ARGS__)
+/* A definition is read each time it is used, but each place gets a warning only once. */
+bool is_first_warning(Reader *reader, Span span);
+
+#define READER_WARNING(reader, id, span, ...)                                                      \
+    ((void) (is_first_warning(reader, span) &&                                                     \
+             report_warning((reader)->diagnostics, &(reader)->spec->options.warnings, id, span,    \
+                            __VA_ARGS__)))
 
 /* What the grammar does with the first section: declarations.c. */
 void add_code(Reader *reader, CodeList *list, Code code);

@@ -80,7 +80,7 @@ EOF
 test_hooks() {
     scanner --noyywrap <<'EOF'
 %{
-static int counts[5], breaks;
+static int counts[YY_NUM_RULES], breaks;
 #define YY_DECL static const char *next(int *calls)
 #define YY_USER_INIT printf("init ")
 #define YY_USER_ACTION counts[yy_act]++; if (*yytext == '!') break;
