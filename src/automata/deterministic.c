@@ -5,7 +5,7 @@
 #include "automata/thompson.h"
 
 /* For each state allowed. */
-enum { NAME_BYTES_PER_STATE = 50, NFA_STATES_PER_STATE = 4 };
+enum { NAME_BYTES_PER_STATE = 50 };
 
 /* Each state of `subsets->dfa` gets the lowest label that it accepts. */
 static bool find_subsets(Arena *arena, const Nfa *nfa, const Budget *budget, Subsets *subsets)

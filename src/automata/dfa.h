@@ -9,6 +9,7 @@ typedef uint32_t Symbol;
 typedef uint32_t Label; /* states with different labels stay apart */
 
 #define NO_STATE UINT32_MAX
+#define NO_SYMBOL UINT32_MAX
 enum { NO_LABEL = 0 }; /* on a state that does not accept */
 
 typedef struct {

@@ -6,8 +6,6 @@
 #include "automata/dfa.h"
 #include "base/progress.h"
 
-#define NO_SYMBOL UINT32_MAX
-
 typedef struct {
     uint32_t start; /* the index of the start that it is read from */
     const Symbol *symbols;

@@ -6,6 +6,7 @@
 
 enum {
     DEFAULT_MAX_STATES = 2000000,
+    NFA_STATES_PER_STATE = 4,     /* for limit_for */
     MAX_NESTING = 1000,           /* of parentheses, of definitions, and of scopes */
     MAX_RULE_EXPANSION = 1 << 22, /* bytes of definitions expanded in one rule */
 };

@@ -1,6 +1,7 @@
 /* The minlex program. src/pipeline/pipeline.c is where a spec becomes a scanner. */
 #include "cli/commands.h"
 #include "cli/terminal.h"
+#include "unicode/data.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -22,8 +23,10 @@ static int print_version(Session *session)
     const bool stands_in = strcmp(session->program, "flex") == 0 ||
                            strcmp(session->program, "lex") == 0 ||
                            strcmp(session->program, "flex++") == 0;
-    const char *text = stands_in ? format(session->arena, "%s " FLEX_VERSION "\n", session->program)
-                                 : "minlex " PACKAGE_VERSION "\n";
+    const char *text =
+        stands_in
+            ? format(session->arena, "%s " FLEX_VERSION "\n", session->program)
+            : format(session->arena, "minlex " PACKAGE_VERSION " (Unicode %s)\n", unicode_version);
     return session_print(session, str_of(text)) ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
@@ -51,6 +54,8 @@ static int dispatch(Session *session, int failure)
 
     if (*session->program && session->program[strlen(session->program) - 1] == '+')
         arguments->options.cplusplus = true;
+    if (getenv("POSIXLY_CORRECT"))
+        arguments->options.posix_compat = true;
     return commands[arguments->command](session);
 }
 

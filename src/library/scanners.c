@@ -1,6 +1,6 @@
 /* The library's way from a spec to a scanner. */
+#include "inspect/checks.h"
 #include "library/context.h"
-#include "pipeline/pipeline.h"
 
 typedef struct {
     Call call;
@@ -23,6 +23,10 @@ static minlex_status generate(Call *call)
     const Options options = {.max_states = call->budget.max_states};
     const BuildRequest request = {.sources = &source, .source_count = 1, .options = &options};
     const Build *build = build_scanner(call->scratch, &request, &call->diagnostics);
+    if (build) {
+        check_lexer(call->scratch, &build->lexer, &call->diagnostics);
+        check_table_budget(build, &call->diagnostics);
+    }
     if (!build || call->diagnostics.error_count)
         return MINLEX_INVALID;
     generation->scanner = (Str){str_to_c(call->answer, build->scanner), build->scanner.length};

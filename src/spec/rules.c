@@ -3,8 +3,6 @@
 
 #include "base/suggest.h"
 
-enum { NFA_STATES_PER_STATE = 4 };
-
 void name_condition(Reader *reader, Span name)
 {
     const ConditionId id = intern_find(&reader->condition_names, name.text);

@@ -60,6 +60,12 @@ test_reports_go_to_standard_error() {
     [ ! -s out ]
 }
 
+test_posixly_correct() {
+    printf '%%%%\nab{2} ;\n' >spec.l
+    POSIXLY_CORRECT=1 "$MINLEX" -t spec.l >actual
+    minlex -X -t spec.l | cmp - actual
+}
+
 test_defines() {
     printf '%%%%\na printf("%%d%%s", ONE, TWO);\n' | minlex --main -DONE '-DTWO="a=b"'
     compile -o scanner lex.yy.c

@@ -1,0 +1,14 @@
+check_PROGRAMS += tests/fuzz/automata tests/fuzz/spec
+tests_fuzz_automata_SOURCES = tests/fuzz/automata.c tests/fuzz/seeded.c
+tests_fuzz_automata_LDADD = libcore.la
+tests_fuzz_spec_SOURCES = tests/fuzz/spec.c tests/fuzz/seeded.c
+tests_fuzz_spec_LDADD = libcore.la
+
+TESTS += tests/fuzz/readers.sh
+EXTRA_DIST += \
+    tests/fuzz/model.c \
+    tests/fuzz/model.h \
+    tests/fuzz/readers.sh \
+    tests/fuzz/run.sh \
+    tests/fuzz/scanner.l \
+    tests/fuzz/variants.sh

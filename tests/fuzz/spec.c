@@ -1,6 +1,6 @@
 /* A fuzz target: any bytes as a spec, through to the scanner and its header. */
+#include "inspect/checks.h"
 #include "inspect/flex_reports.h"
-#include "pipeline/pipeline.h"
 
 #include <stdlib.h>
 
@@ -19,7 +19,7 @@ static bool is_small(const Spec *spec)
 static void generate(Arena *arena, void *context)
 {
     const Str *bytes = context;
-    const Options options = {
+    Options options = {
         .max_states = MAX_STATES, .header_file = "", .fast_tables = bytes->length % 2};
     const char *problem = NULL;
     const Source *source = source_decode(arena, "fuzz.l", *bytes, &problem);
@@ -27,6 +27,7 @@ static void generate(Arena *arena, void *context)
     Text text = {.arena = arena};
     if (!source)
         return;
+    warnings_configure(arena, &options.warnings, str_of("all"));
 
     const Spec *spec = spec_read(arena, &source, 1, &options, &diagnostics);
     if (spec && !is_small(spec))
@@ -34,8 +35,10 @@ static void generate(Arena *arena, void *context)
     const Build *build =
         spec ? build_scanner(arena, &(BuildRequest){&source, 1, &options, NULL}, &diagnostics)
              : NULL;
-    if (build)
+    if (build) {
+        check_lexer(arena, &build->lexer, &diagnostics);
         write_backup_report(&text, &build->lexer);
+    }
     render_diagnostics(&text, &diagnostics, "minlex", false);
     /* A refusal always has a reason, and a scanner none. */
     if (!build != (diagnostics.error_count > 0))
