@@ -15,7 +15,7 @@ int yyget_leng(MINLEX_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyget_in
-FILE *yyget_in(MINLEX_SCANNER)
+YY_COLD FILE *yyget_in(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     return yyin;
@@ -23,7 +23,7 @@ FILE *yyget_in(MINLEX_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyset_in
-void yyset_in(FILE *yy_file MINLEX_AND_SCANNER)
+YY_COLD void yyset_in(FILE *yy_file MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
     yyin = yy_file;
@@ -31,7 +31,7 @@ void yyset_in(FILE *yy_file MINLEX_AND_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyget_out
-FILE *yyget_out(MINLEX_SCANNER)
+YY_COLD FILE *yyget_out(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     return yyout;
@@ -39,7 +39,7 @@ FILE *yyget_out(MINLEX_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyset_out
-void yyset_out(FILE *yy_file MINLEX_AND_SCANNER)
+YY_COLD void yyset_out(FILE *yy_file MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
     yyout = yy_file;
@@ -47,7 +47,7 @@ void yyset_out(FILE *yy_file MINLEX_AND_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyget_debug
-int yyget_debug(MINLEX_SCANNER)
+YY_COLD int yyget_debug(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     return yy_flex_debug;
@@ -55,7 +55,7 @@ int yyget_debug(MINLEX_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyset_debug
-void yyset_debug(int yy_flag MINLEX_AND_SCANNER)
+YY_COLD void yyset_debug(int yy_flag MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
     yy_flex_debug = yy_flag;

@@ -16,17 +16,20 @@
 #define YY_BUFFER_NORMAL 1
 #define YY_BUFFER_EOF_PENDING 2
 
+/* What runs once for a buffer, not once for a token, is YY_COLD: compiled for size. */
 #ifdef __GNUC__
 #define YY_UNUSED __attribute__((__unused__))
 #define YY_INLINE __inline__ __attribute__((__always_inline__))
-#define YY_COLD __attribute__((__noinline__, __unused__))
+#define YY_COLD __attribute__((__cold__, __noinline__, __unused__))
 #define YY_RARELY(yy_condition) __builtin_expect(!!(yy_condition), 0)
+#define YY_MOSTLY(yy_condition) __builtin_expect(!!(yy_condition), 1)
 #define yynoreturn __attribute__((__noreturn__))
 #else
 #define YY_UNUSED
 #define YY_INLINE
 #define YY_COLD
 #define YY_RARELY(yy_condition) (yy_condition)
+#define YY_MOSTLY(yy_condition) (yy_condition)
 #define yynoreturn
 #endif
 

@@ -3,7 +3,7 @@
     ((void) (YY_CURRENT_BUFFER && (*YY_G(yy_c_buf_p) = YY_G(yy_hold_char),                         \
                                    YY_CURRENT_BUFFER_LVALUE->yy_buf_pos = YY_G(yy_c_buf_p))))
 
-MINLEX_STATIC void MINLEX_METHOD yy_load_buffer_state(MINLEX_SCANNER)
+MINLEX_STATIC YY_COLD void MINLEX_METHOD yy_load_buffer_state(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;
@@ -28,7 +28,7 @@ MINLEX_STATIC void MINLEX_METHOD yy_load_buffer_state(MINLEX_SCANNER)
 #define YY_STACK_HAS_ROOM() (YY_G(yy_buffer_stack_top) + 1 < YY_G(yy_buffer_stack_max))
 
 /* Tries to make room for one more buffer on the stack. */
-MINLEX_STATIC void MINLEX_METHOD yyensure_buffer_stack(MINLEX_SCANNER)
+MINLEX_STATIC YY_COLD void MINLEX_METHOD yyensure_buffer_stack(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     const size_t yy_old = YY_G(yy_buffer_stack_max), yy_new = 2 * yy_old + 4;
@@ -49,7 +49,7 @@ MINLEX_STATIC void MINLEX_METHOD yyensure_buffer_stack(MINLEX_SCANNER)
 }
 
 /* A buffer at the start of yy_memory, or of memory of its own if that is NULL. */
-static YY_BUFFER_STATE yy_allocate_buffer(char *yy_memory, int yy_size MINLEX_AND_SCANNER)
+static YY_COLD YY_BUFFER_STATE yy_allocate_buffer(char *yy_memory, int yy_size MINLEX_AND_SCANNER)
 {
     YY_BUFFER_STATE yy_buffer = (YY_BUFFER_STATE) yyalloc(sizeof *yy_buffer MINLEX_AND_SELF);
 
@@ -69,7 +69,7 @@ static YY_BUFFER_STATE yy_allocate_buffer(char *yy_memory, int yy_size MINLEX_AN
     return yy_buffer;
 }
 
-static void yy_free_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
+static YY_COLD void yy_free_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
 {
 #if MINLEX_PUSH
     MINLEX_GUTS;
@@ -85,7 +85,7 @@ static void yy_free_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
     yyfree(yy_buffer MINLEX_AND_SELF);
 }
 
-void MINLEX_METHOD yy_flush_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
+YY_COLD void MINLEX_METHOD yy_flush_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
 
@@ -101,8 +101,8 @@ void MINLEX_METHOD yy_flush_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
         yy_load_buffer_state(MINLEX_SELF);
 }
 
-MINLEX_STATIC void MINLEX_METHOD yy_init_buffer(YY_BUFFER_STATE yy_buffer,
-                                                MINLEX_FILE yy_file MINLEX_AND_SCANNER)
+MINLEX_STATIC YY_COLD void MINLEX_METHOD yy_init_buffer(YY_BUFFER_STATE yy_buffer,
+                                                        MINLEX_FILE yy_file MINLEX_AND_SCANNER)
 {
 #if MINLEX_CXX
     yy_buffer->yy_input_file = yy_file.rdbuf();
@@ -113,7 +113,8 @@ MINLEX_STATIC void MINLEX_METHOD yy_init_buffer(YY_BUFFER_STATE yy_buffer,
     yy_flush_buffer(yy_buffer MINLEX_AND_SELF);
 }
 
-YY_BUFFER_STATE MINLEX_METHOD yy_create_buffer(MINLEX_FILE yy_file, int yy_size MINLEX_AND_SCANNER)
+YY_COLD YY_BUFFER_STATE MINLEX_METHOD yy_create_buffer(MINLEX_FILE yy_file,
+                                                       int yy_size MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
     YY_BUFFER_STATE yy_buffer;
@@ -131,7 +132,7 @@ YY_BUFFER_STATE MINLEX_METHOD yy_create_buffer(MINLEX_FILE yy_file, int yy_size 
     return yy_buffer;
 }
 
-void MINLEX_METHOD yy_delete_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
+YY_COLD void MINLEX_METHOD yy_delete_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
     size_t yy_i;
@@ -146,7 +147,7 @@ void MINLEX_METHOD yy_delete_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER
     yy_free_buffer(yy_buffer MINLEX_AND_SELF);
 }
 
-void MINLEX_METHOD yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
+YY_COLD void MINLEX_METHOD yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
 
@@ -166,7 +167,7 @@ void MINLEX_METHOD yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCAN
         yy_load_buffer_state(MINLEX_SELF);
 }
 
-void MINLEX_METHOD yypush_buffer_state(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
+YY_COLD void MINLEX_METHOD yypush_buffer_state(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
 
@@ -185,7 +186,7 @@ void MINLEX_METHOD yypush_buffer_state(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCAN
     yy_switch_to_buffer(yy_buffer MINLEX_AND_SELF);
 }
 
-void MINLEX_METHOD yypop_buffer_state(MINLEX_SCANNER)
+YY_COLD void MINLEX_METHOD yypop_buffer_state(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     YY_BUFFER_STATE yy_popped = YY_CURRENT_BUFFER;
@@ -206,7 +207,7 @@ void MINLEX_METHOD yypop_buffer_state(MINLEX_SCANNER)
     }
 }
 
-void MINLEX_METHOD yyrestart(MINLEX_FILE yy_file MINLEX_AND_SCANNER)
+YY_COLD void MINLEX_METHOD yyrestart(MINLEX_FILE yy_file MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
 

@@ -3,6 +3,11 @@
 #define YY_ACCEPT(yy_state) ((size_t) yy_tables.yy_accept[yy_state])
 #define YY_FALLBACK(yy_state) ((size_t) yy_tables.yy_fallback[(yy_state) -YY_FIRST_ROW])
 
+#define YY_LOOP_TAKES(yy_mask, yy_class) (yy_tables.yy_loop_bits[yy_class] & (yy_mask))
+#define YY_MASK(yy_state) yy_tables.yy_loop_mask[(yy_state) -YY_FIRST_ROW]
+#define YY_FIRST_STEPS() (YY_STAYS_4() && YY_STAYS_4())
+#define YY_STAYS() YY_MOSTLY(YY_LOOP_TAKES(yy_mask, yy_class = YY_CLASS_AT(++yy_p)))
+
 static YY_COLD size_t yy_step(size_t yy_row, size_t yy_class)
 {
     if (yy_row < YY_FIRST_ROW)
@@ -21,7 +26,7 @@ static YY_COLD size_t yy_step(size_t yy_row, size_t yy_class)
         }
 #endif
 #if YY_LOOP_COUNT
-        if (yy_row < YY_FIRST_ROW + YY_LOOP_COUNT && YY_LOOP_TAKES(yy_row - YY_FIRST_ROW, yy_class))
+        if (yy_row < YY_FIRST_ROW + YY_LOOP_COUNT && YY_LOOP_TAKES(YY_MASK(yy_row), yy_class))
             return yy_row;
 #endif
         yy_slot = yy_tables.yy_base[yy_row - YY_FIRST_ROW] + yy_class;
@@ -43,10 +48,11 @@ static YY_INLINE int yy_can_move(size_t yy_state)
 
 /* Follows the text for as long as there are transitions, and returns the last state. It is
  * yy_step in a loop, except that it stops at any NUL and runs through self-loops at speed. */
-static YY_INLINE size_t yy_run(size_t yy_state, char **yy_cursor, const char *yy_limit)
+static YY_INLINE size_t yy_run(size_t yy_state, size_t yy_byte, char **yy_cursor,
+                               const char *yy_limit)
 {
     char *yy_p = *yy_cursor;
-    size_t yy_class = YY_CLASS_AT(yy_p);
+    size_t yy_class = yy_tables.yy_class[yy_byte];
     size_t yy_row = yy_state;
     size_t yy_slot;
 
@@ -62,11 +68,10 @@ static YY_INLINE size_t yy_run(size_t yy_state, char **yy_cursor, const char *yy
         }
 #endif
 #if YY_LOOP_COUNT
-        if (yy_row < YY_FIRST_ROW + YY_LOOP_COUNT &&
-            YY_LOOP_TAKES(yy_row - YY_FIRST_ROW, yy_class)) {
+        if (yy_row < YY_FIRST_ROW + YY_LOOP_COUNT && YY_LOOP_TAKES(YY_MASK(yy_row), yy_class)) {
+            const unsigned yy_mask = YY_MASK(yy_row);
             yy_state = yy_row;
-            yy_p = yy_skip_loop(yy_row - YY_FIRST_ROW, yy_p + 1, yy_limit);
-            yy_class = YY_CLASS_AT(yy_p);
+            YY_RUN_LOOP(yy_row < YY_FIRST_ROW + YY_WIDE_COUNT, yy_row - YY_FIRST_ROW);
         }
 #endif
         yy_slot = yy_tables.yy_base[yy_row - YY_FIRST_ROW] + yy_class;

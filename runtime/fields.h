@@ -31,11 +31,6 @@ MINLEX_FIELD int yy_path_size;
 MINLEX_FIELD yy_state_type *yy_marks; /* the same for the head of a trailing context rule */
 MINLEX_FIELD int yy_marks_size;
 #endif
-#if MINLEX_AHEAD
-MINLEX_FIELD struct yy_window *yy_ahead;
-MINLEX_FIELD const struct yy_queued *yy_ahead_next; /* or NULL */
-MINLEX_FIELD char *yy_ahead_at;                     /* where that applies, or where to try again */
-#endif
 #if MINLEX_PUSH
 MINLEX_FIELD YY_BUFFER_STATE yy_fed;                  /* where yyfeed puts its bytes */
 MINLEX_FIELD size_t yy_paused_start, yy_paused_state; /* of a match that ran out of them */

@@ -24,7 +24,7 @@ void yyfree(void *yy_memory MINLEX_AND_SCANNER)
 #endif
 #if MINLEX_REENTRANT
 /* The user's yyalloc may want yyextra, so it is shown a stand-in for the scanner. */
-static int yy_make_scanner(struct yyguts_t *yy_model, yyscan_t *yy_result)
+static YY_COLD int yy_make_scanner(struct yyguts_t *yy_model, yyscan_t *yy_result)
 {
     struct yyguts_t *yyg;
 
@@ -46,12 +46,12 @@ static int yy_make_scanner(struct yyguts_t *yy_model, yyscan_t *yy_result)
     return 0;
 }
 
-int yylex_init(yyscan_t *yy_result)
+YY_COLD int yylex_init(yyscan_t *yy_result)
 {
     return yy_make_scanner(NULL, yy_result);
 }
 
-int yylex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_result)
+YY_COLD int yylex_init_extra(YY_EXTRA_TYPE yy_extra, yyscan_t *yy_result)
 {
     struct yyguts_t yy_model;
 
@@ -80,7 +80,7 @@ static __attribute__((__constructor__)) void yy_use_standard_streams(void)
 #if MINLEX_CXX
 yyFlexLexer::~yyFlexLexer()
 #else
-int yylex_destroy(MINLEX_SCANNER)
+YY_COLD int yylex_destroy(MINLEX_SCANNER)
 #endif
 {
     MINLEX_GUTS;
@@ -98,9 +98,6 @@ int yylex_destroy(MINLEX_SCANNER)
     YY_RELEASE(YY_G(yy_buffer_stack));
 #if MINLEX_STACK
     YY_RELEASE(YY_G(yy_start_stack));
-#endif
-#if MINLEX_AHEAD
-    YY_RELEASE(YY_G(yy_ahead));
 #endif
 #if MINLEX_REJECT
     YY_RELEASE(YY_G(yy_path));

@@ -1,7 +1,6 @@
 runtime_files = \
     runtime/accessors.h \
     runtime/action_macros.h \
-    runtime/ahead.h \
     runtime/backing_up.h \
     runtime/buffers.h \
     runtime/class.h \

@@ -1,7 +1,7 @@
 #if MINLEX_KEEP_yy_scan_buffer || MINLEX_KEEP_yy_scan_bytes || MINLEX_KEEP_yy_scan_string
 /* Switches to a new buffer over yy_memory, or else over a copy of yy_bytes. */
-static YY_BUFFER_STATE yy_scan_memory(char *yy_memory, const char *yy_bytes,
-                                      size_t yy_length MINLEX_AND_SCANNER)
+static YY_COLD YY_BUFFER_STATE yy_scan_memory(char *yy_memory, const char *yy_bytes,
+                                              size_t yy_length MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
     YY_BUFFER_STATE yy_buffer;
@@ -27,7 +27,7 @@ static YY_BUFFER_STATE yy_scan_memory(char *yy_memory, const char *yy_bytes,
 #endif
 #if MINLEX_KEEP_yy_scan_buffer
 
-YY_BUFFER_STATE yy_scan_buffer(char *yy_memory, yy_size_t yy_size MINLEX_AND_SCANNER)
+YY_COLD YY_BUFFER_STATE yy_scan_buffer(char *yy_memory, yy_size_t yy_size MINLEX_AND_SCANNER)
 {
     if (yy_size < 2 || yy_memory[yy_size - 2] || yy_memory[yy_size - 1])
         return NULL;
@@ -36,14 +36,14 @@ YY_BUFFER_STATE yy_scan_buffer(char *yy_memory, yy_size_t yy_size MINLEX_AND_SCA
 #endif
 #if MINLEX_KEEP_yy_scan_bytes
 
-YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length MINLEX_AND_SCANNER)
+YY_COLD YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length MINLEX_AND_SCANNER)
 {
     return yy_scan_memory(NULL, yy_bytes, (size_t) yy_length MINLEX_AND_SELF);
 }
 #endif
 #if MINLEX_KEEP_yy_scan_string
 
-YY_BUFFER_STATE yy_scan_string(const char *yy_string MINLEX_AND_SCANNER)
+YY_COLD YY_BUFFER_STATE yy_scan_string(const char *yy_string MINLEX_AND_SCANNER)
 {
     return yy_scan_memory(NULL, yy_string, strlen(yy_string) MINLEX_AND_SELF);
 }

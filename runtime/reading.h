@@ -32,7 +32,7 @@ extern int isatty(int);
         YY_FAIL(READ);
 
 /* Returns how many bytes came: 0 at the end of the file, and -1 on an error. */
-static YY_UNUSED int yy_read(char *yy_to, int yy_room MINLEX_AND_SCANNER)
+static YY_COLD int yy_read(char *yy_to, int yy_room MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
     int yy_count = 0;

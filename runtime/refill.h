@@ -1,18 +1,13 @@
 #define YY_MAX_BUFFER (INT_MAX - 2)
 
-static void yy_set_length(YY_BUFFER_STATE yy_buffer, int yy_length)
+static YY_COLD void yy_set_length(YY_BUFFER_STATE yy_buffer, int yy_length)
 {
     yy_buffer->yy_n_chars = yy_length;
     yy_buffer->yy_ch_buf[yy_length] = yy_buffer->yy_ch_buf[yy_length + 1] = '\0';
 }
 
-#if MINLEX_AHEAD
-#define MINLEX_FORGET_QUEUE YY_FORGET_QUEUE((yy_buffer)->yy_ch_buf),
-#else
-#define MINLEX_FORGET_QUEUE
-#endif
 #define YY_LOAD_LENGTH(yy_buffer)                                                                  \
-    (MINLEX_FORGET_QUEUE YY_G(yy_n_chars) = (yy_buffer)->yy_n_chars,                               \
+    (YY_G(yy_n_chars) = (yy_buffer)->yy_n_chars,                                                   \
      YY_G(yy_end) = (yy_buffer)->yy_ch_buf + YY_G(yy_n_chars))
 
 /* Drops the text before yy_text and yy_cursor, moves the rest to offset yy_front, and leaves room
@@ -76,7 +71,7 @@ static YY_COLD int yy_relocate(YY_BUFFER_STATE yy_buffer, char **yy_text, char *
 
 /* Reads more text into the current buffer, keeping the token and all after it. Returns how many
  * bytes came: 0 at the end of the input, and -1 after an error. */
-MINLEX_STATIC int MINLEX_METHOD yy_get_next_buffer(MINLEX_SCANNER)
+MINLEX_STATIC YY_COLD int MINLEX_METHOD yy_get_next_buffer(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     YY_BUFFER_STATE yy_buffer = YY_CURRENT_BUFFER_LVALUE;

@@ -46,10 +46,6 @@
 #endif
 
 #include "backing_up.h"
-#if MINLEX_AHEAD
-
-#include "ahead.h"
-#endif
 #if MINLEX_REJECT || MINLEX_CUT_SEARCH
 
 #include "second_pass.h"

@@ -5,22 +5,13 @@
 
 typedef unsigned char yy_vector __attribute__((__vector_size__(16)));
 
-#ifdef __SSE2__
-#define YY_SSE2 1
-
-/* A bit for each byte that is set. */
-static YY_INLINE YY_UNUSED unsigned yy_mask_of(yy_vector yy_flags)
-{
-    typedef char yy_chars __attribute__((__vector_size__(16)));
-    return (unsigned) __builtin_ia32_pmovmskb128((yy_chars) yy_flags);
-}
-#endif
-
 /* The index of the first byte that is set, or 16. */
 static YY_INLINE YY_UNUSED int yy_first_set(yy_vector yy_flags)
 {
-#ifdef YY_SSE2
-    return __builtin_ctz(yy_mask_of(yy_flags) | 0x10000U);
+#ifdef __SSE2__
+    typedef char yy_chars __attribute__((__vector_size__(16)));
+    const unsigned yy_mask = (unsigned) __builtin_ia32_pmovmskb128((yy_chars) yy_flags);
+    return yy_mask ? __builtin_ctz(yy_mask) : 16;
 #else
     __UINT64_TYPE__ yy_halves[2];
     __builtin_memcpy(yy_halves, &yy_flags, 16);

@@ -1,5 +1,5 @@
 /* The buffer is left as it is, so that yytext lives on, but the next read tries yyin afresh. */
-static void yy_rearm(YY_BUFFER_STATE yy_buffer)
+static YY_COLD void yy_rearm(YY_BUFFER_STATE yy_buffer)
 {
     yy_buffer->yy_fill_buffer = yy_buffer->yy_at_bol = 1;
     yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
@@ -23,6 +23,7 @@ YY_DECL
 {
     MINLEX_GUTS;
     char *yy_bp, *yy_cp; /* the start of the match, and how far it has got */
+    size_t yy_byte;      /* the one at yy_cp, when the matcher starts */
     size_t yy_state, yy_case;
     int yy_wary;
 #if MINLEX_REJECT

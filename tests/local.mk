@@ -43,7 +43,6 @@ TESTS += \
     tests/cli/options.sh \
     tests/cli/sizes.sh \
     tests/scanner/against_flex.sh \
-    tests/scanner/ahead.sh \
     tests/scanner/cases.sh \
     tests/scanner/class.sh \
     tests/scanner/dialects.sh \

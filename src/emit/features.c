@@ -1,7 +1,6 @@
 #include "emit/features.h"
 
 #include "emit/actions.h"
-#include "emit/scanner_tables.h"
 #include "lexer/look_ahead.h"
 
 #include <string.h>
@@ -37,7 +36,6 @@ void enable_features(Template *template, const Lexer *lexer)
         const char *name;
         bool on;
     } features[] = {
-        {"AHEAD", options->fast_tables && can_match_ahead(lexer)},
         {"ALWAYS_INTERACTIVE", options->always_interactive},
         {"ARRAY", options->array},
         {"BATCH", batch && !options->always_interactive},

@@ -1,14 +1,5 @@
 #include "emit/scanner_tables.h"
 
-/* The lanes know neither line starts nor paths, skip without a word, and need memory of their own,
- * for which the C++ class has no member and which push and max-token promise to bound. */
-bool can_match_ahead(const Lexer *lexer)
-{
-    const Options *options = &lexer->spec->options;
-    return !lexer->rules.has_line_starts && !lexer->usage.reject && !options->debug &&
-           !options->cplusplus && !options->push && !options->max_token;
-}
-
 const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch)
 {
     uint32_t *numbers = NEW_ARRAY(arena, uint32_t, dispatch->limit);
@@ -48,8 +39,7 @@ Tables scanner_tables(Arena *arena, const Lexer *lexer, const ByteDfa *automaton
     const Options *options = &lexer->spec->options;
     const CaseId limit = lexer->dispatch.limit;
     const uint32_t *numbers = rule_numbers(arena, &lexer->dispatch);
-    Tables tables = mode == TABLES_FAST ? encode_fast(arena, automaton, can_match_ahead(lexer))
-                                        : encode_compact(arena, automaton);
+    Tables tables = (mode == TABLES_FAST ? encode_fast : encode_compact)(arena, automaton);
 
     tables_add(arena, &tables, "choices", "for REJECT, the cases that each state accepts",
                lexer->choices.items, lexer->choices.count);

@@ -13,9 +13,6 @@ static inline TableMode table_mode_of(const Options *options)
     return options->fast_tables ? TABLES_FAST : TABLES_COMPACT;
 }
 
-/* Whether a scanner with fast tables could use tokens that were matched ahead. */
-bool can_match_ahead(const Lexer *lexer);
-
 /* By case: flex's number for its rule. NULL if each is the same as its case. */
 const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch);
 

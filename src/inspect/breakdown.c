@@ -68,9 +68,8 @@ static size_t measure_alone(Arena *arena, const Lexer *lexer, const ByteDfa *who
     const size_t work = dfa_edge_count(&alone.dfa) + dfa.state_count / STATES_PASSED_PER_EDGE;
     if (whole != &lexer->unminimized)
         alone = merge_byte_classes(scratch, &alone);
-    const Tables tables = lexer->spec->options.fast_tables
-                              ? encode_fast(scratch, &alone, id == 0 && can_match_ahead(lexer))
-                              : encode_compact(scratch, &alone);
+    const Tables tables =
+        (lexer->spec->options.fast_tables ? encode_fast : encode_compact)(scratch, &alone);
     *states = alone.dfa.state_count;
     *bytes = tables_bytes(&tables);
     arena_free(scratch);

@@ -1,117 +1,136 @@
-/* The fast encoding: a full row of classes for each state, which is known by where its row starts.
- */
+/* The fast encoding: a full row for each state, which is known by where its row starts. The busiest
+ * states, the starts and the loops, have a cell for each byte after those for the classes. */
 #include "tables/loops.h"
 
-#include <string.h>
+enum {
+    HEADER_CELLS = 2, /* before a row: the index of its loop's stops, and what it accepts */
+    MAX_SHIFT = 6,
+    CELLS_PER_STATE = 128, /* rows by byte are added only while the table stays within this */
+};
 
-/* After the classes of a row. */
-enum { END_COLUMN, ACCEPT_COLUMN, LOOP_COLUMN, EXTRA_COLUMNS };
-enum { MAX_SHIFT = 6 };
-
-static uint32_t units_per_row(uint32_t columns, unsigned shift)
-{
-    return (columns + (1U << shift) - 1) >> shift;
-}
-
-/* Counting in units of several cells keeps the states of a large table within 16 bits. */
-static unsigned choose_shift(uint32_t row_count, uint32_t columns)
-{
-    for (unsigned shift = 0; shift <= MAX_SHIFT; shift++)
-        if ((uint64_t) row_count * units_per_row(columns, shift) <= UINT16_MAX)
-            return shift;
-    return 0;
-}
+/* In the order of their numbers, after the dead state. */
+typedef enum { ROW_FINAL, ROW_WIDE_LOOP, ROW_BY_BYTE, ROW_BY_CLASS, ROW_KIND_COUNT } RowKind;
 
 typedef struct {
+    const ByteDfa *automaton;
+    RowKind *kinds; /* by state */
+    uint32_t *id_of;
+    uint32_t first_of[ROW_KIND_COUNT];
     unsigned shift;
-    uint32_t units, count;
-    uint32_t *id_of;         /* by state */
-    uint32_t *restart_id_of; /* by state: its second row, for when a token starts with it; or 0 */
-} Rows;
+    size_t cell_count;
+} Plan;
 
-static void add_row(Rows *rows, uint32_t *id)
+static size_t class_cells(const Plan *plan)
 {
-    if (!*id)
-        *id = rows->count++ * rows->units;
+    return plan->automaton->dfa.symbol_count + 1;
 }
 
-/* The dead state, the restarts, the states without transitions, the loops, and then the rest. */
-static Rows number_rows(Arena *arena, Tables *tables, const Dfa *dfa, const Loops *loops,
-                        bool restarts)
+static bool has_byte_cells(RowKind kind)
 {
-    const uint32_t columns = dfa->symbol_count + EXTRA_COLUMNS;
-    const unsigned shift =
-        choose_shift(1 + dfa->state_count + (restarts ? dfa->symbol_count : 0), columns);
-    Rows rows = {shift, units_per_row(columns, shift), 1,
-                 NEW_ARRAY(arena, uint32_t, dfa->state_count),
-                 NEW_ARRAY(arena, uint32_t, dfa->state_count)};
+    return kind == ROW_WIDE_LOOP || kind == ROW_BY_BYTE;
+}
 
-    for (Symbol class = 0; restarts && class < dfa->symbol_count; class ++)
-        add_row(&rows, &rows.restart_id_of[dfa_step(dfa, dfa->starts[0], class)]);
-    tables_define(arena, tables, "YY_FIRST_STATE", rows.count * rows.units);
+static size_t row_cells(const Plan *plan, RowKind kind)
+{
+    return HEADER_CELLS + (kind == ROW_FINAL ? 0 : class_cells(plan)) +
+           (has_byte_cells(kind) ? BYTE_COUNT : 0);
+}
+
+static void widen(Plan *plan, StateId state, RowKind kind, size_t *spare_cells)
+{
+    if (state == NO_STATE || plan->kinds[state] != ROW_BY_CLASS || *spare_cells < BYTE_COUNT)
+        return;
+    plan->kinds[state] = kind;
+    *spare_cells -= BYTE_COUNT;
+}
+
+static void choose_rows(Plan *plan, const Loops *loops)
+{
+    const Dfa *dfa = &plan->automaton->dfa;
+
     for (StateId state = 0; state < dfa->state_count; state++)
-        if (dfa_edges(dfa, state) == dfa_edges_end(dfa, state))
-            add_row(&rows, &rows.id_of[state]);
-    tables_define(arena, tables, "YY_FIRST_ROW", rows.count * rows.units);
-    for (size_t i = 0; i < loops->states.count; i++)
-        add_row(&rows, &rows.id_of[loops->states.items[i]]);
-    tables_define(arena, tables, "YY_LOOPS_END", rows.count * rows.units);
+        plan->kinds[state] =
+            dfa_edges(dfa, state) < dfa_edges_end(dfa, state) ? ROW_BY_CLASS : ROW_FINAL;
+
+    const size_t allowed = (size_t) dfa->state_count * CELLS_PER_STATE;
+    size_t used = HEADER_CELLS;
     for (StateId state = 0; state < dfa->state_count; state++)
-        add_row(&rows, &rows.id_of[state]);
-    return rows;
+        used += row_cells(plan, plan->kinds[state]);
+    size_t spare_cells = allowed > used ? allowed - used : 0;
+    for (uint32_t i = 0; i < loops->states.count; i++)
+        widen(plan, loops->states.items[i], i < loops->wide_count ? ROW_WIDE_LOOP : ROW_BY_BYTE,
+              &spare_cells);
+    for (uint32_t i = 0; i < dfa->start_count; i++)
+        widen(plan, dfa->starts[i], ROW_BY_BYTE, &spare_cells);
 }
 
-static uint32_t *row_at(uint32_t *cells, const Rows *rows, uint32_t id)
+/* A state counts in units of 2^shift cells. Returns whether all fit in 16 bits. */
+static bool place_rows(Plan *plan, unsigned shift)
 {
-    return cells + ((size_t) id << rows->shift);
+    const size_t unit = (size_t) 1 << shift;
+    plan->shift = shift;
+    plan->cell_count = row_cells(plan, ROW_FINAL); /* the dead state's */
+    for (RowKind kind = 0; kind < ROW_KIND_COUNT; kind++) {
+        plan->first_of[kind] = (uint32_t) ((plan->cell_count + unit - 1) / unit);
+        for (StateId state = 0; state < plan->automaton->dfa.state_count; state++) {
+            if (plan->kinds[state] != kind)
+                continue;
+            plan->id_of[state] = (uint32_t) ((plan->cell_count + unit - 1) / unit);
+            plan->cell_count = plan->id_of[state] * unit + row_cells(plan, kind);
+        }
+    }
+    return plan->cell_count / unit < UINT16_MAX;
 }
 
-/* The first start must have a transition on every class, and the lanes keep 16 bits of a cell. */
-static bool can_restart(const Dfa *dfa)
+static void place_in_16_bits(Plan *plan)
 {
-    const uint32_t columns = dfa->symbol_count + EXTRA_COLUMNS;
-    const uint32_t row_count = 1 + dfa->state_count + dfa->symbol_count;
-    return dfa_edges_end(dfa, dfa->starts[0]) - dfa_edges(dfa, dfa->starts[0]) ==
-               dfa->symbol_count &&
-           (uint64_t) row_count * units_per_row(columns, choose_shift(row_count, columns)) <=
-               UINT16_MAX &&
-           dfa_label_limit(dfa) <= UINT16_MAX;
+    for (unsigned shift = 0; shift <= MAX_SHIFT; shift++)
+        if (place_rows(plan, shift))
+            return;
+    place_rows(plan, 0);
 }
 
-Tables encode_fast(Arena *arena, const ByteDfa *automaton, bool restarts)
+static uint32_t *fill_cells(Arena *arena, const Plan *plan, const Loops *loops)
+{
+    const Dfa *dfa = &plan->automaton->dfa;
+    uint32_t *cells = NEW_ARRAY(arena, uint32_t, plan->cell_count);
+
+    for (StateId state = 0; state < dfa->state_count; state++) {
+        uint32_t *targets = cells + ((size_t) plan->id_of[state] << plan->shift) + HEADER_CELLS;
+        targets[-1] = dfa->labels[state];
+        for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++)
+            targets[edge->symbol] = plan->id_of[edge->target];
+        for (unsigned byte = 1; has_byte_cells(plan->kinds[state]) && byte < BYTE_COUNT; byte++)
+            targets[class_cells(plan) + byte] = targets[plan->automaton->classes.of_byte[byte]];
+    }
+    for (uint32_t i = 0; i < loops->wide_count; i++)
+        cells[(size_t) plan->id_of[loops->states.items[i]] << plan->shift] = i;
+    return cells;
+}
+
+Tables encode_fast(Arena *arena, const ByteDfa *automaton)
 {
     const Dfa *dfa = &automaton->dfa;
-    const uint32_t class_count = dfa->symbol_count;
     const Loops loops = find_loops(arena, automaton);
+    Plan plan = {.automaton = automaton,
+                 .kinds = NEW_ARRAY(arena, RowKind, dfa->state_count),
+                 .id_of = NEW_ARRAY(arena, uint32_t, dfa->state_count)};
     Tables tables = {0};
-    restarts = restarts && can_restart(dfa);
-    const Rows rows = number_rows(arena, &tables, dfa, &loops, restarts);
-    const size_t cell_count = (size_t) rows.count * rows.units << rows.shift;
-    uint32_t *cells = NEW_ARRAY(arena, uint32_t, cell_count);
 
-    /* The dead state's row is what every other has where it has no transition. */
-    for (Symbol class = 0; restarts && class < class_count; class ++)
-        cells[class] = rows.restart_id_of[dfa_step(dfa, dfa->starts[0], class)];
-    for (StateId state = 0; state < dfa->state_count; state++) {
-        uint32_t *row =
-            memcpy(row_at(cells, &rows, rows.id_of[state]), cells, class_count * sizeof *row);
-        for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++)
-            row[edge->symbol] = rows.id_of[edge->target];
-        row[class_count + ACCEPT_COLUMN] = dfa->labels[state];
-        if (rows.restart_id_of[state])
-            memcpy(row_at(cells, &rows, rows.restart_id_of[state]), row,
-                   (class_count + LOOP_COLUMN) * sizeof *row);
-    }
-    for (uint32_t i = 0; i < loops.states.count; i++)
-        row_at(cells, &rows, rows.id_of[loops.states.items[i]])[class_count + LOOP_COLUMN] = i;
+    choose_rows(&plan, &loops);
+    place_in_16_bits(&plan);
 
-    tables_define(arena, &tables, "YY_STATE_COUNT", rows.count);
-    tables_define(arena, &tables, "YY_ROW_SHIFT", rows.shift);
-    tables_define(arena, &tables, "YY_HAS_RESTARTS", restarts);
+    tables_define(arena, &tables, "YY_STATE_COUNT", dfa->state_count + 1);
+    tables_define(arena, &tables, "YY_ROW_SHIFT", plan.shift);
+    tables_define(arena, &tables, "YY_FIRST_ROW", plan.first_of[ROW_WIDE_LOOP]);
+    tables_define(arena, &tables, "YY_WIDE_END", plan.first_of[ROW_BY_BYTE]);
+    tables_define(arena, &tables, "YY_FIRST_BY_CLASS", plan.first_of[ROW_BY_CLASS]);
     tables_add_classes(arena, &tables, &automaton->classes);
-    tables_add_starts(arena, &tables, dfa, rows.id_of);
-    tables_add_loops(arena, &tables, &loops, &automaton->classes);
-    tables_add(arena, &tables, "rows", "for each state its targets, what it accepts, and its loop",
-               cells, cell_count);
+    tables_add_starts(arena, &tables, dfa, plan.id_of);
+    tables_add_stops(arena, &tables, &loops);
+    const unsigned width = tables_add(arena, &tables, "rows",
+                                      "for each state its stops, what it accepts, and its targets",
+                                      fill_cells(arena, &plan, &loops), plan.cell_count);
+    tables_define(arena, &tables, "YY_CELL_BYTES", width);
     return tables;
 }

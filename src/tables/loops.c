@@ -5,8 +5,8 @@
 enum { MAX_SETS = 32 };
 
 /* A wide loop can end only at one of some single bytes, or in a range that wraps round to hold NUL.
- * The padding lets the scanner load all this at once. */
-enum { STOP_SINGLES = 3, STOP_RANGE_FIRST = STOP_SINGLES, STOP_RANGE_SPAN, STOP_SIZE = 8 };
+ * */
+enum { STOP_SINGLES = 3, STOP_RANGE_FIRST = STOP_SINGLES, STOP_RANGE_SPAN, STOP_SIZE };
 
 static ByteSet looping_classes(const Dfa *dfa, StateId state, bool *loops)
 {
@@ -80,6 +80,13 @@ Loops find_loops(Arena *arena, const ByteDfa *automaton)
     return loops;
 }
 
+void tables_add_stops(Arena *arena, Tables *tables, const Loops *loops)
+{
+    tables_define(arena, tables, "YY_WIDE_COUNT", loops->wide_count);
+    tables_add(arena, tables, "loop_stops", "the bytes that can end each wide loop",
+               loops->stops.items, loops->stops.count);
+}
+
 void tables_add_loops(Arena *arena, Tables *tables, const Loops *loops, const ByteClasses *classes)
 {
     const size_t count = loops->states.count;
@@ -88,10 +95,8 @@ void tables_add_loops(Arena *arena, Tables *tables, const Loops *loops, const By
         masks[i] = loops->mask[loops->states.items[i]];
 
     tables_define(arena, tables, "YY_LOOP_COUNT", (uint32_t) count);
-    tables_define(arena, tables, "YY_WIDE_COUNT", loops->wide_count);
     tables_add(arena, tables, "loop_mask", "each loop's bit", masks, count);
     tables_add(arena, tables, "loop_bits", "the loops that each class stays in", loops->bits,
                count ? classes->count + 1 : 0);
-    tables_add(arena, tables, "loop_stops", "the bytes that can end each wide loop",
-               loops->stops.items, loops->stops.count);
+    tables_add_stops(arena, tables, loops);
 }

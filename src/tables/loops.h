@@ -16,6 +16,9 @@ typedef struct {
 } Loops;
 
 Loops find_loops(Arena *arena, const ByteDfa *automaton);
+void tables_add_stops(Arena *arena, Tables *tables, const Loops *loops);
+
+/* The bit sets, and the stops too. */
 void tables_add_loops(Arena *arena, Tables *tables, const Loops *loops, const ByteClasses *classes);
 
 #endif

@@ -1,10 +1,10 @@
 #include "tables/tables.h"
 
-void tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
-                const uint32_t *values, size_t count)
+unsigned tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
+                    const uint32_t *values, size_t count)
 {
     if (count == 0)
-        return;
+        return 0;
     uint32_t bits = 0;
     for (size_t i = 0; i < count; i++)
         bits |= values[i];
@@ -18,6 +18,7 @@ void tables_add(Arena *arena, Tables *tables, const char *name, const char *purp
     for (; place > tables->arrays.items && place[-1].width < table.width; place--)
         *place = place[-1];
     *place = table;
+    return table.width;
 }
 
 void tables_define(Arena *arena, Tables *tables, const char *name, uint32_t value)

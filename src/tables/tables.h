@@ -27,13 +27,11 @@ typedef enum { TABLES_COMPACT, TABLES_FAST } TableMode;
 /* In the tables a state that is 0 is dead. NUL ends every buffer, so its class is one that no
  * state moves on; a NUL that is input has the class YY_NUL_CLASS. */
 Tables encode_compact(Arena *arena, const ByteDfa *automaton);
+Tables encode_fast(Arena *arena, const ByteDfa *automaton);
 
-/* With `restarts`, where a token ends the table leads on into the next, as from the first start. */
-Tables encode_fast(Arena *arena, const ByteDfa *automaton, bool restarts);
-
-/* Keeps the pointer. An array without values is left out. */
-void tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
-                const uint32_t *values, size_t count);
+/* Keeps the pointer, and returns the width. An array without values is left out. */
+unsigned tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
+                    const uint32_t *values, size_t count);
 void tables_define(Arena *arena, Tables *tables, const char *name, uint32_t value);
 
 /* Adds the map from bytes to classes, and the constants about it. */

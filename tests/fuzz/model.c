@@ -127,7 +127,7 @@ int model_next(Model *model)
     model->more_length = model->more ? model->length : 0;
     model->more = false;
     model->match_condition = model->condition;
-    model->match_at_line_start = current(model)->at_line_start || model->ignores_line_starts;
+    model->match_at_line_start = current(model)->at_line_start;
     return current(model)->position == MODEL_MAX_TEXT ? MODEL_END
                                                       : match_below(model, MODEL_MAX_TEXT + 1, 0);
 }

@@ -20,7 +20,6 @@ typedef struct {
     ModelInput inputs[MODEL_MAX_DEPTH];
     int depth; /* the index of the current input */
     bool one_line_count;
-    bool ignores_line_starts;
     int condition;
     bool more;
 

@@ -84,14 +84,7 @@ c+$             ACT(6)
 <<EOF>>         if (!leave_input(SELF)) return 0;
 %%
 
-/* Matching ahead needs long text without NULs. */
-#ifdef AHEAD
-enum { FIRST_MATERIAL = 150, LAST_LETTER = 'b', READ_KIND = 3 };
-#else
-enum { FIRST_MATERIAL = 60, LAST_LETTER = '\0', READ_KIND = 0 };
-#endif
-
-static const char alphabet[] = {'a', 'b', 'c', '-', '"', ' ', '\n', LAST_LETTER};
+static const char alphabet[] = {'a', 'b', 'c', '-', '"', ' ', '\n', '\0'};
 
 static unsigned choose(unsigned limit)
 {
@@ -117,13 +110,13 @@ static void enter_input(SCANNER)
     Source *source = &sources[model.depth + 1];
     unsigned kind = choose(3);
 
-    fill_source(source, model.depth < 0 ? FIRST_MATERIAL : (int) choose(12));
+    fill_source(source, model.depth < 0 ? 60 : (int) choose(12));
     model_push(&model, source->bytes, source->length);
 #ifdef PUSH
     if (model.depth == 0)
         return;
 #endif
-    if (kind == READ_KIND) {
+    if (kind == 0) {
         yypush_buffer_state(yy_create_buffer((FILE *) (void *) source, 1 + (int) choose(50) AND_SELF) AND_SELF);
         return;
     }
@@ -254,9 +247,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     model.condition = model.more = 0;
 #ifndef REENTRANT
     model.one_line_count = true;
-#endif
-#ifdef AHEAD
-    model.ignores_line_starts = true;
 #endif
 
     enter_input(SELF);

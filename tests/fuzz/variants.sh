@@ -4,7 +4,6 @@
 declare -A variants=(
     [compact]='--noreject'
     [fast]='--noreject -Cf'
-    [fast_ahead]='--noreject -Cf -DAHEAD -DYY_LANE=64'
     [no_vectors]='--noreject -DYY_NO_VECTORS -R -DREENTRANT'
     [reject]='-DWITH_REJECT'
     [reject_fast]='-DWITH_REJECT -Cf -R -DREENTRANT'
@@ -13,10 +12,8 @@ declare -A variants=(
     [push_fast_array]='-DWITH_REJECT --push --noexit --array -Cf -DPUSH -DREENTRANT'
 )
 
-# generate_variant MINLEX SPEC NAME: prints the scanner. One with ^ would not match ahead.
+# generate_variant MINLEX SPEC NAME: prints the scanner.
 generate_variant() {
-    local edit=''
-    [ "$3" != fast_ahead ] || edit='s/^\^//'
     # shellcheck disable=SC2086 # a list of flags
-    sed "$edit" "$2" | "$1" -w -t ${variants[$3]}
+    "$1" -w -t ${variants[$3]} "$2"
 }

@@ -8,7 +8,7 @@ export TEST_FOREIGN=1
 
 run_all() {
     local script
-    for script in against_flex ahead cases interface model noexit push reading scale unicode; do
+    for script in against_flex cases interface model noexit push reading scale unicode; do
         printf '  %-14s' $script
         TEST_CC=$1 TEST_RUNNER=${2-} bash $script.sh | { grep -v '^SKIP' || true; }
     done

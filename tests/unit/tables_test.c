@@ -60,20 +60,24 @@ static uint32_t fast_cell(const Tables *tables, uint32_t state, uint32_t column)
     return cell(tables, "rows", ((size_t) state << constant(tables, "YY_ROW_SHIFT")) + column);
 }
 
+/* Where a row has cells by byte too, they must say the same. */
 static uint32_t fast_step(const Tables *tables, uint32_t state, uint32_t class)
 {
-    const uint32_t next = fast_cell(tables, state, class);
-    return next < constant(tables, "YY_FIRST_STATE") ? 0 : next;
-}
-
-static Tables encode_with_restarts(Arena *arena, const ByteDfa *automaton)
-{
-    return encode_fast(arena, automaton, true);
+    if (state < constant(tables, "YY_FIRST_ROW"))
+        return 0;
+    const uint32_t next = fast_cell(tables, state, 2 + class);
+    const uint32_t first_byte = 2 + constant(tables, "YY_END_CLASS") + 1;
+    for (uint32_t byte = 0; state < constant(tables, "YY_FIRST_BY_CLASS") && byte < BYTE_COUNT;
+         byte++)
+        if (cell(tables, "class", byte) == class &&
+            fast_cell(tables, state, first_byte + byte) != next)
+            return UINT32_MAX;
+    return next;
 }
 
 static uint32_t fast_accept(const Tables *tables, uint32_t state)
 {
-    return fast_cell(tables, state, constant(tables, "YY_END_CLASS") + 1);
+    return fast_cell(tables, state, 1);
 }
 
 typedef struct {
@@ -83,7 +87,7 @@ typedef struct {
 } Encoding;
 
 static const Encoding encodings[] = {{encode_compact, compact_step, compact_accept},
-                                     {encode_with_restarts, fast_step, fast_accept}};
+                                     {encode_fast, fast_step, fast_accept}};
 
 typedef struct {
     StateId state;
