@@ -11,16 +11,16 @@ in_choice && /^#else/ { skipping = hooked }
 in_choice && /^#endif/ { in_choice = skipping = 0 }
 skipping || /^#/ { next }
 
-/^struct yy_trans_info/ || /^static const (struct [{]|[^=(]*[ *]yy_[a-zA-Z_]+\[)/ {
+/^struct yy_trans_info/ || /^static const (struct [{]|[^=(]*[ *]yym?_[a-zA-Z_]+\[)/ {
     in_definition = 1
     count = 0
     sub(/^static /, "")
 }
 
 in_definition {
-    sub(/ YY_UNUSED/, "")
+    sub(/ YYM_UNUSED/, "")
     lines[++count] = $0
-    if (/^struct|[ *]yy_[a-zA-Z_]+(\[[0-9]*\])* *=/) is_ours = 1
+    if (/^struct|[ *]yym?_[a-zA-Z_]+(\[[0-9]*\])* *=/) is_ours = 1
 }
 
 in_definition && /[}] *; *$/ {

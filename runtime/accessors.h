@@ -15,7 +15,7 @@ int yyget_leng(MINLEX_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyget_in
-YY_COLD FILE *yyget_in(MINLEX_SCANNER)
+YYM_COLD FILE *yyget_in(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     return yyin;
@@ -23,15 +23,15 @@ YY_COLD FILE *yyget_in(MINLEX_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyset_in
-YY_COLD void yyset_in(FILE *yy_file MINLEX_AND_SCANNER)
+YYM_COLD void yyset_in(FILE *yym_file MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
-    yyin = yy_file;
+    yyin = yym_file;
 }
 
 #endif
 #if MINLEX_KEEP_yyget_out
-YY_COLD FILE *yyget_out(MINLEX_SCANNER)
+YYM_COLD FILE *yyget_out(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     return yyout;
@@ -39,15 +39,15 @@ YY_COLD FILE *yyget_out(MINLEX_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyset_out
-YY_COLD void yyset_out(FILE *yy_file MINLEX_AND_SCANNER)
+YYM_COLD void yyset_out(FILE *yym_file MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
-    yyout = yy_file;
+    yyout = yym_file;
 }
 
 #endif
 #if MINLEX_KEEP_yyget_debug
-YY_COLD int yyget_debug(MINLEX_SCANNER)
+YYM_COLD int yyget_debug(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     return yy_flex_debug;
@@ -55,10 +55,10 @@ YY_COLD int yyget_debug(MINLEX_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyset_debug
-YY_COLD void yyset_debug(int yy_flag MINLEX_AND_SCANNER)
+YYM_COLD void yyset_debug(int yym_flag MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
-    yy_flex_debug = yy_flag;
+    yy_flex_debug = yym_flag;
 }
 
 #endif
@@ -75,14 +75,14 @@ int yyget_lineno(MINLEX_SCANNER)
 
 #endif
 #if MINLEX_KEEP_yyset_lineno
-void yyset_lineno(int yy_line MINLEX_AND_SCANNER)
+void yyset_lineno(int yym_line MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
 #if MINLEX_REENTRANT
-    if (!YY_HAS_BUFFER())
+    if (!YYM_HAS_BUFFER())
         return;
 #endif
-    yylineno = yy_line;
+    yylineno = yym_line;
 }
 
 #endif
@@ -96,11 +96,11 @@ int yyget_column(yyscan_t yyscanner)
 
 #endif
 #if MINLEX_KEEP_yyset_column
-void yyset_column(int yy_column, yyscan_t yyscanner)
+void yyset_column(int yym_column, yyscan_t yyscanner)
 {
     MINLEX_GUTS;
-    if (YY_HAS_BUFFER())
-        yycolumn = yy_column;
+    if (YYM_HAS_BUFFER())
+        yycolumn = yym_column;
 }
 
 #endif
@@ -113,10 +113,10 @@ YY_EXTRA_TYPE yyget_extra(yyscan_t yyscanner)
 
 #endif
 #if MINLEX_KEEP_yyset_extra
-void yyset_extra(YY_EXTRA_TYPE yy_extra, yyscan_t yyscanner)
+void yyset_extra(YY_EXTRA_TYPE yym_extra, yyscan_t yyscanner)
 {
     MINLEX_GUTS;
-    yyextra = yy_extra;
+    yyextra = yym_extra;
 }
 
 #endif

@@ -9,32 +9,32 @@
 #endif
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
-#define YY_SC_TO_UI(yy_c) ((YY_CHAR) (yy_c))
+#define YY_SC_TO_UI(yym_c) ((YY_CHAR) (yym_c))
 
 /* A buffer's status: not read from yet, being read, and read to its end. */
 #define YY_BUFFER_NEW 0
 #define YY_BUFFER_NORMAL 1
 #define YY_BUFFER_EOF_PENDING 2
 
-/* What runs once for a buffer, not once for a token, is YY_COLD: compiled for size. */
+/* What runs once for a buffer, not once for a token, is YYM_COLD: compiled for size. */
 #ifdef __GNUC__
-#define YY_UNUSED __attribute__((__unused__))
-#define YY_INLINE __inline__ __attribute__((__always_inline__))
-#define YY_COLD __attribute__((__cold__, __noinline__, __unused__))
-#define YY_RARELY(yy_condition) __builtin_expect(!!(yy_condition), 0)
-#define YY_MOSTLY(yy_condition) __builtin_expect(!!(yy_condition), 1)
+#define YYM_UNUSED __attribute__((__unused__))
+#define YYM_INLINE __inline__ __attribute__((__always_inline__))
+#define YYM_COLD __attribute__((__cold__, __noinline__, __unused__))
+#define YYM_RARELY(yym_condition) __builtin_expect(!!(yym_condition), 0)
+#define YYM_MOSTLY(yym_condition) __builtin_expect(!!(yym_condition), 1)
 #define yynoreturn __attribute__((__noreturn__))
 #else
-#define YY_UNUSED
-#define YY_INLINE
-#define YY_COLD
-#define YY_RARELY(yy_condition) (yy_condition)
-#define YY_MOSTLY(yy_condition) (yy_condition)
+#define YYM_UNUSED
+#define YYM_INLINE
+#define YYM_COLD
+#define YYM_RARELY(yym_condition) (yym_condition)
+#define YYM_MOSTLY(yym_condition) (yym_condition)
 #define yynoreturn
 #endif
 
 #if MINLEX_REENTRANT
-#define YY_G(yy_field) (yyg->yy_field)
+#define YYM_G(yym_field) (yyg->yym_field)
 #define yyin yyg->yyin_r
 #define yyout yyg->yyout_r
 #define yytext yyg->yytext_r
@@ -44,57 +44,57 @@
 #define yylineno (YY_CURRENT_BUFFER_LVALUE->yy_bs_lineno)
 #define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
 #else
-#define YY_G(yy_field) (yy_field)
+#define YYM_G(yym_field) (yym_field)
 #endif
 
 /* Where the token is in the buffer. */
 #if MINLEX_ARRAY
-#define yytext_ptr YY_G(yy_text_in_buffer)
+#define yytext_ptr YYM_G(yym_text_in_buffer)
 #else
 #define yytext_ptr yytext
 #endif
 
-#define BEGIN YY_G(yy_start) =
-#define YY_START (YY_G(yy_start) + 0)
+#define BEGIN YYM_G(yy_start) =
+#define YY_START (YYM_G(yy_start) + 0)
 #define YYSTATE YY_START
 
-#define YY_CURRENT_BUFFER_LVALUE YY_G(yy_buffer_stack)[YY_G(yy_buffer_stack_top)]
-#define YY_CURRENT_BUFFER (YY_G(yy_buffer_stack) ? YY_CURRENT_BUFFER_LVALUE : NULL)
+#define YY_CURRENT_BUFFER_LVALUE YYM_G(yy_buffer_stack)[YYM_G(yy_buffer_stack_top)]
+#define YY_CURRENT_BUFFER (YYM_G(yy_buffer_stack) ? YY_CURRENT_BUFFER_LVALUE : NULL)
 #define YY_NEW_FILE yyrestart(yyin MINLEX_AND_SELF)
 #define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER MINLEX_AND_SELF)
 #define yy_new_buffer yy_create_buffer
 
 /* Makes a buffer for yyin if none is current; false if that fails. */
-#define YY_HAS_BUFFER() (YY_CURRENT_BUFFER || (YY_NEW_FILE, YY_CURRENT_BUFFER))
+#define YYM_HAS_BUFFER() (YY_CURRENT_BUFFER || (YY_NEW_FILE, YY_CURRENT_BUFFER))
 
 #define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
-#define yy_set_bol(yy_flag)                                                                        \
+#define yy_set_bol(yym_flag)                                                                       \
     {                                                                                              \
-        if (YY_HAS_BUFFER())                                                                       \
-            YY_AT_BOL() = !!(yy_flag);                                                             \
+        if (YYM_HAS_BUFFER())                                                                      \
+            YY_AT_BOL() = !!(yym_flag);                                                            \
     }
-#define yy_set_interactive(yy_flag)                                                                \
+#define yy_set_interactive(yym_flag)                                                               \
     {                                                                                              \
-        if (YY_HAS_BUFFER()) {                                                                     \
-            YY_CURRENT_BUFFER_LVALUE->yy_is_interactive = !!(yy_flag);                             \
-            YY_CURRENT_BUFFER_LVALUE->yy_knows_if_interactive = 1;                                 \
+        if (YYM_HAS_BUFFER()) {                                                                    \
+            YY_CURRENT_BUFFER_LVALUE->yy_is_interactive = !!(yym_flag);                            \
+            YY_CURRENT_BUFFER_LVALUE->yym_knows_if_interactive = 1;                                \
         }                                                                                          \
     }
 
-#define yyless(yy_count) ((void) yy_less((int) (yy_count) MINLEX_AND_SELF))
+#define yyless(yym_count) ((void) yym_less((int) (yym_count) MINLEX_AND_SELF))
 #if MINLEX_KEEP_unput
-#define unput(yy_c) yyunput(yy_c, yytext_ptr MINLEX_AND_SELF)
+#define unput(yym_c) yyunput(yym_c, yytext_ptr MINLEX_AND_SELF)
 #endif
 #if MINLEX_YYMORE
-#define yymore() (YY_G(yy_more_flag) = 1)
-#define YY_MORE_ADJ YY_G(yy_more_len)
+#define yymore() (YYM_G(yy_more_flag) = 1)
+#define YY_MORE_ADJ YYM_G(yy_more_len)
 #else
 #define YY_MORE_ADJ 0
 #endif
 #if MINLEX_REJECT
 #define REJECT                                                                                     \
     {                                                                                              \
-        goto yy_reject;                                                                            \
+        goto yym_reject;                                                                           \
     }
 #endif
 

@@ -1,72 +1,72 @@
-yyFlexLexer::yyFlexLexer(std::istream *yy_in, std::ostream *yy_out)
-    : yyin(yy_in ? yy_in->rdbuf() : std::cin.rdbuf()),
-      yyout(yy_out ? yy_out->rdbuf() : std::cout.rdbuf())
+yyFlexLexer::yyFlexLexer(std::istream *yym_in, std::ostream *yym_out)
+    : yyin(yym_in ? yym_in->rdbuf() : std::cin.rdbuf()),
+      yyout(yym_out ? yym_out->rdbuf() : std::cout.rdbuf())
 {
     ctor_common();
 }
 
-yyFlexLexer::yyFlexLexer(std::istream &yy_in, std::ostream &yy_out)
-    : yyin(yy_in.rdbuf()), yyout(yy_out.rdbuf())
+yyFlexLexer::yyFlexLexer(std::istream &yym_in, std::ostream &yym_out)
+    : yyin(yym_in.rdbuf()), yyout(yym_out.rdbuf())
 {
     ctor_common();
 }
 
 void yyFlexLexer::ctor_common()
 {
-    yytext = yy_c_buf_p = yy_end = NULL;
+    yytext = yy_c_buf_p = yym_end = NULL;
     yyleng = yy_flex_debug = 0;
     yylineno = 1;
     yy_hold_char = '\0';
-    yy_n_chars = yy_start = yy_init = yy_ready = yy_taken = yy_did_buffer_switch_on_eof = 0;
+    yy_n_chars = yy_start = yy_init = yym_ready = yym_taken = yy_did_buffer_switch_on_eof = 0;
     yy_more_flag = yy_more_len = 0;
     yy_buffer_stack = NULL;
     yy_buffer_stack_top = yy_buffer_stack_max = 0;
-    yy_start_stack = yy_path = yy_marks = NULL;
-    yy_start_stack_ptr = yy_start_stack_depth = yy_path_size = yy_marks_size = 0;
+    yy_start_stack = yym_path = yym_marks = NULL;
+    yy_start_stack_ptr = yy_start_stack_depth = yym_path_size = yym_marks_size = 0;
 }
 
-YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yy_file, int yy_size)
+YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yym_file, int yym_size)
 {
-    return yy_create_buffer(yy_file ? *yy_file : yyin, yy_size);
+    return yy_create_buffer(yym_file ? *yym_file : yyin, yym_size);
 }
 
-void yyFlexLexer::yyrestart(std::istream *yy_file)
+void yyFlexLexer::yyrestart(std::istream *yym_file)
 {
-    yyrestart(yy_file ? *yy_file : yyin);
+    yyrestart(yym_file ? *yym_file : yyin);
 }
 
-void yyFlexLexer::switch_streams(std::istream &yy_in, std::ostream &yy_out)
+void yyFlexLexer::switch_streams(std::istream &yym_in, std::ostream &yym_out)
 {
     yy_delete_buffer(YY_CURRENT_BUFFER);
-    yy_switch_to_buffer(yy_create_buffer(yy_in, YY_BUF_SIZE));
-    yyout.rdbuf(yy_out.rdbuf());
+    yy_switch_to_buffer(yy_create_buffer(yym_in, YY_BUF_SIZE));
+    yyout.rdbuf(yym_out.rdbuf());
 }
 
-void yyFlexLexer::switch_streams(std::istream *yy_in, std::ostream *yy_out)
+void yyFlexLexer::switch_streams(std::istream *yym_in, std::ostream *yym_out)
 {
-    switch_streams(yy_in ? *yy_in : yyin, yy_out ? *yy_out : yyout);
+    switch_streams(yym_in ? *yym_in : yyin, yym_out ? *yym_out : yyout);
 }
 
-int yyFlexLexer::LexerInput(char *yy_to, int yy_room)
+int yyFlexLexer::LexerInput(char *yym_to, int yym_room)
 {
 #if MINLEX_BATCH
-    yyin.read(yy_to, yy_room);
+    yyin.read(yym_to, yym_room);
 #else
     /* A byte at a time: the stream may be a person, or have other readers. */
-    if (yy_room > 0)
-        yyin.get(*yy_to);
+    if (yym_room > 0)
+        yyin.get(*yym_to);
 #endif
     return yyin.bad() ? -1 : (int) yyin.gcount();
 }
 
-void yyFlexLexer::LexerOutput(const char *yy_bytes, int yy_length)
+void yyFlexLexer::LexerOutput(const char *yym_bytes, int yym_length)
 {
-    yyout.write(yy_bytes, yy_length);
+    yyout.write(yym_bytes, yym_length);
 }
 
-void yyFlexLexer::LexerError(const char *yy_message)
+void yyFlexLexer::LexerError(const char *yym_message)
 {
-    std::cerr << yy_message << std::endl;
+    std::cerr << yym_message << std::endl;
     exit(YY_EXIT_FAILURE);
 }
 #if MINLEX_NO_YYWRAP

@@ -1,105 +1,107 @@
-/* The matcher for compact tables. A state below YY_FIRST_ROW has no transitions, and 0 is dead. */
+/* The matcher for compact tables. A state below YYM_FIRST_ROW has no transitions, and 0 is dead. */
 
-#define YY_ACCEPT(yy_state) ((size_t) yy_tables.yy_accept[yy_state])
-#define YY_FALLBACK(yy_state) ((size_t) yy_tables.yy_fallback[(yy_state) -YY_FIRST_ROW])
+#define YYM_ACCEPT(yym_state) ((size_t) yym_tables.yym_accept[yym_state])
+#define YYM_FALLBACK(yym_state) ((size_t) yym_tables.yym_fallback[(yym_state) -YYM_FIRST_ROW])
 
-#define YY_LOOP_TAKES(yy_mask, yy_class) (yy_tables.yy_loop_bits[yy_class] & (yy_mask))
-#define YY_MASK(yy_state) yy_tables.yy_loop_mask[(yy_state) -YY_FIRST_ROW]
-#define YY_FIRST_STEPS() (YY_STAYS_4() && YY_STAYS_4())
-#define YY_STAYS() YY_MOSTLY(YY_LOOP_TAKES(yy_mask, yy_class = YY_CLASS_AT(++yy_p)))
+#define YYM_LOOP_TAKES(yym_mask, yym_class) (yym_tables.yym_loop_bits[yym_class] & (yym_mask))
+#define YYM_MASK(yym_state) yym_tables.yym_loop_mask[(yym_state) -YYM_FIRST_ROW]
+#define YYM_FIRST_STEPS() (YYM_STAYS_4() && YYM_STAYS_4())
+#define YYM_STAYS() YYM_MOSTLY(YYM_LOOP_TAKES(yym_mask, yym_class = YYM_CLASS_AT(++yym_p)))
 
-static YY_COLD size_t yy_step(size_t yy_row, size_t yy_class)
+static YYM_COLD size_t yym_step(size_t yym_row, size_t yym_class)
 {
-    if (yy_row < YY_FIRST_ROW)
+    if (yym_row < YYM_FIRST_ROW)
         return 0;
-    for (; yy_row >= YY_FIRST_ROW; yy_row = YY_FALLBACK(yy_row)) {
-        size_t yy_slot;
-#if YY_HAS_SWEEPS
-        if (yy_row >= YY_STATE_COUNT)
-            return yy_row - YY_STATE_COUNT;
+    for (; yym_row >= YYM_FIRST_ROW; yym_row = YYM_FALLBACK(yym_row)) {
+        size_t yym_slot;
+#if YYM_HAS_SWEEPS
+        if (yym_row >= YYM_STATE_COUNT)
+            return yym_row - YYM_STATE_COUNT;
 #endif
-#if YY_CHAIN_COUNT
-        if (yy_row >= YY_FIRST_CHAIN) {
-            if (yy_tables.yy_chain[yy_row - YY_FIRST_CHAIN] == yy_class)
-                return yy_row + 1;
+#if YYM_CHAIN_COUNT
+        if (yym_row >= YYM_FIRST_CHAIN) {
+            if (yym_tables.yym_chain[yym_row - YYM_FIRST_CHAIN] == yym_class)
+                return yym_row + 1;
             continue;
         }
 #endif
-#if YY_LOOP_COUNT
-        if (yy_row < YY_FIRST_ROW + YY_LOOP_COUNT && YY_LOOP_TAKES(YY_MASK(yy_row), yy_class))
-            return yy_row;
+#if YYM_LOOP_COUNT
+        if (yym_row < YYM_FIRST_ROW + YYM_LOOP_COUNT &&
+            YYM_LOOP_TAKES(YYM_MASK(yym_row), yym_class))
+            return yym_row;
 #endif
-        yy_slot = yy_tables.yy_base[yy_row - YY_FIRST_ROW] + yy_class;
-        if (yy_tables.yy_check[yy_slot] == yy_class)
-            return yy_tables.yy_next[yy_slot];
+        yym_slot = yym_tables.yym_base[yym_row - YYM_FIRST_ROW] + yym_class;
+        if (yym_tables.yym_check[yym_slot] == yym_class)
+            return yym_tables.yym_next[yym_slot];
     }
-    return yy_row;
+    return yym_row;
 }
 
-static YY_INLINE int yy_can_move(size_t yy_state)
+static YYM_INLINE int yym_can_move(size_t yym_state)
 {
-#if YY_CHAIN_COUNT
-    if (yy_state >= YY_FIRST_CHAIN)
-        return yy_tables.yy_chain[yy_state - YY_FIRST_CHAIN] < YY_END_CLASS ||
-               YY_FALLBACK(yy_state);
+#if YYM_CHAIN_COUNT
+    if (yym_state >= YYM_FIRST_CHAIN)
+        return yym_tables.yym_chain[yym_state - YYM_FIRST_CHAIN] < YYM_END_CLASS ||
+               YYM_FALLBACK(yym_state);
 #endif
-    return yy_state >= YY_FIRST_ROW;
+    return yym_state >= YYM_FIRST_ROW;
 }
 
 /* Follows the text for as long as there are transitions, and returns the last state. It is
- * yy_step in a loop, except that it stops at any NUL and runs through self-loops at speed. */
-static YY_INLINE size_t yy_run(size_t yy_state, size_t yy_byte, char **yy_cursor,
-                               const char *yy_limit)
+ * yym_step in a loop, except that it stops at any NUL and runs through self-loops at speed. */
+static YYM_INLINE size_t yym_run(size_t yym_state, size_t yym_byte, char **yym_cursor,
+                                 const char *yym_limit)
 {
-    char *yy_p = *yy_cursor;
-    size_t yy_class = yy_tables.yy_class[yy_byte];
-    size_t yy_row = yy_state;
-    size_t yy_slot;
+    char *yym_p = *yym_cursor;
+    size_t yym_class = yym_tables.yym_class[yym_byte];
+    size_t yym_row = yym_state;
+    size_t yym_slot;
 
-    (void) yy_limit;
+    (void) yym_limit;
     for (;;) {
-#if YY_CHAIN_COUNT
-        if (yy_row >= YY_FIRST_CHAIN) {
-            if (yy_tables.yy_chain[yy_row - YY_FIRST_CHAIN] != yy_class)
-                goto yy_fall_back;
-            yy_state = ++yy_row;
-            yy_class = YY_CLASS_AT(++yy_p);
+#if YYM_CHAIN_COUNT
+        if (yym_row >= YYM_FIRST_CHAIN) {
+            if (yym_tables.yym_chain[yym_row - YYM_FIRST_CHAIN] != yym_class)
+                goto yym_fall_back;
+            yym_state = ++yym_row;
+            yym_class = YYM_CLASS_AT(++yym_p);
             continue;
         }
 #endif
-#if YY_LOOP_COUNT
-        if (yy_row < YY_FIRST_ROW + YY_LOOP_COUNT && YY_LOOP_TAKES(YY_MASK(yy_row), yy_class)) {
-            const unsigned yy_mask = YY_MASK(yy_row);
-            yy_state = yy_row;
-            YY_RUN_LOOP(yy_row < YY_FIRST_ROW + YY_WIDE_COUNT, yy_row - YY_FIRST_ROW);
+#if YYM_LOOP_COUNT
+        if (yym_row < YYM_FIRST_ROW + YYM_LOOP_COUNT &&
+            YYM_LOOP_TAKES(YYM_MASK(yym_row), yym_class)) {
+            const unsigned yym_mask = YYM_MASK(yym_row);
+            yym_state = yym_row;
+            YYM_RUN_LOOP(yym_row < YYM_FIRST_ROW + YYM_WIDE_COUNT, yym_row - YYM_FIRST_ROW);
         }
 #endif
-        yy_slot = yy_tables.yy_base[yy_row - YY_FIRST_ROW] + yy_class;
-        if (yy_tables.yy_check[yy_slot] != yy_class)
-            goto yy_fall_back;
-        yy_row = yy_tables.yy_next[yy_slot];
-        if (yy_row < YY_FIRST_ROW)
+        yym_slot = yym_tables.yym_base[yym_row - YYM_FIRST_ROW] + yym_class;
+        if (yym_tables.yym_check[yym_slot] != yym_class)
+            goto yym_fall_back;
+        yym_row = yym_tables.yym_next[yym_slot];
+        if (yym_row < YYM_FIRST_ROW)
             break;
-        yy_state = yy_row;
-        yy_class = YY_CLASS_AT(++yy_p);
+        yym_state = yym_row;
+        yym_class = YYM_CLASS_AT(++yym_p);
         continue;
-    yy_fall_back:
-        yy_row = YY_FALLBACK(yy_row);
-        if (yy_row < YY_FIRST_ROW)
+    yym_fall_back:
+        yym_row = YYM_FALLBACK(yym_row);
+        if (yym_row < YYM_FIRST_ROW)
             break;
-#if YY_HAS_SWEEPS
-        if (yy_row >= YY_STATE_COUNT) {
-            if (yy_class == YY_END_CLASS)
+#if YYM_HAS_SWEEPS
+        if (yym_row >= YYM_STATE_COUNT) {
+            if (yym_class == YYM_END_CLASS)
                 break;
-            yy_state = yy_row -= YY_STATE_COUNT;
-            yy_class = YY_CLASS_AT(++yy_p);
+            yym_state = yym_row -= YYM_STATE_COUNT;
+            yym_class = YYM_CLASS_AT(++yym_p);
         }
 #endif
     }
-    if (yy_row && yy_class != YY_END_CLASS) {
-        yy_state = yy_row;
-        yy_p++;
+    if (yym_row && yym_class != YYM_END_CLASS) {
+        yym_state = yym_row;
+        yym_p++;
     }
-    *yy_cursor = yy_p;
-    return yy_state;
+    *yym_cursor = yym_p;
+    return yym_state;
 }

@@ -1,27 +1,27 @@
 #if MINLEX_KEEP_yy_push_state
-MINLEX_STATIC void MINLEX_METHOD yy_push_state(int yy_condition MINLEX_AND_SCANNER)
+MINLEX_STATIC void MINLEX_METHOD yy_push_state(int yym_condition MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
 
-    if (YY_G(yy_start_stack_ptr) >= YY_G(yy_start_stack_depth)) {
-        const size_t yy_depth = 2 * (size_t) YY_G(yy_start_stack_depth) + 16;
-        int *yy_stack = YY_G(yy_start_stack);
+    if (YYM_G(yy_start_stack_ptr) >= YYM_G(yy_start_stack_depth)) {
+        const size_t yym_depth = 2 * (size_t) YYM_G(yy_start_stack_depth) + 16;
+        int *yym_stack = YYM_G(yy_start_stack);
 
-        if (yy_depth > INT_MAX / sizeof(int))
-            yy_stack = NULL;
-        else if (yy_stack)
-            yy_stack = (int *) yyrealloc(yy_stack, yy_depth * sizeof(int) MINLEX_AND_SELF);
+        if (yym_depth > INT_MAX / sizeof(int))
+            yym_stack = NULL;
+        else if (yym_stack)
+            yym_stack = (int *) yyrealloc(yym_stack, yym_depth * sizeof(int) MINLEX_AND_SELF);
         else
-            yy_stack = (int *) yyalloc(yy_depth * sizeof(int) MINLEX_AND_SELF);
-        if (!yy_stack) {
-            YY_FAIL(NO_MEMORY);
+            yym_stack = (int *) yyalloc(yym_depth * sizeof(int) MINLEX_AND_SELF);
+        if (!yym_stack) {
+            YYM_FAIL(NO_MEMORY);
             return;
         }
-        YY_G(yy_start_stack) = yy_stack;
-        YY_G(yy_start_stack_depth) = (int) yy_depth;
+        YYM_G(yy_start_stack) = yym_stack;
+        YYM_G(yy_start_stack_depth) = (int) yym_depth;
     }
-    YY_G(yy_start_stack)[YY_G(yy_start_stack_ptr)++] = YY_START;
-    BEGIN(yy_condition);
+    YYM_G(yy_start_stack)[YYM_G(yy_start_stack_ptr)++] = YY_START;
+    BEGIN(yym_condition);
 }
 #endif
 #if MINLEX_KEEP_yy_pop_state
@@ -30,10 +30,10 @@ MINLEX_STATIC void MINLEX_METHOD yy_pop_state(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
 
-    if (YY_G(yy_start_stack_ptr) > 0)
-        BEGIN(YY_G(yy_start_stack)[--YY_G(yy_start_stack_ptr)]);
+    if (YYM_G(yy_start_stack_ptr) > 0)
+        BEGIN(YYM_G(yy_start_stack)[--YYM_G(yy_start_stack_ptr)]);
     else
-        YY_FAIL(STACK_UNDERFLOW);
+        YYM_FAIL(STACK_UNDERFLOW);
 }
 #endif
 #if MINLEX_KEEP_yy_top_state
@@ -42,7 +42,7 @@ MINLEX_STATIC int MINLEX_METHOD yy_top_state(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
 
-    return YY_G(yy_start_stack_ptr) > 0 ? YY_G(yy_start_stack)[YY_G(yy_start_stack_ptr) - 1]
-                                        : YY_START;
+    return YYM_G(yy_start_stack_ptr) > 0 ? YYM_G(yy_start_stack)[YYM_G(yy_start_stack_ptr) - 1]
+                                         : YY_START;
 }
 #endif

@@ -1,14 +1,14 @@
 #if MINLEX_CXX
-#define YY_DEBUG_NOTE(yy_note) (std::cerr << (yy_note))
-#define YY_DEBUG_EOF(yy_condition)                                                                 \
-    (std::cerr << "--EOF (start condition " << (yy_condition) << ")\n")
-#define YY_DEBUG_RULE(yy_line)                                                                     \
-    (std::cerr << "--accepting rule at line " << (yy_line) << "(\"" << yytext << "\")\n")
-#define YY_DEBUG_DEFAULT() (std::cerr << "--accepting default rule (\"" << yytext << "\")\n")
+#define YYM_DEBUG_NOTE(yym_note) (std::cerr << (yym_note))
+#define YYM_DEBUG_EOF(yym_condition)                                                               \
+    (std::cerr << "--EOF (start condition " << (yym_condition) << ")\n")
+#define YYM_DEBUG_RULE(yym_line)                                                                   \
+    (std::cerr << "--accepting rule at line " << (yym_line) << "(\"" << yytext << "\")\n")
+#define YYM_DEBUG_DEFAULT() (std::cerr << "--accepting default rule (\"" << yytext << "\")\n")
 #else
-#define YY_DEBUG_NOTE(yy_note) fputs(yy_note, stderr)
-#define YY_DEBUG_EOF(yy_condition) fprintf(stderr, "--EOF (start condition %d)\n", yy_condition)
-#define YY_DEBUG_RULE(yy_line)                                                                     \
-    fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", yy_line, yytext)
-#define YY_DEBUG_DEFAULT() fprintf(stderr, "--accepting default rule (\"%s\")\n", yytext)
+#define YYM_DEBUG_NOTE(yym_note) fputs(yym_note, stderr)
+#define YYM_DEBUG_EOF(yym_condition) fprintf(stderr, "--EOF (start condition %d)\n", yym_condition)
+#define YYM_DEBUG_RULE(yym_line)                                                                   \
+    fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", yym_line, yytext)
+#define YYM_DEBUG_DEFAULT() fprintf(stderr, "--accepting default rule (\"%s\")\n", yytext)
 #endif

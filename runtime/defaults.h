@@ -28,9 +28,9 @@
 
 #if MINLEX_CXX
 #ifndef YY_INPUT
-#define YY_INPUT(yy_to, yy_result, yy_room)                                                        \
-    if (((yy_result) = (int) LexerInput(yy_to, yy_room)) < 0)                                      \
-        YY_FAIL(READ);
+#define YY_INPUT(yym_to, yym_result, yym_room)                                                     \
+    if (((yym_result) = (int) LexerInput(yym_to, yym_room)) < 0)                                   \
+        YYM_FAIL(READ);
 #endif
 #else
 #include "reading.h"

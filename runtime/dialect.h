@@ -6,7 +6,7 @@
 #define MINLEX_AND_SCANNER , yyscan_t yyscanner
 #define MINLEX_SELF yyscanner
 #define MINLEX_AND_SELF , yyscanner
-#define MINLEX_GUTS struct yyguts_t *yyg YY_UNUSED = (struct yyguts_t *) yyscanner
+#define MINLEX_GUTS struct yyguts_t *yyg YYM_UNUSED = (struct yyguts_t *) yyscanner
 #else
 #define MINLEX_SCANNER void
 #define MINLEX_AND_SCANNER

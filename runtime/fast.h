@@ -1,59 +1,59 @@
-/* The matcher for fast tables. A state below YY_FIRST_ROW has no transitions, and 0 is dead. */
+/* The matcher for fast tables. A state below YYM_FIRST_ROW has no transitions, and 0 is dead. */
 
-#if YY_CELL_BYTES == 1
-typedef flex_uint8_t yy_cell;
-#elif YY_CELL_BYTES == 2
-typedef flex_uint16_t yy_cell;
+#if YYM_CELL_BYTES == 1
+typedef flex_uint8_t yym_cell;
+#elif YYM_CELL_BYTES == 2
+typedef flex_uint16_t yym_cell;
 #else
-typedef flex_uint32_t yy_cell;
+typedef flex_uint32_t yym_cell;
 #endif
 
-#define YY_ROW(yy_state) (yy_tables.yy_rows + ((yy_state) << YY_ROW_SHIFT))
-#define YY_STOPS_OF(yy_state) ((size_t) YY_ROW(yy_state)[0])
-#define YY_ACCEPT(yy_state) ((size_t) YY_ROW(yy_state)[1])
-#define YY_CELL(yy_state, yy_class) ((size_t) YY_ROW(yy_state)[2 + (yy_class)])
-#define YY_BYTE_CELLS(yy_state) (YY_ROW(yy_state) + 2 + YY_END_CLASS + 1)
-#define yy_can_move(yy_state) ((yy_state) >= YY_FIRST_ROW)
+#define YYM_ROW(yym_state) (yym_tables.yym_rows + ((yym_state) << YYM_ROW_SHIFT))
+#define YYM_STOPS_OF(yym_state) ((size_t) YYM_ROW(yym_state)[0])
+#define YYM_ACCEPT(yym_state) ((size_t) YYM_ROW(yym_state)[1])
+#define YYM_CELL(yym_state, yym_class) ((size_t) YYM_ROW(yym_state)[2 + (yym_class)])
+#define YYM_BYTE_CELLS(yym_state) (YYM_ROW(yym_state) + 2 + YYM_END_CLASS + 1)
+#define yym_can_move(yym_state) ((yym_state) >= YYM_FIRST_ROW)
 
-static YY_INLINE size_t yy_step(size_t yy_state, size_t yy_class)
+static YYM_INLINE size_t yym_step(size_t yym_state, size_t yym_class)
 {
-    return yy_can_move(yy_state) ? YY_CELL(yy_state, yy_class) : 0;
+    return yym_can_move(yym_state) ? YYM_CELL(yym_state, yym_class) : 0;
 }
 
-#define YY_FIRST_STEPS() (YY_STAYS_4() && YY_STAYS_4() && YY_STAYS_4() && YY_STAYS_4())
-#define YY_STAYS() YY_MOSTLY((yy_next = yy_row[YY_BYTE_AT(++yy_p)]) == yy_state)
+#define YYM_FIRST_STEPS() (YYM_STAYS_4() && YYM_STAYS_4() && YYM_STAYS_4() && YYM_STAYS_4())
+#define YYM_STAYS() YYM_MOSTLY((yym_next = yym_row[YYM_BYTE_AT(++yym_p)]) == yym_state)
 
 /* Follows the text, whose first byte is given, for as long as there are transitions, and returns
  * the last state. It stops at any NUL. */
-static YY_INLINE size_t yy_run(size_t yy_state, size_t yy_byte, char **yy_cursor,
-                               const char *yy_limit)
+static YYM_INLINE size_t yym_run(size_t yym_state, size_t yym_byte, char **yym_cursor,
+                                 const char *yym_limit)
 {
-    char *yy_p = *yy_cursor;
-    size_t yy_next = YY_RARELY(yy_state >= YY_FIRST_BY_CLASS)
-                         ? YY_CELL(yy_state, yy_tables.yy_class[yy_byte])
-                         : YY_BYTE_CELLS(yy_state)[yy_byte];
+    char *yym_p = *yym_cursor;
+    size_t yym_next = YYM_RARELY(yym_state >= YYM_FIRST_BY_CLASS)
+                          ? YYM_CELL(yym_state, yym_tables.yym_class[yym_byte])
+                          : YYM_BYTE_CELLS(yym_state)[yym_byte];
 
-    while (YY_MOSTLY(yy_next)) {
-        yy_state = yy_next;
-        if (yy_state < YY_FIRST_ROW) {
-            yy_p++;
+    while (YYM_MOSTLY(yym_next)) {
+        yym_state = yym_next;
+        if (yym_state < YYM_FIRST_ROW) {
+            yym_p++;
             break;
         }
-        if (yy_state >= YY_FIRST_BY_CLASS) {
-            while ((yy_next = YY_CELL(yy_state, YY_CLASS_AT(++yy_p))) >= YY_FIRST_BY_CLASS)
-                yy_state = yy_next;
+        if (yym_state >= YYM_FIRST_BY_CLASS) {
+            while ((yym_next = YYM_CELL(yym_state, YYM_CLASS_AT(++yym_p))) >= YYM_FIRST_BY_CLASS)
+                yym_state = yym_next;
         } else {
-            const yy_cell *yy_row = YY_BYTE_CELLS(yy_state);
+            const yym_cell *yym_row = YYM_BYTE_CELLS(yym_state);
 #ifdef __GNUC__
             /* If the compiler knew where the row came from, it might make each load wait for the
              * last. */
-            __asm__("" : "+r"(yy_row));
+            __asm__("" : "+r"(yym_row));
 #endif
-            YY_RUN_LOOP(yy_state < YY_WIDE_END, YY_STOPS_OF(yy_state));
-            if (YY_MOSTLY(!yy_next))
+            YYM_RUN_LOOP(yym_state < YYM_WIDE_END, YYM_STOPS_OF(yym_state));
+            if (YYM_MOSTLY(!yym_next))
                 break;
         }
     }
-    *yy_cursor = yy_p;
-    return yy_state;
+    *yym_cursor = yym_p;
+    return yym_state;
 }

@@ -17,27 +17,27 @@ extern int yylineno;
 extern int yy_flex_debug;
 
 #endif
-void yyrestart(FILE *yy_file MINLEX_AND_SCANNER);
-YY_BUFFER_STATE yy_create_buffer(FILE *yy_file, int yy_size MINLEX_AND_SCANNER);
-void yy_delete_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER);
-void yy_flush_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER);
-void yy_switch_to_buffer(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER);
-void yypush_buffer_state(YY_BUFFER_STATE yy_buffer MINLEX_AND_SCANNER);
+void yyrestart(FILE *yym_file MINLEX_AND_SCANNER);
+YY_BUFFER_STATE yy_create_buffer(FILE *yym_file, int yym_size MINLEX_AND_SCANNER);
+void yy_delete_buffer(YY_BUFFER_STATE yym_buffer MINLEX_AND_SCANNER);
+void yy_flush_buffer(YY_BUFFER_STATE yym_buffer MINLEX_AND_SCANNER);
+void yy_switch_to_buffer(YY_BUFFER_STATE yym_buffer MINLEX_AND_SCANNER);
+void yypush_buffer_state(YY_BUFFER_STATE yym_buffer MINLEX_AND_SCANNER);
 void yypop_buffer_state(MINLEX_SCANNER);
 #if MINLEX_KEEP_yy_scan_buffer
-YY_BUFFER_STATE yy_scan_buffer(char *yy_memory, yy_size_t yy_size MINLEX_AND_SCANNER);
+YY_BUFFER_STATE yy_scan_buffer(char *yym_memory, yy_size_t yym_size MINLEX_AND_SCANNER);
 #endif
 #if MINLEX_KEEP_yy_scan_bytes
-YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length MINLEX_AND_SCANNER);
+YY_BUFFER_STATE yy_scan_bytes(const char *yym_bytes, int yym_length MINLEX_AND_SCANNER);
 #endif
 #if MINLEX_KEEP_yy_scan_string
-YY_BUFFER_STATE yy_scan_string(const char *yy_string MINLEX_AND_SCANNER);
+YY_BUFFER_STATE yy_scan_string(const char *yym_string MINLEX_AND_SCANNER);
 #endif
 #endif
 
-void *yyalloc(yy_size_t yy_size MINLEX_AND_SCANNER);
-void *yyrealloc(void *yy_memory, yy_size_t yy_size MINLEX_AND_SCANNER);
-void yyfree(void *yy_memory MINLEX_AND_SCANNER);
+void *yyalloc(yy_size_t yym_size MINLEX_AND_SCANNER);
+void *yyrealloc(void *yym_memory, yy_size_t yym_size MINLEX_AND_SCANNER);
+void yyfree(void *yym_memory MINLEX_AND_SCANNER);
 #if MINLEX_NO_YYWRAP && !MINLEX_CXX
 
 #if MINLEX_REENTRANT
@@ -50,7 +50,7 @@ void yyfree(void *yy_memory MINLEX_AND_SCANNER);
 
 #define YY_NEED_INPUT (-2)
 
-int yyfeed(const char *yy_bytes, size_t yy_length, yyscan_t yyscanner);
+int yyfeed(const char *yym_bytes, size_t yym_length, yyscan_t yyscanner);
 int yyfeed_end(yyscan_t yyscanner);
 #endif
 #if MINLEX_NO_EXIT
@@ -67,5 +67,5 @@ int yyfeed_end(yyscan_t yyscanner);
 #define YY_ERROR_USER 7
 
 int yyget_error(MINLEX_SCANNER);
-const char *yystrerror(int yy_code);
+const char *yystrerror(int yym_code);
 #endif

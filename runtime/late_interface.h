@@ -14,8 +14,8 @@
 #if !MINLEX_CXX
 
 #if MINLEX_REENTRANT
-int yylex_init(yyscan_t *yy_result);
-int yylex_init_extra(MINLEX_EXTRA_TYPE yy_extra, yyscan_t *yy_result);
+int yylex_init(yyscan_t *yym_result);
+int yylex_init_extra(MINLEX_EXTRA_TYPE yym_extra, yyscan_t *yym_result);
 #endif
 int yylex_destroy(MINLEX_SCANNER);
 
@@ -29,38 +29,38 @@ int yyget_leng(MINLEX_SCANNER);
 FILE *yyget_in(MINLEX_SCANNER);
 #endif
 #if MINLEX_KEEP_yyset_in
-void yyset_in(FILE *yy_file MINLEX_AND_SCANNER);
+void yyset_in(FILE *yym_file MINLEX_AND_SCANNER);
 #endif
 #if MINLEX_KEEP_yyget_out
 FILE *yyget_out(MINLEX_SCANNER);
 #endif
 #if MINLEX_KEEP_yyset_out
-void yyset_out(FILE *yy_file MINLEX_AND_SCANNER);
+void yyset_out(FILE *yym_file MINLEX_AND_SCANNER);
 #endif
 #if MINLEX_KEEP_yyget_lineno
 int yyget_lineno(MINLEX_SCANNER);
 #endif
 #if MINLEX_KEEP_yyset_lineno
-void yyset_lineno(int yy_line MINLEX_AND_SCANNER);
+void yyset_lineno(int yym_line MINLEX_AND_SCANNER);
 #endif
 #if MINLEX_KEEP_yyget_debug
 int yyget_debug(MINLEX_SCANNER);
 #endif
 #if MINLEX_KEEP_yyset_debug
-void yyset_debug(int yy_flag MINLEX_AND_SCANNER);
+void yyset_debug(int yym_flag MINLEX_AND_SCANNER);
 #endif
 #if MINLEX_REENTRANT
 #if MINLEX_KEEP_yyget_column
 int yyget_column(yyscan_t yyscanner);
 #endif
 #if MINLEX_KEEP_yyset_column
-void yyset_column(int yy_column, yyscan_t yyscanner);
+void yyset_column(int yym_column, yyscan_t yyscanner);
 #endif
 #if MINLEX_KEEP_yyget_extra
 MINLEX_EXTRA_TYPE yyget_extra(yyscan_t yyscanner);
 #endif
 #if MINLEX_KEEP_yyset_extra
-void yyset_extra(MINLEX_EXTRA_TYPE yy_extra, yyscan_t yyscanner);
+void yyset_extra(MINLEX_EXTRA_TYPE yym_extra, yyscan_t yyscanner);
 #endif
 #if MINLEX_BISON_BRIDGE && MINLEX_KEEP_yyget_lval
 YYSTYPE *yyget_lval(yyscan_t yyscanner);

@@ -38,29 +38,29 @@ struct yyguts_t {
 #if MINLEX_CXX
 #define MINLEX_INPUT yyinput
 #else
-#define MINLEX_INPUT YY_INPUT_NAME
+#define MINLEX_INPUT YYM_INPUT_NAME
 #if MINLEX_KEEP_unput
 #ifndef YY_NO_UNPUT
-static void yyunput(int yy_c, char *yy_text MINLEX_AND_SCANNER) YY_UNUSED;
+static void yyunput(int yym_c, char *yym_text MINLEX_AND_SCANNER) YYM_UNUSED;
 #endif
 #endif
 #if MINLEX_KEEP_input
 #ifndef YY_NO_INPUT
 #ifdef __cplusplus
-#define YY_INPUT_NAME yyinput
+#define YYM_INPUT_NAME yyinput
 #else
-#define YY_INPUT_NAME input
+#define YYM_INPUT_NAME input
 #endif
-static int YY_INPUT_NAME(MINLEX_SCANNER) YY_UNUSED;
+static int YYM_INPUT_NAME(MINLEX_SCANNER) YYM_UNUSED;
 #endif
 #endif
 #if MINLEX_STACK && MINLEX_KEEP_yy_push_state
-static void yy_push_state(int yy_condition MINLEX_AND_SCANNER) YY_UNUSED;
+static void yy_push_state(int yym_condition MINLEX_AND_SCANNER) YYM_UNUSED;
 #endif
 #if MINLEX_STACK && MINLEX_KEEP_yy_pop_state
-static void yy_pop_state(MINLEX_SCANNER) YY_UNUSED;
+static void yy_pop_state(MINLEX_SCANNER) YYM_UNUSED;
 #endif
 #if MINLEX_STACK && MINLEX_KEEP_yy_top_state
-static int yy_top_state(MINLEX_SCANNER) YY_UNUSED;
+static int yy_top_state(MINLEX_SCANNER) YYM_UNUSED;
 #endif
 #endif

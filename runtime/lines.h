@@ -1,25 +1,25 @@
-static int yy_count_lines(const char *yy_p, const char *yy_limit)
+static int yym_count_lines(const char *yym_p, const char *yym_limit)
 {
-    int yy_count = 0;
+    int yym_count = 0;
 
     /* In long text the library's search is faster than a loop. */
-    for (; yy_limit - yy_p > 32; yy_p++, yy_count++)
-        if ((yy_p = (const char *) memchr(yy_p, '\n', (size_t) (yy_limit - yy_p))) == NULL)
-            return yy_count;
-    for (; yy_p < yy_limit; yy_p++)
-        yy_count += *yy_p == '\n';
-    return yy_count;
+    for (; yym_limit - yym_p > 32; yym_p++, yym_count++)
+        if ((yym_p = (const char *) memchr(yym_p, '\n', (size_t) (yym_limit - yym_p))) == NULL)
+            return yym_count;
+    for (; yym_p < yym_limit; yym_p++)
+        yym_count += *yym_p == '\n';
+    return yym_count;
 }
 
 /* Unsigned, so that the count of an endless stream wraps round rather than overflows. */
-#define YY_ADD_LINES(yy_count) (yylineno = (int) ((unsigned) yylineno + (unsigned) (yy_count)))
+#define YYM_ADD_LINES(yym_count) (yylineno = (int) ((unsigned) yylineno + (unsigned) (yym_count)))
 #if MINLEX_REENTRANT
-#define YY_PASS_LINES(yy_from, yy_to)                                                              \
+#define YYM_PASS_LINES(yym_from, yym_to)                                                           \
     do {                                                                                           \
-        const int yy_lines = yy_count_lines(yy_from, yy_to);                                       \
-        YY_ADD_LINES(yy_lines);                                                                    \
-        yycolumn = yy_lines ? 0 : yycolumn;                                                        \
+        const int yym_lines = yym_count_lines(yym_from, yym_to);                                   \
+        YYM_ADD_LINES(yym_lines);                                                                  \
+        yycolumn = yym_lines ? 0 : yycolumn;                                                       \
     } while (0)
 #else
-#define YY_PASS_LINES(yy_from, yy_to) YY_ADD_LINES(yy_count_lines(yy_from, yy_to))
+#define YYM_PASS_LINES(yym_from, yym_to) YYM_ADD_LINES(yym_count_lines(yym_from, yym_to))
 #endif

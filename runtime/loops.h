@@ -1,43 +1,43 @@
-#define YY_BYTE_AT(yy_p) ((size_t) * (const YY_CHAR *) (yy_p))
-#define YY_CLASS_AT(yy_p) ((size_t) yy_tables.yy_class[YY_BYTE_AT(yy_p)])
+#define YYM_BYTE_AT(yym_p) ((size_t) * (const YY_CHAR *) (yym_p))
+#define YYM_CLASS_AT(yym_p) ((size_t) yym_tables.yym_class[YYM_BYTE_AT(yym_p)])
 
-#if YY_WIDE_COUNT && defined YY_VECTORS
+#if YYM_WIDE_COUNT && defined YYM_VECTORS
 /* Passes over whole blocks of the text, up to a byte that might end a wide loop. */
-static YY_INLINE char *yy_find_stop(size_t yy_loop, char *yy_p, const char *yy_limit)
+static YYM_INLINE char *yym_find_stop(size_t yym_loop, char *yym_p, const char *yym_limit)
 {
-    const flex_uint8_t *yy_stops = yy_tables.yy_loop_stops + 5 * yy_loop;
-    const yy_vector yy_zero = {0};
-    const yy_vector yy_a = yy_zero + yy_stops[0], yy_b = yy_zero + yy_stops[1];
-    const yy_vector yy_c = yy_zero + yy_stops[2];
-    const yy_vector yy_first = yy_zero + yy_stops[3], yy_span = yy_zero + yy_stops[4];
+    const flex_uint8_t *yym_stops = yym_tables.yym_loop_stops + 5 * yym_loop;
+    const yym_vector yym_zero = {0};
+    const yym_vector yym_a = yym_zero + yym_stops[0], yym_b = yym_zero + yym_stops[1];
+    const yym_vector yym_c = yym_zero + yym_stops[2];
+    const yym_vector yym_first = yym_zero + yym_stops[3], yym_span = yym_zero + yym_stops[4];
 
-    for (; yy_limit - yy_p >= 16; yy_p += 16) {
-        yy_vector yy_block;
-        int yy_index;
-        __builtin_memcpy(&yy_block, yy_p, 16);
-        yy_index =
-            yy_first_set((yy_vector) ((yy_block == yy_a) | (yy_block == yy_b) | (yy_block == yy_c) |
-                                      (yy_block - yy_first <= yy_span)));
-        if (yy_index < 16)
-            return yy_p + yy_index;
+    for (; yym_limit - yym_p >= 16; yym_p += 16) {
+        yym_vector yym_block;
+        int yym_index;
+        __builtin_memcpy(&yym_block, yym_p, 16);
+        yym_index = yym_first_set((yym_vector) ((yym_block == yym_a) | (yym_block == yym_b) |
+                                                (yym_block == yym_c) |
+                                                (yym_block - yym_first <= yym_span)));
+        if (yym_index < 16)
+            return yym_p + yym_index;
     }
-    return yy_p;
+    return yym_p;
 }
 
-#define YY_SEARCH(yy_is_wide, yy_loop)                                                             \
-    (yy_p = (yy_is_wide) ? yy_find_stop(yy_loop, yy_p + 1, yy_limit) - 1 : yy_p)
+#define YYM_SEARCH(yym_is_wide, yym_loop)                                                          \
+    (yym_p = (yym_is_wide) ? yym_find_stop(yym_loop, yym_p + 1, yym_limit) - 1 : yym_p)
 #else
-#define YY_SEARCH(yy_is_wide, yy_loop) ((void) yy_limit)
+#define YYM_SEARCH(yym_is_wide, yym_loop) ((void) yym_limit)
 #endif
 
-/* Repeats the matcher's YY_STAYS, a step to the next byte, until it fails. Most runs are short. For
- * those a search would only add delay, and steps written out predict better than a loop. */
-#define YY_STAYS_4() (YY_STAYS() && YY_STAYS() && YY_STAYS() && YY_STAYS())
-#define YY_RUN_LOOP(yy_is_wide, yy_loop)                                                           \
+/* Repeats the matcher's YYM_STAYS, a step to the next byte, until it fails. Most runs are short.
+ * For those a search would only add delay, and steps written out predict better than a loop. */
+#define YYM_STAYS_4() (YYM_STAYS() && YYM_STAYS() && YYM_STAYS() && YYM_STAYS())
+#define YYM_RUN_LOOP(yym_is_wide, yym_loop)                                                        \
     do {                                                                                           \
-        if (!(YY_FIRST_STEPS()))                                                                   \
+        if (!(YYM_FIRST_STEPS()))                                                                  \
             break;                                                                                 \
-        YY_SEARCH(yy_is_wide, yy_loop);                                                            \
-        while (YY_STAYS())                                                                         \
+        YYM_SEARCH(yym_is_wide, yym_loop);                                                         \
+        while (YYM_STAYS())                                                                        \
             continue;                                                                              \
     } while (0)

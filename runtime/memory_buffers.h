@@ -1,50 +1,50 @@
 #if MINLEX_KEEP_yy_scan_buffer || MINLEX_KEEP_yy_scan_bytes || MINLEX_KEEP_yy_scan_string
-/* Switches to a new buffer over yy_memory, or else over a copy of yy_bytes. */
-static YY_COLD YY_BUFFER_STATE yy_scan_memory(char *yy_memory, const char *yy_bytes,
-                                              size_t yy_length MINLEX_AND_SCANNER)
+/* Switches to a new buffer over yym_memory, or else over a copy of yym_bytes. */
+static YYM_COLD YY_BUFFER_STATE yym_scan_memory(char *yym_memory, const char *yym_bytes,
+                                                size_t yym_length MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
-    YY_BUFFER_STATE yy_buffer;
+    YY_BUFFER_STATE yym_buffer;
 
-    if (yy_length > YY_MAX_BUFFER) {
-        YY_FAIL(MISUSE);
+    if (yym_length > YYM_MAX_BUFFER) {
+        YYM_FAIL(MISUSE);
         return NULL;
     }
     yyensure_buffer_stack(MINLEX_SELF);
-    if (!YY_STACK_HAS_ROOM())
+    if (!YYM_STACK_HAS_ROOM())
         return NULL;
-    yy_buffer = yy_allocate_buffer(yy_memory, (int) yy_length MINLEX_AND_SELF);
-    if (!yy_buffer) {
-        YY_FAIL(NO_MEMORY);
+    yym_buffer = yym_allocate_buffer(yym_memory, (int) yym_length MINLEX_AND_SELF);
+    if (!yym_buffer) {
+        YYM_FAIL(NO_MEMORY);
         return NULL;
     }
-    if (yy_bytes)
-        memcpy(yy_buffer->yy_ch_buf, yy_bytes, yy_length);
-    yy_set_length(yy_buffer, (int) yy_length);
-    yy_switch_to_buffer(yy_buffer MINLEX_AND_SELF);
-    return yy_buffer;
+    if (yym_bytes)
+        memcpy(yym_buffer->yy_ch_buf, yym_bytes, yym_length);
+    yym_set_length(yym_buffer, (int) yym_length);
+    yy_switch_to_buffer(yym_buffer MINLEX_AND_SELF);
+    return yym_buffer;
 }
 #endif
 #if MINLEX_KEEP_yy_scan_buffer
 
-YY_COLD YY_BUFFER_STATE yy_scan_buffer(char *yy_memory, yy_size_t yy_size MINLEX_AND_SCANNER)
+YYM_COLD YY_BUFFER_STATE yy_scan_buffer(char *yym_memory, yy_size_t yym_size MINLEX_AND_SCANNER)
 {
-    if (yy_size < 2 || yy_memory[yy_size - 2] || yy_memory[yy_size - 1])
+    if (yym_size < 2 || yym_memory[yym_size - 2] || yym_memory[yym_size - 1])
         return NULL;
-    return yy_scan_memory(yy_memory, NULL, yy_size - 2 MINLEX_AND_SELF);
+    return yym_scan_memory(yym_memory, NULL, yym_size - 2 MINLEX_AND_SELF);
 }
 #endif
 #if MINLEX_KEEP_yy_scan_bytes
 
-YY_COLD YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_length MINLEX_AND_SCANNER)
+YYM_COLD YY_BUFFER_STATE yy_scan_bytes(const char *yym_bytes, int yym_length MINLEX_AND_SCANNER)
 {
-    return yy_scan_memory(NULL, yy_bytes, (size_t) yy_length MINLEX_AND_SELF);
+    return yym_scan_memory(NULL, yym_bytes, (size_t) yym_length MINLEX_AND_SELF);
 }
 #endif
 #if MINLEX_KEEP_yy_scan_string
 
-YY_COLD YY_BUFFER_STATE yy_scan_string(const char *yy_string MINLEX_AND_SCANNER)
+YYM_COLD YY_BUFFER_STATE yy_scan_string(const char *yym_string MINLEX_AND_SCANNER)
 {
-    return yy_scan_memory(NULL, yy_string, strlen(yy_string) MINLEX_AND_SELF);
+    return yym_scan_memory(NULL, yym_string, strlen(yym_string) MINLEX_AND_SELF);
 }
 #endif

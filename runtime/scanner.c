@@ -2,7 +2,8 @@
 /* The outline of every generated scanner. src/emit/template.h tells how minlex specializes it.
  *
  * The runtime is C89 that also compiles as C++. It shares its names with the user's macros, start
- * conditions among them, so every one of its own starts with yy. */
+ * conditions among them, so every one of its own starts with yym. Those that start with yy_ or YY_
+ * are flex's, or public. */
 #endif
 #include "dialect.h"
 

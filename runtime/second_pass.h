@@ -1,48 +1,50 @@
-/* Notes the state after each of the first yy_length bytes, in an array that grows as needed. False
+/* Notes the state after each of the first yym_length bytes, in an array that grows as needed. False
  * if memory runs out. */
-static YY_COLD int yy_trace(yy_state_type **yy_states, int *yy_size, size_t yy_state,
-                            const char *yy_p, int yy_length MINLEX_AND_SCANNER)
+static YYM_COLD int yym_trace(yy_state_type **yym_states, int *yym_size, size_t yym_state,
+                              const char *yym_p, int yym_length MINLEX_AND_SCANNER)
 {
-    int yy_i;
+    int yym_i;
 
-    if (yy_length >= *yy_size) {
-        const int yy_grown = yy_length < INT_MAX / 4 ? 2 * yy_length + 64 : yy_length + 1;
-        if (*yy_states)
-            yyfree(*yy_states MINLEX_AND_SELF);
-        *yy_states =
-            (size_t) yy_grown > (size_t) -1 / sizeof **yy_states
-                ? NULL
-                : (yy_state_type *) yyalloc(sizeof **yy_states * (size_t) yy_grown MINLEX_AND_SELF);
-        *yy_size = *yy_states ? yy_grown : 0;
-        if (!*yy_states)
+    if (yym_length >= *yym_size) {
+        const int yym_grown = yym_length < INT_MAX / 4 ? 2 * yym_length + 64 : yym_length + 1;
+        if (*yym_states)
+            yyfree(*yym_states MINLEX_AND_SELF);
+        *yym_states = (size_t) yym_grown > (size_t) -1 / sizeof **yym_states
+                          ? NULL
+                          : (yy_state_type *) yyalloc(sizeof **yym_states *
+                                                      (size_t) yym_grown MINLEX_AND_SELF);
+        *yym_size = *yym_states ? yym_grown : 0;
+        if (!*yym_states)
             return 0;
     }
-    (*yy_states)[0] = (yy_state_type) yy_state;
-    for (yy_i = 0; yy_i < yy_length; yy_i++) {
-        yy_state = YY_STEP_AT(yy_state, yy_p + yy_i);
-        (*yy_states)[yy_i + 1] = (yy_state_type) yy_state;
+    (*yym_states)[0] = (yy_state_type) yym_state;
+    for (yym_i = 0; yym_i < yym_length; yym_i++) {
+        yym_state = YYM_STEP_AT(yym_state, yym_p + yym_i);
+        (*yym_states)[yym_i + 1] = (yy_state_type) yym_state;
     }
     return 1;
 }
 #if MINLEX_CUT_SEARCH
 
-/* For r/s, the length of the longest r that leaves an s. Start state yy_head is that of r, and
+/* For r/s, the length of the longest r that leaves an s. Start state yym_head is that of r, and
  * the next that of s read backwards. Returns -1 if memory runs out. */
-static YY_COLD int yy_find_cut(yy_state_type **yy_states, int *yy_size, int yy_head,
-                               const char *yy_p, int yy_length MINLEX_AND_SCANNER)
+static YYM_COLD int yym_find_cut(yy_state_type **yym_states, int *yym_size, int yym_head,
+                                 const char *yym_p, int yym_length MINLEX_AND_SCANNER)
 {
-    size_t yy_tail = yy_tables.yy_start[yy_head + 1];
+    size_t yym_tail = yym_tables.yym_start[yym_head + 1];
 
-    if (!yy_trace(yy_states, yy_size, yy_tables.yy_start[yy_head], yy_p, yy_length MINLEX_AND_SELF))
+    if (!yym_trace(yym_states, yym_size, yym_tables.yym_start[yym_head], yym_p,
+                   yym_length MINLEX_AND_SELF))
         return -1;
-    for (; yy_length > 0; yy_length--) {
-        if (YY_ACCEPT(yy_tail) && YY_ACCEPT((size_t) (*yy_states)[yy_length]))
+    for (; yym_length > 0; yym_length--) {
+        if (YYM_ACCEPT(yym_tail) && YYM_ACCEPT((size_t) (*yym_states)[yym_length]))
             break;
-        yy_tail = YY_STEP_AT(yy_tail, yy_p + yy_length - 1);
+        yym_tail = YYM_STEP_AT(yym_tail, yym_p + yym_length - 1);
     }
-    return yy_length;
+    return yym_length;
 }
 
-#define YY_FIND_CUT(yy_head)                                                                       \
-    yy_find_cut(&YY_G(yy_marks), &YY_G(yy_marks_size), yy_head, yy_bp, yy_length MINLEX_AND_SELF)
+#define YYM_FIND_CUT(yym_head)                                                                     \
+    yym_find_cut(&YYM_G(yym_marks), &YYM_G(yym_marks_size), yym_head, yy_bp,                       \
+                 yym_length MINLEX_AND_SELF)
 #endif

@@ -1,39 +1,39 @@
 /* Make it the token. */
 {
 #if MINLEX_YYLINENO
-    if (yy_tables.yy_has_newline[yy_case])
-        YY_PASS_LINES(yy_bp, yy_cp);
+    if (yym_tables.yym_has_newline[yym_case])
+        YYM_PASS_LINES(yy_bp, yy_cp);
 #endif
 #if MINLEX_LINE_STARTS
     if (yy_cp > yy_bp - YY_MORE_ADJ)
         YY_AT_BOL() = yy_cp[-1] == '\n';
 #endif
 #if MINLEX_SKIPS
-#if !YY_IS_HOOKED
+#if !YYM_IS_HOOKED
     /* Nothing would look at this token. */
-    if (yy_case <= YY_LAST_SKIP && !yy_wary) {
+    if (yym_case <= YYM_LAST_SKIP && !yym_wary) {
 #if MINLEX_YYMORE
-        YY_G(yy_more_len) = 0;
+        YYM_G(yy_more_len) = 0;
 #if MINLEX_ARRAY
-        YY_G(yy_more_offset) = 0;
+        YYM_G(yy_more_offset) = 0;
 #endif
 #endif
         yy_bp = yy_cp;
-        yy_state = YY_START_STATE;
-        yy_byte = YY_BYTE_AT(yy_cp);
-        goto yy_scan;
+        yym_state = YYM_START_STATE;
+        yym_byte = YYM_BYTE_AT(yy_cp);
+        goto yym_scan;
     }
 #endif
 #endif
 
 #if MINLEX_ARRAY
 #if MINLEX_YYMORE
-    yyleng = YY_G(yy_more_offset);
+    yyleng = YYM_G(yy_more_offset);
 #else
     yyleng = 0;
 #endif
     if (yy_cp - yy_bp >= YYLMAX - yyleng)
-        goto yy_too_long;
+        goto yym_too_long;
     memcpy(yytext + yyleng, yy_bp, (size_t) (yy_cp - yy_bp));
     yyleng += (int) (yy_cp - yy_bp);
     yytext[yyleng] = '\0';
@@ -42,16 +42,16 @@
     yytext = yy_bp - YY_MORE_ADJ;
     yyleng = (int) (yy_cp - yy_bp) + YY_MORE_ADJ;
 #endif
-    YY_G(yy_c_buf_p) = yy_cp;
-    YY_G(yy_hold_char) = *yy_cp;
+    YYM_G(yy_c_buf_p) = yy_cp;
+    YYM_G(yy_hold_char) = *yy_cp;
     *yy_cp = '\0';
-#ifdef YY_RULE_NUMBER
-    yy_act = (int) YY_RULE_NUMBER(yy_case);
+#ifdef YYM_RULE_NUMBER
+    yy_act = (int) YYM_RULE_NUMBER(yym_case);
 #endif
 #if MINLEX_DEBUG
-    if (yy_flex_debug && yy_tables.yy_rule_line[yy_case])
-        YY_DEBUG_RULE((long) yy_tables.yy_rule_line[yy_case]);
+    if (yy_flex_debug && yym_tables.yym_rule_line[yym_case])
+        YYM_DEBUG_RULE((long) yym_tables.yym_rule_line[yym_case]);
     else if (yy_flex_debug)
-        YY_DEBUG_DEFAULT();
+        YYM_DEBUG_DEFAULT();
 #endif
 }

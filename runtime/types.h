@@ -72,11 +72,11 @@ struct yy_buffer_state {
     int yy_bs_column;
     int yy_fill_buffer; /* whether more text can be read into it */
     int yy_buffer_status;
-    int yy_knows_if_interactive;
+    int yym_knows_if_interactive;
 
-    /* States from which no match will come, given the text from offset yy_doomed_at on. */
-    int yy_doomed_count;
-    int yy_doomed_at;
-    int *yy_doomed;
+    /* States from which no match will come, given the text from offset yym_doomed_at on. */
+    int yym_doomed_count;
+    int yym_doomed_at;
+    int *yym_doomed;
 };
 #endif

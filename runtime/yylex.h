@@ -1,43 +1,43 @@
 /* The buffer is left as it is, so that yytext lives on, but the next read tries yyin afresh. */
-static YY_COLD void yy_rearm(YY_BUFFER_STATE yy_buffer)
+static YYM_COLD void yym_rearm(YY_BUFFER_STATE yym_buffer)
 {
-    yy_buffer->yy_fill_buffer = yy_buffer->yy_at_bol = 1;
-    yy_buffer->yy_buffer_status = YY_BUFFER_NEW;
-    yy_buffer->yy_knows_if_interactive = yy_buffer->yy_doomed_count = 0;
+    yym_buffer->yy_fill_buffer = yym_buffer->yy_at_bol = 1;
+    yym_buffer->yy_buffer_status = YY_BUFFER_NEW;
+    yym_buffer->yym_knows_if_interactive = yym_buffer->yym_doomed_count = 0;
 }
 
 /* At the end of the input, asks yywrap. True if there is no more. */
 #if MINLEX_PUSH
-#define YY_WRAP_UP() 1
+#define YYM_WRAP_UP() 1
 #else
-#define YY_WRAP_UP()                                                                               \
-    (YY_CURRENT_BUFFER_LVALUE->yy_fill_buffer ? yy_rearm(YY_CURRENT_BUFFER_LVALUE) : (void) 0,     \
-     YY_G(yy_did_buffer_switch_on_eof) = 0,                                                        \
+#define YYM_WRAP_UP()                                                                              \
+    (YY_CURRENT_BUFFER_LVALUE->yy_fill_buffer ? yym_rearm(YY_CURRENT_BUFFER_LVALUE) : (void) 0,    \
+     YYM_G(yy_did_buffer_switch_on_eof) = 0,                                                       \
      yywrap(MINLEX_SELF) ? 1                                                                       \
-     : YY_G(yy_did_buffer_switch_on_eof) || !YY_CURRENT_BUFFER                                     \
+     : YYM_G(yy_did_buffer_switch_on_eof) || !YY_CURRENT_BUFFER                                    \
          ? 0                                                                                       \
-         : (yy_rearm(YY_CURRENT_BUFFER_LVALUE), 0))
+         : (yym_rearm(YY_CURRENT_BUFFER_LVALUE), 0))
 #endif
 
 YY_DECL
 {
     MINLEX_GUTS;
     char *yy_bp, *yy_cp; /* the start of the match, and how far it has got */
-    size_t yy_byte;      /* the one at yy_cp, when the matcher starts */
-    size_t yy_state, yy_case;
-    int yy_wary;
+    size_t yym_byte;     /* the one at yy_cp, when the matcher starts */
+    size_t yym_state, yym_case;
+    int yym_wary;
 #if MINLEX_REJECT
-    size_t yy_choice = 0;
-    int yy_reach = 0; /* the length of the match that yy_choice is about */
+    size_t yym_choice = 0;
+    int yym_reach = 0; /* the length of the match that yym_choice is about */
 #endif
-#ifdef YY_RULE_NUMBER
-    int yy_act YY_UNUSED = 0;
+#ifdef YYM_RULE_NUMBER
+    int yy_act YYM_UNUSED = 0;
 #endif
 #if MINLEX_BISON_BRIDGE && !MINLEX_REENTRANT
-    YYSTYPE *yylval YY_UNUSED = yylval_param;
+    YYSTYPE *yylval YYM_UNUSED = yylval_param;
 #endif
 #if MINLEX_BISON_LOCATIONS && !MINLEX_REENTRANT
-    YYLTYPE *yylloc YY_UNUSED = yylloc_param;
+    YYLTYPE *yylloc YYM_UNUSED = yylloc_param;
 #endif
 
 #if MINLEX_BISON_BRIDGE && MINLEX_REENTRANT
@@ -46,9 +46,9 @@ YY_DECL
 #if MINLEX_BISON_LOCATIONS && MINLEX_REENTRANT
     yylloc = yylloc_param;
 #endif
-    if (YY_RARELY(!YY_G(yy_ready))) {
-        if (!YY_G(yy_init)) {
-            YY_G(yy_init) = 1;
+    if (YYM_RARELY(!YYM_G(yym_ready))) {
+        if (!YYM_G(yy_init)) {
+            YYM_G(yy_init) = 1;
 #ifdef YY_USER_INIT
             YY_USER_INIT;
 #endif
@@ -60,10 +60,10 @@ YY_DECL
 #endif
         }
 #if MINLEX_NO_EXIT
-        if (YY_G(yy_error) || !YY_HAS_BUFFER())
+        if (YYM_G(yym_error) || !YYM_HAS_BUFFER())
             return YY_SCAN_ERROR;
 #else
-        (void) YY_HAS_BUFFER();
+        (void) YYM_HAS_BUFFER();
 #endif
     }
 
@@ -71,9 +71,9 @@ YY_DECL
 #include "slot/yylex_prologue"
 
 #if defined YY_USER_ACTION || defined YY_BREAK
-#define YY_IS_HOOKED 1
+#define YYM_IS_HOOKED 1
 #else
-#define YY_IS_HOOKED 0
+#define YYM_IS_HOOKED 0
 #endif
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION
@@ -95,8 +95,8 @@ YY_DECL
 #include "slot/returns"
 #endif
 
-        yy_dispatch:
-            switch (yy_case) {
+        yym_dispatch:
+            switch (yym_case) {
 #include "slot/actions"
             }
             continue;

@@ -40,41 +40,41 @@ typedef unsigned long flex_uint32_t;
 #include "slot/tables"
 
 /* State 0 is dead. The rows of the others overlap, and `check` says whose an entry is. */
-static size_t yy_step(size_t state, int symbol)
+static size_t yym_step(size_t state, int symbol)
 {
     size_t slot;
-    if (symbol < 0 || symbol >= YY_SYMBOL_COUNT)
+    if (symbol < 0 || symbol >= YYM_SYMBOL_COUNT)
         return 0;
-    slot = yy_tables.yy_base[state] + (size_t) symbol;
-    return yy_tables.yy_check[slot] == (size_t) symbol ? yy_tables.yy_next[slot] : 0;
+    slot = yym_tables.yym_base[state] + (size_t) symbol;
+    return yym_tables.yym_check[slot] == (size_t) symbol ? yym_tables.yym_next[slot] : 0;
 }
 
 #if MINLEX_BYTES
 int MINLEX_MATCH_SYMBOL(const char *name, size_t length)
 {
-    return length == 1 ? (int) yy_tables.yy_class[(unsigned char) *name] - 1 : -1;
+    return length == 1 ? (int) yym_tables.yym_class[(unsigned char) *name] - 1 : -1;
 }
 #else
 /* The names are in order of length, and then of their bytes. */
-static int yy_compare(const char *name, size_t length, int symbol)
+static int yym_compare(const char *name, size_t length, int symbol)
 {
-    size_t at = yy_tables.yy_name_start[symbol];
-    const size_t end = yy_tables.yy_name_start[symbol + 1];
+    size_t at = yym_tables.yym_name_start[symbol];
+    const size_t end = yym_tables.yym_name_start[symbol + 1];
     if (length != end - at)
         return length < end - at ? -1 : 1;
     for (; at < end; at++, name++)
-        if ((unsigned char) *name != yy_tables.yy_names[at])
-            return (unsigned char) *name - yy_tables.yy_names[at];
+        if ((unsigned char) *name != yym_tables.yym_names[at])
+            return (unsigned char) *name - yym_tables.yym_names[at];
     return 0;
 }
 
 int MINLEX_MATCH_SYMBOL(const char *name, size_t length)
 {
     int low = 0;
-    int high = YY_SYMBOL_COUNT;
+    int high = YYM_SYMBOL_COUNT;
     while (low < high) {
         const int middle = low + (high - low) / 2;
-        const int order = yy_compare(name, length, middle);
+        const int order = yym_compare(name, length, middle);
         if (order == 0)
             return middle;
         if (order < 0)
@@ -87,7 +87,7 @@ int MINLEX_MATCH_SYMBOL(const char *name, size_t length)
 #endif
 
 #if MINLEX_WORDS
-static int yy_is_blank(char byte)
+static int yym_is_blank(char byte)
 {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');
 }
@@ -95,31 +95,31 @@ static int yy_is_blank(char byte)
 
 int MINLEX_MATCH_PREFIX(const char *text, size_t length, size_t *matched)
 {
-    size_t state = YY_START;
+    size_t state = YYM_START;
     size_t at = 0;
     size_t longest = 0;
     int result = 0;
     while (state) {
         size_t end;
 #if MINLEX_WORDS
-        while (at < length && yy_is_blank(text[at]))
+        while (at < length && yym_is_blank(text[at]))
             at++;
 #endif
-        if (yy_tables.yy_accept[state]) {
-            result = (int) yy_tables.yy_accept[state];
+        if (yym_tables.yym_accept[state]) {
+            result = (int) yym_tables.yym_accept[state];
             longest = at;
         }
         if (at == length)
             break;
         end = at + 1;
 #if MINLEX_WORDS
-        while (end < length && !yy_is_blank(text[end]))
+        while (end < length && !yym_is_blank(text[end]))
             end++;
 #elif MINLEX_CHARACTERS
         while (end < length && ((unsigned char) text[end] & 0xC0) == 0x80)
             end++;
 #endif
-        state = yy_step(state, MINLEX_MATCH_SYMBOL(text + at, end - at));
+        state = yym_step(state, MINLEX_MATCH_SYMBOL(text + at, end - at));
         at = end;
     }
     *matched = longest;
@@ -135,9 +135,9 @@ int MINLEX_MATCH(const char *text, size_t length)
 
 int MINLEX_MATCH_SYMBOLS(const int *symbols, size_t count)
 {
-    size_t state = YY_START;
+    size_t state = YYM_START;
     size_t i;
     for (i = 0; i < count && state; i++)
-        state = yy_step(state, symbols[i]);
-    return (int) yy_tables.yy_accept[state];
+        state = yym_step(state, symbols[i]);
+    return (int) yym_tables.yym_accept[state];
 }

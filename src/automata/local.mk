@@ -33,4 +33,6 @@ libcore_la_SOURCES += \
     src/automata/subset.h \
     src/automata/table_filling.c \
     src/automata/thompson.c \
-    src/automata/thompson.h
+    src/automata/thompson.h \
+    src/automata/witness.c \
+    src/automata/witness.h

@@ -1,6 +1,6 @@
 /* --graph */
-#include "inspect/graph.h"
 #include "cli/commands.h"
+#include "inspect/drawing.h"
 
 #include <stdlib.h>
 

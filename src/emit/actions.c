@@ -23,10 +23,10 @@ void write_cuts(Output *output, const Lexer *lexer)
         else
             text_puts(out, MARGIN "    default: ");
         if (cut.kind == CUT_SEARCH)
-            text_printf(out, "yy_length = YY_FIND_CUT(%lu); break;\n",
+            text_printf(out, "yym_length = YYM_FIND_CUT(%lu); break;\n",
                         (unsigned long) lexer->rules.head_start[rule]);
         else
-            text_printf(out, "yy_length %s %lu; break;\n",
+            text_printf(out, "yym_length %s %lu; break;\n",
                         cut.kind == CUT_KEEP_HEAD ? "=" : "-=", (unsigned long) cut.length);
     }
 }
@@ -46,7 +46,7 @@ void write_returns(Output *output, const Lexer *lexer)
     const Spec *spec = lexer->spec;
     Text *out = &output->text;
 
-    text_printf(out, MARGIN "if (yy_case - %lu < %lu) switch (yy_case) {\n",
+    text_printf(out, MARGIN "if (yym_case - %lu < %lu) switch (yym_case) {\n",
                 (unsigned long) dispatch->last_skip + 1,
                 (unsigned long) (dispatch->last_return - dispatch->last_skip));
     for (CaseId id = dispatch->last_skip + 1; id <= dispatch->last_return; id++) {
@@ -132,7 +132,7 @@ void write_actions(Output *output, const Lexer *lexer)
     write_eof_labels(out, &labeller, default_action);
     text_printf(out, MARGIN "default:\n%s" MARGIN "    %s;\n" MARGIN "    YY_BREAK\n",
                 needs_hook_per_case(&lexer->usage) ? MARGIN "    YY_USER_ACTION\n" : "",
-                spec->options.no_default_rule ? "YY_FAIL(NO_MATCH)" : "ECHO");
+                spec->options.no_default_rule ? "YYM_FAIL(NO_MATCH)" : "ECHO");
     if (write_eof_labels(out, &labeller, NO_ACTION))
         text_puts(out, MARGIN "    yyterminate();\n");
 }

@@ -78,14 +78,14 @@ static void write_rule_numbers(Emitter *emitter, Text *out)
 
     text_puts(out, shown ? "" : "#ifdef YY_USER_ACTION\n");
     if (numbers && !shown) {
-        text_puts(out, "static const int yy_rule_number[] YY_UNUSED =\n    ");
+        text_puts(out, "static const int yym_rule_number[] YYM_UNUSED =\n    ");
         write_numbers(out, numbers, dispatch->limit);
         text_puts(out, ";\n");
     }
-    text_printf(out, "#define YY_RULE_NUMBER(yy_case) %s\n",
-                !numbers ? "(yy_case)"
-                : shown  ? "yy_tables.yy_rule_number[yy_case]"
-                         : "yy_rule_number[yy_case]");
+    text_printf(out, "#define YYM_RULE_NUMBER(yym_case) %s\n",
+                !numbers ? "(yym_case)"
+                : shown  ? "yym_tables.yym_rule_number[yym_case]"
+                         : "yym_rule_number[yym_case]");
     text_puts(out, shown ? "" : "#endif\n");
 }
 
@@ -96,12 +96,12 @@ static void write_counts(Emitter *emitter, Output *output)
     Text *out = &output->text;
 
     text_printf(out,
-                "#define YY_NUM_RULES %lu\n#define YY_LAST_SKIP %lu\n#define YY_FIRST_CUT %lu\n"
-                "#define YY_STATE_EOF(yy_condition) (YY_NUM_RULES + 1 + (yy_condition))\n",
+                "#define YY_NUM_RULES %lu\n#define YYM_LAST_SKIP %lu\n#define YYM_FIRST_CUT %lu\n"
+                "#define YY_STATE_EOF(yym_condition) (YY_NUM_RULES + 1 + (yym_condition))\n",
                 (unsigned long) dispatch->limit - 1, (unsigned long) dispatch->last_skip,
                 (unsigned long) dispatch->first_cut);
     if (options->max_token)
-        text_printf(out, "#define YY_MAX_TOKEN %lu\n", (unsigned long) options->max_token);
+        text_printf(out, "#define YYM_MAX_TOKEN %lu\n", (unsigned long) options->max_token);
 }
 
 static void write_all_tables(Emitter *emitter, Output *output)
@@ -173,7 +173,7 @@ static Emitter begin(Arena *arena, const Lexer *lexer, const Tables *tables, con
     template_replace(&emitter.template, "MINLEX_EXTRA_TYPE",
                      options->extra_type && !tables ? options->extra_type : "YY_EXTRA_TYPE");
     template_replace(&emitter.template, "MINLEX_CLASS_GUARD",
-                     format(arena, "YY_HAS_CLASS_%sFlexLexer", options->prefix));
+                     format(arena, "YYM_HAS_CLASS_%sFlexLexer", options->prefix));
     template_replace(&emitter.template, "MINLEX_YYWRAP", prefixed(arena, options, "yywrap"));
     return emitter;
 }

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "tables/tables.h"
 
-/* The constants as macros, and the arrays as the members of one struct, yy_tables: then a single
+/* The constants as macros, and the arrays as the members of one struct, yym_tables: then a single
  * register reaches them all, and the object file has them as one symbol. */
 void write_tables(Text *out, const Tables *tables);
 

@@ -6,6 +6,8 @@ libcore_la_SOURCES += \
     src/formats/att_writer.c \
     src/formats/cells.c \
     src/formats/cells.h \
+    src/formats/diagram.c \
+    src/formats/diagram.h \
     src/formats/dot.c \
     src/formats/dot.h \
     src/formats/format.c \

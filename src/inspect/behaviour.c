@@ -4,7 +4,7 @@
 #include "automata/quotient.h"
 #include "inspect/action_keys.h"
 #include "inspect/cut_marks.h"
-#include "inspect/matcher.h"
+#include "inspect/simulator.h"
 
 #include <string.h>
 

@@ -4,7 +4,7 @@
 #include "automata/quotient.h"
 #include "base/intern.h"
 #include "inspect/beginnings.h"
-#include "inspect/matcher.h"
+#include "inspect/simulator.h"
 #include "lexer/blame.h"
 #include "lexer/look_ahead.h"
 

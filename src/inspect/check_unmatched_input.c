@@ -2,7 +2,7 @@
 #include "inspect/checker.h"
 
 #include "base/limits.h"
-#include "inspect/alphabet.h"
+#include "inspect/joint_alphabet.h"
 
 /* The search runs the lexer on the left, and on the right a filter that accepts one character. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "inspect/checks.h"
 
 #include "inspect/checker.h"
-#include "inspect/matcher.h"
+#include "inspect/simulator.h"
 
 enum { EXAMPLES_PER_LOOP = 64 };
 

@@ -1,9 +1,9 @@
 #include "inspect/compare.h"
 
 #include "inspect/action_keys.h"
-#include "inspect/alphabet.h"
 #include "inspect/behaviour.h"
-#include "inspect/matcher.h"
+#include "inspect/joint_alphabet.h"
+#include "inspect/simulator.h"
 
 static void pair_conditions(Arena *arena, Comparison *comparison, const char *only)
 {

@@ -3,7 +3,7 @@
 
 #include "base/escape.h"
 #include "inspect/action_keys.h"
-#include "inspect/matcher.h"
+#include "inspect/simulator.h"
 
 enum { PATTERN_LIMIT = 60, ACTION_LIMIT = 200 };
 

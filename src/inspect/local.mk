@@ -1,8 +1,6 @@
 libcore_la_SOURCES += \
     src/inspect/action_keys.c \
     src/inspect/action_keys.h \
-    src/inspect/alphabet.c \
-    src/inspect/alphabet.h \
     src/inspect/beginnings.c \
     src/inspect/beginnings.h \
     src/inspect/behaviour.c \
@@ -20,19 +18,21 @@ libcore_la_SOURCES += \
     src/inspect/compare_text.c \
     src/inspect/cut_marks.c \
     src/inspect/cut_marks.h \
+    src/inspect/drawing.c \
+    src/inspect/drawing.h \
+    src/inspect/drawing_text.c \
     src/inspect/effects.c \
     src/inspect/effects.h \
     src/inspect/examples.c \
     src/inspect/examples.h \
     src/inspect/flex_reports.c \
     src/inspect/flex_reports.h \
-    src/inspect/graph.c \
-    src/inspect/graph.h \
-    src/inspect/graph_text.c \
-    src/inspect/matcher.c \
-    src/inspect/matcher.h \
+    src/inspect/joint_alphabet.c \
+    src/inspect/joint_alphabet.h \
     src/inspect/report.c \
     src/inspect/report.h \
+    src/inspect/simulator.c \
+    src/inspect/simulator.h \
     src/inspect/stats.c \
     src/inspect/stats.h \
     src/inspect/token_list.c \

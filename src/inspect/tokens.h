@@ -3,7 +3,7 @@
 #define MINLEX_INSPECT_TOKENS_H
 
 #include "inspect/effects.h"
-#include "inspect/matcher.h"
+#include "inspect/simulator.h"
 
 #define EOF_RULE UINT32_MAX
 

@@ -21,7 +21,7 @@ bool is_matcher_name(const char *name)
         " restrict return short signed size_t sizeof static struct switch template this true try"
         " typedef union unsigned using virtual void volatile while ";
     const Str word = str_of(name);
-    if (!is_c_identifier(word) || str_starts_with(word, "yy_") || str_starts_with(word, "YY_"))
+    if (!is_c_identifier(word) || str_starts_with(word, "yym_") || str_starts_with(word, "YYM_"))
         return false;
     for (const char *found = taken; (found = strstr(found + 1, name));)
         if (found[-1] == ' ' && found[word.length] == ' ')
@@ -89,8 +89,8 @@ static void add_transitions(Arena *arena, Tables *tables, const Dfa *dfa)
             check[packed[state] + edge->symbol] = edge->symbol;
         }
     }
-    tables_define(arena, tables, "YY_SYMBOL_COUNT", dfa->symbol_count);
-    tables_define(arena, tables, "YY_START", dfa->starts[0] == NO_STATE ? 0 : dfa->starts[0] + 1);
+    tables_define(arena, tables, "YYM_SYMBOL_COUNT", dfa->symbol_count);
+    tables_define(arena, tables, "YYM_START", dfa->starts[0] == NO_STATE ? 0 : dfa->starts[0] + 1);
     tables_add(arena, tables, "accept", "by state: its result", accept, count);
     tables_add(arena, tables, "base", "by state: where its row begins", base, count);
     tables_add(arena, tables, "next", "at base + symbol: the next state", next, size);

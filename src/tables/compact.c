@@ -54,8 +54,8 @@ static void add_chains(Arena *arena, Tables *tables, const Dfa *exceptions, cons
         if (!layout_is_alias(layout, id) && edge < dfa_edges_end(exceptions, layout->state_at[id]))
             classes[id - layout->first_chain] = edge->symbol;
     }
-    tables_define(arena, tables, "YY_FIRST_CHAIN", layout->first_chain);
-    tables_define(arena, tables, "YY_CHAIN_COUNT", count);
+    tables_define(arena, tables, "YYM_FIRST_CHAIN", layout->first_chain);
+    tables_define(arena, tables, "YYM_CHAIN_COUNT", count);
     tables_add(arena, tables, "chain", "the class that leads on from each state of a chain",
                classes, count);
 }
@@ -84,9 +84,9 @@ static void add_states(Arena *arena, Tables *tables, const Fallbacks *fallbacks,
         fallback[i] = encode_fallback(fallbacks, layout, layout->first_row + i);
         has_sweeps = has_sweeps || fallback[i] >= layout->count;
     }
-    tables_define(arena, tables, "YY_HAS_SWEEPS", has_sweeps);
-    tables_define(arena, tables, "YY_STATE_COUNT", layout->count);
-    tables_define(arena, tables, "YY_FIRST_ROW", layout->first_row);
+    tables_define(arena, tables, "YYM_HAS_SWEEPS", has_sweeps);
+    tables_define(arena, tables, "YYM_STATE_COUNT", layout->count);
+    tables_define(arena, tables, "YYM_FIRST_ROW", layout->first_row);
     tables_add(arena, tables, "accept", "what each state accepts", accept, layout->count);
     tables_add(arena, tables, "fallback", "where to look when a row has no entry", fallback,
                row_count ? row_count : 1);

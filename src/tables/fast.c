@@ -120,17 +120,17 @@ Tables encode_fast(Arena *arena, const ByteDfa *automaton)
     choose_rows(&plan, &loops);
     place_in_16_bits(&plan);
 
-    tables_define(arena, &tables, "YY_STATE_COUNT", dfa->state_count + 1);
-    tables_define(arena, &tables, "YY_ROW_SHIFT", plan.shift);
-    tables_define(arena, &tables, "YY_FIRST_ROW", plan.first_of[ROW_WIDE_LOOP]);
-    tables_define(arena, &tables, "YY_WIDE_END", plan.first_of[ROW_BY_BYTE]);
-    tables_define(arena, &tables, "YY_FIRST_BY_CLASS", plan.first_of[ROW_BY_CLASS]);
+    tables_define(arena, &tables, "YYM_STATE_COUNT", dfa->state_count + 1);
+    tables_define(arena, &tables, "YYM_ROW_SHIFT", plan.shift);
+    tables_define(arena, &tables, "YYM_FIRST_ROW", plan.first_of[ROW_WIDE_LOOP]);
+    tables_define(arena, &tables, "YYM_WIDE_END", plan.first_of[ROW_BY_BYTE]);
+    tables_define(arena, &tables, "YYM_FIRST_BY_CLASS", plan.first_of[ROW_BY_CLASS]);
     tables_add_classes(arena, &tables, &automaton->classes);
     tables_add_starts(arena, &tables, dfa, plan.id_of);
     tables_add_stops(arena, &tables, &loops);
     const unsigned width = tables_add(arena, &tables, "rows",
                                       "for each state its stops, what it accepts, and its targets",
                                       fill_cells(arena, &plan, &loops), plan.cell_count);
-    tables_define(arena, &tables, "YY_CELL_BYTES", width);
+    tables_define(arena, &tables, "YYM_CELL_BYTES", width);
     return tables;
 }

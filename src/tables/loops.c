@@ -82,7 +82,7 @@ Loops find_loops(Arena *arena, const ByteDfa *automaton)
 
 void tables_add_stops(Arena *arena, Tables *tables, const Loops *loops)
 {
-    tables_define(arena, tables, "YY_WIDE_COUNT", loops->wide_count);
+    tables_define(arena, tables, "YYM_WIDE_COUNT", loops->wide_count);
     tables_add(arena, tables, "loop_stops", "the bytes that can end each wide loop",
                loops->stops.items, loops->stops.count);
 }
@@ -94,7 +94,7 @@ void tables_add_loops(Arena *arena, Tables *tables, const Loops *loops, const By
     for (size_t i = 0; i < count; i++)
         masks[i] = loops->mask[loops->states.items[i]];
 
-    tables_define(arena, tables, "YY_LOOP_COUNT", (uint32_t) count);
+    tables_define(arena, tables, "YYM_LOOP_COUNT", (uint32_t) count);
     tables_add(arena, tables, "loop_mask", "each loop's bit", masks, count);
     tables_add(arena, tables, "loop_bits", "the loops that each class stays in", loops->bits,
                count ? classes->count + 1 : 0);

@@ -32,8 +32,8 @@ void tables_add_classes(Arena *arena, Tables *tables, const ByteClasses *classes
     for (unsigned byte = 1; byte < BYTE_COUNT; byte++)
         class_of[byte] = classes->of_byte[byte];
     tables_add(arena, tables, "class", "the class of each byte", class_of, BYTE_COUNT);
-    tables_define(arena, tables, "YY_NUL_CLASS", classes->of_byte[0]);
-    tables_define(arena, tables, "YY_END_CLASS", classes->count);
+    tables_define(arena, tables, "YYM_NUL_CLASS", classes->of_byte[0]);
+    tables_define(arena, tables, "YYM_END_CLASS", classes->count);
 }
 
 void tables_add_starts(Arena *arena, Tables *tables, const Dfa *dfa, const uint32_t *id_of)

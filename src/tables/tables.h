@@ -25,7 +25,7 @@ typedef struct {
 typedef enum { TABLES_COMPACT, TABLES_FAST } TableMode;
 
 /* In the tables a state that is 0 is dead. NUL ends every buffer, so its class is one that no
- * state moves on; a NUL that is input has the class YY_NUL_CLASS. */
+ * state moves on; a NUL that is input has the class YYM_NUL_CLASS. */
 Tables encode_compact(Arena *arena, const ByteDfa *automaton);
 Tables encode_fast(Arena *arena, const ByteDfa *automaton);
 

@@ -1,23 +1,25 @@
 #!/usr/bin/env bash
-# Runs the examples in the manual. A `lex` block is saved as spec.l. In a `console` block, each line
-# that starts with "$ " is run, and together they must print the other lines.
+# Runs the examples in the manual. A `lex` block is saved as spec.l, and a `table` as pairs.txt.
+# In a `console` block, each line that starts with "$ " is run, and together they must print the
+# other lines.
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
 
 check_page() {
-    local line kind='' commands='' expected='' count=0
+    local line kind='' file='' commands='' expected='' count=0
     PATH=$TOP_BUILDDIR:$PATH
     ln -s "$TOP_SRCDIR/examples" .
     while IFS= read -r line; do
         case $kind:$line in
-        ':```lex') kind=lex && : >spec.l ;;
+        ':```lex') kind=file file=spec.l && : >$file ;;
+        ':```table') kind=file file=pairs.txt && : >$file ;;
         ':```console') kind=console commands='' expected='' ;;
-        'lex:```') kind='' ;;
+        'file:```') kind='' ;;
         'console:```')
-            assert_equal "${expected%$'\n'}" "$(bash -c "$commands" 2>&1 </dev/null)"
+            assert_equal "${expected%$'\n'}" "$(bash -c "$commands" 2>&1 </dev/null || true)"
             kind='' count=$((count + 1))
             ;;
-        lex:*) printf '%s\n' "$line" >>spec.l ;;
+        file:*) printf '%s\n' "$line" >>"$file" ;;
         'console:$ '*) commands+=${line#$ }$'\n' ;;
         console:*) expected+=$line$'\n' ;;
         esac

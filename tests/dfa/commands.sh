@@ -162,15 +162,4 @@ test_the_manuals_and_completion_know_every_option() {
     done
 }
 
-# In a console block, lines that start with $ are commands and the rest is what they print.
-test_the_examples_in_the_manual() {
-    local page=$TOP_SRCDIR/docs/minlex-dfa.md
-    awk '/^```/ { on = $0 == "```table"; next } on' "$page" >pairs.txt
-    awk '/^```/ { on = $0 == "```console"; next } on' "$page" >session
-    sed -n 's/^\$ //p' session >commands
-    [ -s commands ] || fail 'there are no examples'
-    PATH=$TOP_BUILDDIR:$PATH bash commands >printed 2>&1 || true
-    grep -v '^\$ ' session | diff - printed
-}
-
 run_tests "$@"

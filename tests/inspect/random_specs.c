@@ -2,7 +2,7 @@
 #include "inspect/action_keys.h"
 #include "inspect/checks.h"
 #include "inspect/compare.h"
-#include "inspect/matcher.h"
+#include "inspect/simulator.h"
 #include "tests/unit/unit.h"
 
 #include <stdio.h>

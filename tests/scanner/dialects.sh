@@ -56,4 +56,19 @@ test_runtime_keeps_to_its_own_names() {
     compile -c lex.yy.c
 }
 
+# POSIX reserves yy, but programs take whichever such names flex leaves free.
+test_users_may_have_yy_names_of_their_own() {
+    scanner --main <<'EOF'
+%{
+static const char *yy_buffer = "ab";
+static int yy_state = 7, yy_count, yy_end = 2;
+static int yy_read(char *to) { return yy_count < yy_end ? *to = yy_buffer[yy_count++], 1 : 0; }
+#define YY_INPUT(to, result, room) result = yy_read(to)
+%}
+%%
+ab  printf("%d", yy_state);
+EOF
+    scans '' 7
+}
+
 run_tests "$@"

@@ -29,9 +29,9 @@ static uint32_t cell(const Tables *tables, const char *name, size_t index)
 
 static uint32_t compact_step(const Tables *tables, uint32_t row, uint32_t class)
 {
-    const uint32_t first_row = constant(tables, "YY_FIRST_ROW");
-    const uint32_t first_chain = constant(tables, "YY_FIRST_CHAIN");
-    const uint32_t count = constant(tables, "YY_STATE_COUNT");
+    const uint32_t first_row = constant(tables, "YYM_FIRST_ROW");
+    const uint32_t first_chain = constant(tables, "YYM_FIRST_CHAIN");
+    const uint32_t count = constant(tables, "YYM_STATE_COUNT");
     if (row < first_row)
         return 0;
     for (; row >= first_row && row < count; row = cell(tables, "fallback", row - first_row)) {
@@ -40,7 +40,7 @@ static uint32_t compact_step(const Tables *tables, uint32_t row, uint32_t class)
                 return row + 1;
             continue;
         }
-        if (row - first_row < constant(tables, "YY_LOOP_COUNT") &&
+        if (row - first_row < constant(tables, "YYM_LOOP_COUNT") &&
             cell(tables, "loop_bits", class) & cell(tables, "loop_mask", row - first_row))
             return row;
         const uint32_t slot = cell(tables, "base", row - first_row) + class;
@@ -57,17 +57,17 @@ static uint32_t compact_accept(const Tables *tables, uint32_t state)
 
 static uint32_t fast_cell(const Tables *tables, uint32_t state, uint32_t column)
 {
-    return cell(tables, "rows", ((size_t) state << constant(tables, "YY_ROW_SHIFT")) + column);
+    return cell(tables, "rows", ((size_t) state << constant(tables, "YYM_ROW_SHIFT")) + column);
 }
 
 /* Where a row has cells by byte too, they must say the same. */
 static uint32_t fast_step(const Tables *tables, uint32_t state, uint32_t class)
 {
-    if (state < constant(tables, "YY_FIRST_ROW"))
+    if (state < constant(tables, "YYM_FIRST_ROW"))
         return 0;
     const uint32_t next = fast_cell(tables, state, 2 + class);
-    const uint32_t first_byte = 2 + constant(tables, "YY_END_CLASS") + 1;
-    for (uint32_t byte = 0; state < constant(tables, "YY_FIRST_BY_CLASS") && byte < BYTE_COUNT;
+    const uint32_t first_byte = 2 + constant(tables, "YYM_END_CLASS") + 1;
+    for (uint32_t byte = 0; state < constant(tables, "YYM_FIRST_BY_CLASS") && byte < BYTE_COUNT;
          byte++)
         if (cell(tables, "class", byte) == class &&
             fast_cell(tables, state, first_byte + byte) != next)
@@ -105,7 +105,7 @@ static void check_encoding(const ByteDfa *automaton, const Encoding *encoding)
 
     for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
         class_of[automaton->classes.of_byte[byte]] =
-            byte ? cell(&tables, "class", byte) : constant(&tables, "YY_NUL_CLASS");
+            byte ? cell(&tables, "class", byte) : constant(&tables, "YYM_NUL_CLASS");
     for (unsigned byte = 1; byte < BYTE_COUNT; byte++)
         wrong += cell(&tables, "class", byte) != class_of[automaton->classes.of_byte[byte]];
     for (uint32_t i = 0; i < dfa->start_count; i++)
@@ -156,7 +156,7 @@ static void keywords_form_chains(void)
         }
         text_puts(&text, round / 2 ? "[a-z]+ f();\n" : "");
         const Tables *tables = check_spec(text.bytes);
-        CU_ASSERT(constant(tables, "YY_CHAIN_COUNT") > constant(tables, "YY_STATE_COUNT") / 2);
+        CU_ASSERT(constant(tables, "YYM_CHAIN_COUNT") > constant(tables, "YYM_STATE_COUNT") / 2);
     }
 }
 
@@ -164,7 +164,7 @@ static void counted_repeats_sweep(void)
 {
     const Tables *tables =
         check_spec("%%\n\"<\"[^>]{1,200}\">\" f();\nthequickbrownfxjmpsvlazydg g();\n");
-    CU_ASSERT(constant(tables, "YY_HAS_SWEEPS"));
+    CU_ASSERT(constant(tables, "YYM_HAS_SWEEPS"));
     CU_ASSERT(tables_bytes(tables) < 5000);
 }
 
@@ -174,12 +174,12 @@ static void every_byte_its_own_class_and_loop(void)
     text_puts(&text, "%%\n");
     for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
         text_printf(&text, "\\x%02x{2,} f();\n", byte);
-    CU_ASSERT_EQUAL(constant(check_spec(text.bytes), "YY_END_CLASS"), BYTE_COUNT);
+    CU_ASSERT_EQUAL(constant(check_spec(text.bytes), "YYM_END_CLASS"), BYTE_COUNT);
 }
 
 static void more_states_than_fit_in_16_bits(void)
 {
-    CU_ASSERT(constant(check_spec("%%\n[ab]*a[ab]{15} f();\n"), "YY_STATE_COUNT") > UINT16_MAX);
+    CU_ASSERT(constant(check_spec("%%\n[ab]*a[ab]{15} f();\n"), "YYM_STATE_COUNT") > UINT16_MAX);
 }
 
 const UnitTest unit_tests[] = {

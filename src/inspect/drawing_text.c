@@ -1,5 +1,5 @@
 /* A graph in the languages of Graphviz and Mermaid. */
-#include "inspect/graph.h"
+#include "inspect/drawing.h"
 
 #include "formats/diagram.h"
 

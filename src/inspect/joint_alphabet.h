@@ -1,7 +1,7 @@
 /* The letters over which two automata on bytes are searched side by side, and filters that keep
  * such a search to inputs that people can read. */
-#ifndef MINLEX_INSPECT_ALPHABET_H
-#define MINLEX_INSPECT_ALPHABET_H
+#ifndef MINLEX_INSPECT_JOINT_ALPHABET_H
+#define MINLEX_INSPECT_JOINT_ALPHABET_H
 
 #include "automata/byte_classes.h"
 #include "automata/witness.h"

@@ -1,7 +1,7 @@
-#include "inspect/graph.h"
+#include "inspect/drawing.h"
 
 #include "base/intern.h"
-#include "inspect/matcher.h"
+#include "inspect/simulator.h"
 #include "regex/class_text.h"
 
 enum { PATTERN_LIMIT = 32, RULES_PER_NODE = 4 };

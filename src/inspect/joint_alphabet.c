@@ -1,4 +1,4 @@
-#include "inspect/alphabet.h"
+#include "inspect/joint_alphabet.h"
 
 #include "inspect/examples.h"
 

@@ -1,4 +1,4 @@
-#include "inspect/matcher.h"
+#include "inspect/simulator.h"
 
 #include "lexer/context.h"
 

@@ -1,6 +1,6 @@
 /* One of a lexer's automata as boxes and arrows. */
-#ifndef MINLEX_INSPECT_GRAPH_H
-#define MINLEX_INSPECT_GRAPH_H
+#ifndef MINLEX_INSPECT_DRAWING_H
+#define MINLEX_INSPECT_DRAWING_H
 
 #include "lexer/lexer.h"
 

@@ -1,6 +1,6 @@
 /* Finds the matches that a generated scanner would, in the same order. */
-#ifndef MINLEX_INSPECT_MATCHER_H
-#define MINLEX_INSPECT_MATCHER_H
+#ifndef MINLEX_INSPECT_SIMULATOR_H
+#define MINLEX_INSPECT_SIMULATOR_H
 
 #include "inspect/examples.h"
 
