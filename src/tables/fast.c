@@ -5,7 +5,9 @@
 enum {
     HEADER_CELLS = 2, /* before a row: the index of its loop's stops, and what it accepts */
     MAX_SHIFT = 6,
-    CELLS_PER_STATE = 128, /* rows by byte are added only while the table stays within this */
+    /* Cells by byte may take the table to flex's size for 7 bits, or else add a sixteenth. */
+    CELLS_PER_STATE = 128,
+    LEAST_SHARE = 16,
 };
 
 /* In the order of their numbers, after the dead state. */
@@ -56,7 +58,7 @@ static void choose_rows(Plan *plan, const Loops *loops)
     size_t used = HEADER_CELLS;
     for (StateId state = 0; state < dfa->state_count; state++)
         used += row_cells(plan, plan->kinds[state]);
-    size_t spare_cells = allowed > used ? allowed - used : 0;
+    size_t spare_cells = allowed > used + used / LEAST_SHARE ? allowed - used : used / LEAST_SHARE;
     for (uint32_t i = 0; i < loops->states.count; i++)
         widen(plan, loops->states.items[i], i < loops->wide_count ? ROW_WIDE_LOOP : ROW_BY_BYTE,
               &spare_cells);
