@@ -16,7 +16,7 @@ typedef ARRAY(uint32_t) U32Array;
 
 /* Makes room for `extra` more items. */
 #define RESERVE(arena, array, extra)                                                               \
-    ((array).capacity - (array).count >= (extra)                                                   \
+    ((array).items && (array).capacity - (array).count >= (extra)                                  \
          ? (void) 0                                                                                \
          : (void) ((array).items = array_grow(arena, (array).items, &(array).capacity,             \
                                               (array).count + (extra), sizeof *(array).items)))

@@ -106,7 +106,7 @@ static void find_leaders(Arena *arena, Dispatch *dispatch, CaseId *leader, const
                          const ActionFacts *facts)
 {
     Interner behaviours = {.arena = arena};
-    U32Array first_case = {0};
+    CaseId *first_case = NEW_ARRAY(arena, CaseId, dispatch->limit); /* by behaviour */
     for (CaseId id = 1; id < dispatch->limit; id++) {
         const RuleId rule_id = dispatch->rule_of[id];
         if (rule_id == spec_default_rule(spec))
@@ -116,9 +116,9 @@ static void find_leaders(Arena *arena, Dispatch *dispatch, CaseId *leader, const
         const uint32_t key[] = {facts[rule->action].meaning, cut.kind,
                                 cut.kind == CUT_SEARCH ? id : cut.length};
         const uint32_t behaviour = intern(&behaviours, bytes_of(key, sizeof key));
-        if (behaviour == first_case.count)
-            PUSH(arena, first_case, id);
-        leader[id] = first_case.items[behaviour];
+        if (!first_case[behaviour])
+            first_case[behaviour] = id;
+        leader[id] = first_case[behaviour];
         dispatch->merges_any = dispatch->merges_any || leader[id] != id;
     }
 }

@@ -56,6 +56,8 @@ static NodeId join_children(Encoder *encoder, unsigned first_byte, const NodeId 
 /* The members among the code points that differ from `first` only in their last `length` bytes. */
 static NodeId encode_block(Encoder *encoder, const CharSet *set, CodePoint first, unsigned length)
 {
+    if (length == 0)
+        return char_set_has(set, first) ? MEMBER : NO_MEMBER;
     const CodePoint size = UINT32_C(1) << (BITS_PER_BYTE * length);
     const size_t index = char_set_range_reaching(set, first);
     if (index == set->count || set->items[index].first >= first + size)
@@ -82,7 +84,7 @@ const Regex *regex_utf8(Arena *arena, const CharSet *set)
     } forms[UTF8_MAX_LENGTH] = {
         {0x00, 128, 0}, {0xC0, 32, 0x80}, {0xE0, 16, 0x800}, {0xF0, 5, 0x10000}};
     Arena *scratch = arena_new(arena);
-    Encoder encoder = {.arena = arena, .shapes.arena = scratch, .full = {MEMBER}};
+    Encoder encoder = {.arena = arena, .shapes.arena = scratch};
     NodeId leads[BYTE_COUNT] = {0};
 
     PUSH(scratch, encoder.nodes, NULL);

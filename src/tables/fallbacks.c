@@ -169,7 +169,7 @@ static Dfa list_exceptions(Arena *arena, Chooser *chooser)
     Dfa result = *chooser->dfa;
     uint32_t *first_edge = NEW_ARRAY(arena, uint32_t, (size_t) result.state_count + 1);
     ARRAY(Edge) edges = {0};
-    StateId lent[BYTE_COUNT];
+    StateId lent[BYTE_COUNT] = {0};
 
     RESERVE(arena, edges, 1);
     for (StateId state = 0; state < result.state_count; state++) {

@@ -168,7 +168,7 @@ static void add_derived_sets(Database *database)
 static void print_sets(Database *database)
 {
     Interner distinct = {.arena = database->arena};
-    U32Array first_range = {0};
+    uint32_t *first_range = u32_filled(database->arena, database->sets.count, UINT32_MAX);
     Text sets = {.arena = database->arena};
     uint32_t range_count = 0;
 
@@ -179,14 +179,14 @@ static void print_sets(Database *database)
             continue;
         const uint32_t id =
             intern(&distinct, bytes_of(set->items, set->count * sizeof *set->items));
-        if (id == first_range.count) {
-            PUSH(database->arena, first_range, range_count);
+        if (first_range[id] == UINT32_MAX) {
+            first_range[id] = range_count;
             for (size_t r = 0; r < set->count; r++, range_count++)
                 printf("{0x%X,0x%X},\n", (unsigned) set->items[r].first,
                        (unsigned) set->items[r].last);
         }
         text_printf(&sets, "{\"%s\", %u, %zu},\n", database->keys.keys.items[i].bytes,
-                    (unsigned) first_range.items[id], set->count);
+                    (unsigned) first_range[id], set->count);
     }
     printf("};\nconst UnicodeSet unicode_sets[] = {\n%s};\n", text_str(&sets).bytes);
     puts("const size_t unicode_set_count = COUNT_OF(unicode_sets);");

@@ -18,7 +18,7 @@ test_output_names() {
     ls lex.yy.c lex.p.c lex.p.h lex.yy.cc
     printf '%%option outfile="inner.c"\n%%%%\n%%{\nint x;\n%%}\n' >spec.l
     minlex -o outer.c spec.l
-    [ -f inner.c ] && [ ! -e outer.c ] || fail "%option outfile must override -o"
+    [[ -f inner.c && ! -e outer.c ]] || fail "%option outfile must override -o"
     minlex -t spec.l >piped
     cmp piped inner.c
 }

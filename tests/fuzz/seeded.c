@@ -56,7 +56,8 @@ int main(int argc, char **argv)
         size_t size = 0;
         if (argc > 2) {
             size = read_sample(argv[2 + round % (argc - 2)], data);
-            for (size_t edits = round < argc - 2 ? 0 : 1 + random_below(MAX_EDITS); edits > 0; edits--)
+            for (size_t edits = round < argc - 2 ? 0 : 1 + random_below(MAX_EDITS); edits > 0;
+                 edits--)
                 size = edit(data, size);
         } else {
             for (const size_t wanted = random_below(RANDOM_SIZE); size < wanted; size++)

@@ -48,8 +48,8 @@ test_clang() { is_quiet_with clang clang++; }
 
 # Start conditions are macros, and may be called anything that libc leaves free.
 test_runtime_keeps_to_its_own_names() {
-    local names='b c i n p s buffer count cursor data end file size state text length next start stack result'
-    sed "s/^%x QUOTE/%x QUOTE $names/" "$SPECS/everything.l" >spec.l
+    local words='b c i n p s buffer count cursor data end file size state text length next start stack result'
+    sed "s/^%x QUOTE/%x QUOTE $words/" "$SPECS/everything.l" >spec.l
     minlex -w -R -d spec.l
     compile -c lex.yy.c
     minlex -w --push --noexit -Cf spec.l

@@ -6,7 +6,8 @@
 test_default_rule_copies_every_byte() {
     scanner --main <<<'%%'
     for byte in {0..255}; do printf %b "\\0$(printf %o "$byte")"; done >input
-    run ./scanner <input | cmp - input
+    run ./scanner <input >output
+    cmp output input
 }
 
 test_nodefault_jams() {
