@@ -7,6 +7,7 @@
 #if MINLEX_NO_YYWRAP
 #define YY_SKIP_YYWRAP
 #endif
+#define YYM_INT_MAX ((int) (~0U >> 1)) /* <limits.h> would take many names */
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
 #define YY_SC_TO_UI(yym_c) ((YY_CHAR) (yym_c))
@@ -47,12 +48,13 @@
 #define YYM_G(yym_field) (yym_field)
 #endif
 
-/* Where the token is in the buffer. */
+/* An action may point yytext anywhere, so the scanner keeps its own pointer to the token. */
 #if MINLEX_ARRAY
-#define yytext_ptr YYM_G(yym_text_in_buffer)
+#define YYM_SET_TOKEN(yym_p) (YYM_G(yym_token) = (yym_p))
 #else
-#define yytext_ptr yytext
+#define YYM_SET_TOKEN(yym_p) (yytext = YYM_G(yym_token) = (yym_p))
 #endif
+#define yytext_ptr yytext
 
 #define BEGIN YYM_G(yy_start) =
 #define YY_START (YYM_G(yy_start) + 0)
@@ -65,7 +67,12 @@
 #define yy_new_buffer yy_create_buffer
 
 /* Makes a buffer for yyin if none is current; false if that fails. */
+#if MINLEX_NO_EXIT
+#define YYM_HAS_BUFFER()                                                                           \
+    (YY_CURRENT_BUFFER || (!YYM_G(yym_error) && (YY_NEW_FILE, YY_CURRENT_BUFFER)))
+#else
 #define YYM_HAS_BUFFER() (YY_CURRENT_BUFFER || (YY_NEW_FILE, YY_CURRENT_BUFFER))
+#endif
 
 #define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
 #define yy_set_bol(yym_flag)                                                                       \
@@ -82,9 +89,7 @@
     }
 
 #define yyless(yym_count) ((void) yym_less((int) (yym_count) MINLEX_AND_SELF))
-#if MINLEX_KEEP_unput
 #define unput(yym_c) yyunput(yym_c, yytext_ptr MINLEX_AND_SELF)
-#endif
 #if MINLEX_YYMORE
 #define yymore() (YYM_G(yy_more_flag) = 1)
 #define YY_MORE_ADJ YYM_G(yy_more_len)

@@ -8,7 +8,7 @@ MINLEX_STATIC YYM_COLD void MINLEX_METHOD yy_load_buffer_state(MINLEX_SCANNER)
     MINLEX_GUTS;
     YY_BUFFER_STATE yym_buffer = YY_CURRENT_BUFFER_LVALUE;
 
-    yytext_ptr = YYM_G(yy_c_buf_p) = yym_buffer->yy_buf_pos;
+    YYM_SET_TOKEN(YYM_G(yy_c_buf_p) = yym_buffer->yy_buf_pos);
     YYM_G(yy_hold_char) = *yym_buffer->yy_buf_pos;
     YYM_LOAD_LENGTH(yym_buffer);
     YYM_G(yym_ready) = YYM_G(yym_taken) = 0;

@@ -13,7 +13,7 @@ yyFlexLexer::yyFlexLexer(std::istream &yym_in, std::ostream &yym_out)
 
 void yyFlexLexer::ctor_common()
 {
-    yytext = yy_c_buf_p = yym_end = NULL;
+    yytext = yym_token = yy_c_buf_p = yym_end = NULL;
     yyleng = yy_flex_debug = 0;
     yylineno = 1;
     yy_hold_char = '\0';

@@ -7,7 +7,7 @@ MINLEX_STATIC void MINLEX_METHOD yy_push_state(int yym_condition MINLEX_AND_SCAN
         const size_t yym_depth = 2 * (size_t) YYM_G(yy_start_stack_depth) + 16;
         int *yym_stack = YYM_G(yy_start_stack);
 
-        if (yym_depth > INT_MAX / sizeof(int))
+        if (yym_depth > YYM_INT_MAX / sizeof(int))
             yym_stack = NULL;
         else if (yym_stack)
             yym_stack = (int *) yyrealloc(yym_stack, yym_depth * sizeof(int) MINLEX_AND_SELF);

@@ -8,14 +8,6 @@ MINLEX_STATIC int MINLEX_METHOD yym_less(int yym_count MINLEX_AND_SCANNER)
     if (!YY_CURRENT_BUFFER)
         return 0;
     *yym_cursor = YYM_G(yy_hold_char);
-    if (YYM_G(yym_taken) && yym_cursor - yytext_ptr >= YYM_G(yym_taken)) {
-        /* What input() took stays taken: the token moves up to join the text after it. */
-        memmove(yytext_ptr + YYM_G(yym_taken), yytext_ptr,
-                (size_t) (yym_cursor - yytext_ptr - YYM_G(yym_taken)));
-        yytext_ptr += YYM_G(yym_taken);
-    }
-    YYM_G(yym_taken) = 0;
-
 #if MINLEX_ARRAY && MINLEX_YYMORE
     yym_offset += YYM_G(yy_more_len) - YYM_G(yy_more_offset);
     yym_offset = yym_offset < 0 ? 0 : yym_offset;
@@ -24,11 +16,19 @@ MINLEX_STATIC int MINLEX_METHOD yym_less(int yym_count MINLEX_AND_SCANNER)
         YYM_G(yy_more_len) = yym_offset;
     }
 #endif
-    if (yym_offset > YYM_G(yym_end) - yytext_ptr) {
-        yym_count -= yym_offset - (int) (YYM_G(yym_end) - yytext_ptr);
-        yym_offset = (int) (YYM_G(yym_end) - yytext_ptr);
+    if (YYM_G(yym_taken) && yym_cursor - YYM_G(yym_token) - YYM_G(yym_taken) >= yym_offset) {
+        /* What input() took stays taken: the token moves up to join the text after it. */
+        memmove(YYM_G(yym_token) + YYM_G(yym_taken), YYM_G(yym_token),
+                (size_t) (yym_cursor - YYM_G(yym_token) - YYM_G(yym_taken)));
+        YYM_G(yym_token) += YYM_G(yym_taken);
     }
-    YYM_G(yy_c_buf_p) = yytext_ptr + yym_offset;
+    YYM_G(yym_taken) = 0;
+
+    if (yym_offset > YYM_G(yym_end) - YYM_G(yym_token)) {
+        yym_count -= yym_offset - (int) (YYM_G(yym_end) - YYM_G(yym_token));
+        yym_offset = (int) (YYM_G(yym_end) - YYM_G(yym_token));
+    }
+    YYM_G(yy_c_buf_p) = YYM_G(yym_token) + yym_offset;
 #if MINLEX_YYLINENO
     YYM_ADD_LINES(yym_count_lines(yym_cursor, YYM_G(yy_c_buf_p)) -
                   yym_count_lines(YYM_G(yy_c_buf_p), yym_cursor));
@@ -38,6 +38,8 @@ MINLEX_STATIC int MINLEX_METHOD yym_less(int yym_count MINLEX_AND_SCANNER)
 #if MINLEX_ARRAY
     yym_count = yym_count < YYLMAX ? yym_count : YYLMAX - 1;
     yytext[yym_count] = '\0';
+#else
+    yytext = YYM_G(yym_token);
 #endif
 #if MINLEX_PUSH
     YYM_G(yym_paused_length) = 0;
@@ -94,7 +96,8 @@ MINLEX_STATIC int MINLEX_METHOD MINLEX_INPUT(MINLEX_SCANNER)
             YY_BUFFER_STATE yym_buffer = YY_CURRENT_BUFFER_LVALUE;
             yym_set_length(yym_buffer, yym_buffer->yy_n_chars - (YYM_G(yym_taken) - 1));
             YYM_G(yy_c_buf_p) = YYM_LOAD_LENGTH(yym_buffer);
-            yytext_ptr = yytext_ptr < YYM_G(yym_end) ? yytext_ptr : YYM_G(yym_end);
+            if (YYM_G(yym_token) > YYM_G(yym_end))
+                YYM_SET_TOKEN(YYM_G(yym_end));
             YYM_G(yym_taken) = 1;
             yym_buffer->yym_doomed_count = 0;
         }

@@ -60,7 +60,7 @@ yym_stalled: /* at a NUL, at the end of the buffer, or in a state that does not 
         const int yym_length = (int) (yy_cp - yy_bp);
         int yym_count;
 
-        yytext_ptr = yy_bp - YY_MORE_ADJ;
+        YYM_SET_TOKEN(yy_bp - YY_MORE_ADJ);
         YYM_G(yy_c_buf_p) = yy_bp;
         YYM_G(yy_hold_char) = *yy_bp;
 #if MINLEX_PUSH

@@ -1,3 +1,4 @@
+MINLEX_FIELD char *yym_token;   /* where it starts in the buffer */
 MINLEX_FIELD char *yy_c_buf_p;  /* the cursor: the first byte not yet scanned */
 MINLEX_FIELD char yy_hold_char; /* that byte, as a NUL may stand there to end yytext */
 MINLEX_FIELD char *yym_end;     /* of the text in the current buffer */
@@ -12,9 +13,6 @@ MINLEX_FIELD size_t yy_buffer_stack_top, yy_buffer_stack_max;
 #if MINLEX_STACK
 MINLEX_FIELD int *yy_start_stack;
 MINLEX_FIELD int yy_start_stack_ptr, yy_start_stack_depth;
-#endif
-#if MINLEX_ARRAY
-MINLEX_FIELD char *yym_text_in_buffer;
 #endif
 #if MINLEX_YYMORE
 MINLEX_FIELD int yy_more_flag;

@@ -15,7 +15,12 @@
     yym_byte = (YY_CHAR) YYM_G(yy_hold_char);
     *yy_cp = (char) yym_byte;
 #if MINLEX_YYMORE
-    YYM_G(yy_more_len) = YYM_G(yy_more_flag) && yy_cp > yytext_ptr ? (int) (yy_cp - yytext_ptr) : 0;
+#if !MINLEX_ARRAY
+    if (YYM_G(yy_more_flag) && yytext > YYM_G(yym_token) && yytext <= yy_cp)
+        YYM_G(yym_token) = yytext;
+#endif
+    YYM_G(yy_more_len) =
+        YYM_G(yy_more_flag) && yy_cp > YYM_G(yym_token) ? (int) (yy_cp - YYM_G(yym_token)) : 0;
 #if MINLEX_ARRAY
     YYM_G(yy_more_offset) = YYM_G(yy_more_flag) ? yyleng : 0;
 #endif

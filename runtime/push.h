@@ -27,7 +27,7 @@ int yyfeed(const char *yym_bytes, size_t yym_length, yyscan_t yyscanner)
         /* Spare room in proportion to the text that has to move keeps the cost of each byte
          * constant. While an action has another buffer current, this one has no token. */
         const int yym_is_current = yym_buffer == YY_CURRENT_BUFFER;
-        const char *yym_kept = yym_is_current ? yytext_ptr : yym_buffer->yy_buf_pos;
+        const char *yym_kept = yym_is_current ? YYM_G(yym_token) : yym_buffer->yy_buf_pos;
         const size_t yym_spare =
             (size_t) (yym_buffer->yy_ch_buf + yym_buffer->yy_n_chars - yym_kept) / 2;
         const size_t yym_back = yym_length > YYM_MAX_BUFFER ? yym_length : yym_length + yym_spare;

@@ -35,11 +35,12 @@ extern int isatty(int);
 static YYM_COLD int yym_read(char *yym_to, int yym_room MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
+    FILE *yym_file = yyin ? yyin : stdin;
     int yym_count = 0;
 #if MINLEX_READ
 
     do
-        yym_count = (int) read(fileno(yyin), yym_to, (unsigned) yym_room);
+        yym_count = (int) read(fileno(yym_file), yym_to, (unsigned) yym_room);
     while (yym_count < 0 && errno == EINTR);
     return yym_count;
 #else
@@ -48,16 +49,16 @@ static YYM_COLD int yym_read(char *yym_to, int yym_room MINLEX_AND_SCANNER)
     for (;;) {
         errno = 0;
         if (!YY_CURRENT_BUFFER_LVALUE->yy_is_interactive)
-            yym_count = (int) fread(yym_to, 1, (size_t) yym_room, yyin);
+            yym_count = (int) fread(yym_to, 1, (size_t) yym_room, yym_file);
         else
-            while (yym_count < yym_room && yym_c != '\n' && (yym_c = getc(yyin)) != EOF)
+            while (yym_count < yym_room && yym_c != '\n' && (yym_c = getc(yym_file)) != EOF)
                 yym_to[yym_count++] = (char) yym_c;
 
-        if (!ferror(yyin))
+        if (!ferror(yym_file))
             return yym_count;
         if (errno != EINTR)
             return yym_count ? yym_count : -1;
-        clearerr(yyin);
+        clearerr(yym_file);
         if (yym_count)
             return yym_count;
     }

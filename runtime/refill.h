@@ -1,4 +1,4 @@
-#define YYM_MAX_BUFFER (INT_MAX - 2)
+#define YYM_MAX_BUFFER (YYM_INT_MAX - 2)
 
 static YYM_COLD void yym_set_length(YY_BUFFER_STATE yym_buffer, int yym_length)
 {
@@ -56,10 +56,19 @@ static YYM_COLD int yym_relocate(YY_BUFFER_STATE yym_buffer, char **yym_text, ch
     return 0;
 }
 
+#if MINLEX_ARRAY
+#define YYM_MOVE_YYTEXT() ((void) yym_old_token)
+#else
+#define YYM_MOVE_YYTEXT()                                                                          \
+    if ((size_t) yytext - yym_old_token <= (size_t) (YYM_G(yym_end) - YYM_G(yym_token)))           \
+    yytext = YYM_G(yym_token) + ((size_t) yytext - yym_old_token)
+#endif
+
 /* yym_relocate for the current buffer, or else the statement yym_on_failure. */
 #define YYM_RELOCATE(yym_front, yym_back, yym_on_failure)                                          \
     do {                                                                                           \
-        const int yym_problem = yym_relocate(yym_buffer, &yytext_ptr, &YYM_G(yy_c_buf_p),          \
+        const size_t yym_old_token = (size_t) YYM_G(yym_token);                                    \
+        const int yym_problem = yym_relocate(yym_buffer, &YYM_G(yym_token), &YYM_G(yy_c_buf_p),    \
                                              yym_front, yym_back MINLEX_AND_SELF);                 \
         if (yym_problem == 1)                                                                      \
             YYM_FAIL(NO_MEMORY);                                                                   \
@@ -68,6 +77,7 @@ static YYM_COLD int yym_relocate(YY_BUFFER_STATE yym_buffer, char **yym_text, ch
         if (yym_problem)                                                                           \
             yym_on_failure;                                                                        \
         YYM_LOAD_LENGTH(yym_buffer);                                                               \
+        YYM_MOVE_YYTEXT();                                                                         \
     } while (0)
 
 /* Reads more text into the current buffer, keeping the token and all after it. Returns how many
@@ -91,10 +101,9 @@ MINLEX_STATIC YYM_COLD int MINLEX_METHOD yy_get_next_buffer(MINLEX_SCANNER)
 #endif
     }
 #if !MINLEX_CXX
-    yyin = yyin ? yyin : stdin;
     if (!yym_buffer->yym_knows_if_interactive) {
         const int yym_errno = errno;
-        yym_buffer->yy_is_interactive = YYM_IS_INTERACTIVE(yyin);
+        yym_buffer->yy_is_interactive |= YYM_IS_INTERACTIVE(yyin ? yyin : stdin);
         yym_buffer->yym_knows_if_interactive = 1;
         errno = yym_errno;
     }

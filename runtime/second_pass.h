@@ -6,7 +6,7 @@ static YYM_COLD int yym_trace(yy_state_type **yym_states, int *yym_size, size_t 
     int yym_i;
 
     if (yym_length >= *yym_size) {
-        const int yym_grown = yym_length < INT_MAX / 4 ? 2 * yym_length + 64 : yym_length + 1;
+        const int yym_grown = yym_length < YYM_INT_MAX / 4 ? 2 * yym_length + 64 : yym_length + 1;
         if (*yym_states)
             yyfree(*yym_states MINLEX_AND_SELF);
         *yym_states = (size_t) yym_grown > (size_t) -1 / sizeof **yym_states

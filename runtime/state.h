@@ -1,6 +1,7 @@
 #if MINLEX_CXX
 /* The class is fixed by the FlexLexer.h that projects already have. These are members of it that
  * only flex's own matcher needs, and they serve this one under other names. */
+#define yym_token yy_full_match
 #define yym_ready yy_lp
 #define yym_taken yy_full_lp
 #define yym_end yy_last_accepting_cpos

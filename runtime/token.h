@@ -37,11 +37,10 @@
     memcpy(yytext + yyleng, yy_bp, (size_t) (yy_cp - yy_bp));
     yyleng += (int) (yy_cp - yy_bp);
     yytext[yyleng] = '\0';
-    yytext_ptr = yy_bp - YY_MORE_ADJ;
 #else
-    yytext = yy_bp - YY_MORE_ADJ;
     yyleng = (int) (yy_cp - yy_bp) + YY_MORE_ADJ;
 #endif
+    YYM_SET_TOKEN(yy_bp - YY_MORE_ADJ);
     YYM_G(yy_c_buf_p) = yy_cp;
     YYM_G(yy_hold_char) = *yy_cp;
     *yy_cp = '\0';

@@ -4,7 +4,6 @@
 #define YY_FLEX_SUBMINOR_VERSION 4
 
 #include <errno.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +19,8 @@
 #define FLEXINT_H
 #if defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
 #include <inttypes.h>
+#elif defined __cplusplus
+#include <stdint.h>
 #endif
 typedef signed char flex_int8_t;
 typedef unsigned char flex_uint8_t;

@@ -3,7 +3,8 @@ static YYM_COLD void yym_rearm(YY_BUFFER_STATE yym_buffer)
 {
     yym_buffer->yy_fill_buffer = yym_buffer->yy_at_bol = 1;
     yym_buffer->yy_buffer_status = YY_BUFFER_NEW;
-    yym_buffer->yym_knows_if_interactive = yym_buffer->yym_doomed_count = 0;
+    yym_buffer->yy_is_interactive = yym_buffer->yym_knows_if_interactive = 0;
+    yym_buffer->yym_doomed_count = 0;
 }
 
 /* At the end of the input, asks yywrap. True if there is no more. */
@@ -54,7 +55,8 @@ YY_DECL
 #endif
 #if !MINLEX_CXX
 #if !MINLEX_PUSH
-            yyin = yyin ? yyin : stdin;
+            if (!yyin && !YY_CURRENT_BUFFER)
+                yyin = stdin;
 #endif
             yyout = yyout ? yyout : stdout;
 #endif
@@ -86,19 +88,21 @@ YY_DECL
 #include "match.h"
 
 #include "token.h"
-#if !MINLEX_HOOK_PER_CASE
 
-            YY_USER_ACTION
+            do { /* so that a break in the hook skips the action */
+#if !MINLEX_HOOK_PER_CASE
+                YY_USER_ACTION
 #endif
 #if MINLEX_RETURNS
 
 #include "slot/returns"
 #endif
 
-        yym_dispatch:
-            switch (yym_case) {
+            yym_dispatch:
+                switch (yym_case) {
 #include "slot/actions"
-            }
+                }
+            } while (0);
             continue;
 
 #include "detours.h"

@@ -17,6 +17,8 @@ static bool has_unbounded_look_ahead(Arena *arena, const Lexer *lexer)
 
 static bool keeps(const Options *options, const char *function)
 {
+    if (options->cplusplus && !str_starts_with(str_of(function), "yy"))
+        return true; /* the class declares its members whatever the options */
     if (strcmp(function, "input") == 0 && (options->push || options_omit(options, "yyinput")))
         return false;
     if (strcmp(function, "unput") == 0 && options_omit(options, "yyunput"))

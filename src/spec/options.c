@@ -87,9 +87,11 @@ static const char *check_use(Arena *arena, const Option *option, OptionUse use)
         return "takes no value";
     if (!use.on && option->argument)
         return "cannot be turned off";
-    if (option->argument && !(option->flags & OPTION_VALUE_OPTIONAL) && !(use.value && *use.value))
+    if (option->argument && !(option->flags & OPTION_VALUE_OPTIONAL) &&
+        !(use.value && (*use.value || option->kind == OPTION_NAME)))
         return "needs a value";
-    if (option->kind == OPTION_NAME && use.value && !is_c_identifier(str_of(use.value)))
+    if (option->kind == OPTION_NAME && use.value && *use.value &&
+        !is_c_identifier(str_of(use.value)))
         return format(arena, "needs a C identifier, not '%s'", use.value);
     return NULL;
 }

@@ -6,7 +6,7 @@
 works_with() {
     only_natively
     cat >words.l <<'EOF'
-%option c++ noyywrap yylineno yyclass="Words"
+%option c++ noyywrap noinput nounput yylineno yyclass="Words"
 %{
 #include <sstream>
 struct Words : yyFlexLexer {

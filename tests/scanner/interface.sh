@@ -114,6 +114,8 @@ test_hook_from_outside_the_spec_sees_rule_numbers() {
     minlex --noyywrap spec.l
     compile '-DYY_USER_ACTION=printf("%d", yy_act);' -o scanner lex.yy.c
     scans 'cd ab\nx' '34251x'
+    compile '-DYY_USER_ACTION=if (yy_act < 3 && yyleng > 1) break;' -o scanner lex.yy.c
+    scans 'xabx' 'xx'
 }
 
 test_returned_names_need_not_be_constants() {
@@ -203,6 +205,43 @@ int main(void)
 }
 EOF
     scans '' '3 xd 1 ab xd ef'
+}
+
+test_actions_may_move_yytext() {
+    scanner --main '-DYY_INPUT(to,n,room)=n = (int) fread(to, 1, 1, yyin)' <<'EOF'
+%%
+"$"[a-z]+";"  { yytext++; yyless(yyleng - 1); printf("[%s]", yytext); }
+"#a"          { yytext++; REJECT; }
+xy            { yytext = (char *) "constant"; yyless(1); printf("[%s]", yytext); }
+"<"           { yytext++; yymore(); }
+"@"[a-z]      { yytext++; input(); input(); printf("[%s]", yytext); }
+[0-9]         printf("[%s]", yytext);
+!             if (input() == '!') yyless(2);
+EOF
+    # shellcheck disable=SC2016 # the dollar is input
+    scans '$ab;#a xy<1@q..!!z' '[$ab];#a [x]y[1][q]z'
+}
+
+test_yyin_stays_null_for_a_buffer_without_a_file() {
+    scanner --noyywrap <<'EOF'
+%{
+enum { MAX_INPUT, PATH_MAX };
+static int left = 2;
+#define YY_INPUT(to, result, room) result = !yyin && left-- > 0 ? *to = 'y', 1 : 0
+%}
+%%
+<<EOF>> return yyin == NULL;
+%%
+int main(void)
+{
+    yy_scan_string("x");
+    printf("%d", yylex());
+    yyrestart(NULL);
+    printf("%d", yylex());
+    return yylex_destroy();
+}
+EOF
+    scans unread x1yy1
 }
 
 test_private_names() {

@@ -8,7 +8,7 @@ static long allowance, live;
 %%
 "("             yy_push_state(INITIAL, yyscanner);
 ")"             yy_pop_state(yyscanner);
-@               { yypush_buffer_state(YY_CURRENT_BUFFER, yyscanner); if (!yy_scan_string("!", yyscanner)) return YY_SCAN_ERROR; }
+@               { yypush_buffer_state(YY_CURRENT_BUFFER, yyscanner); yy_scan_string("!", yyscanner); }
 !               { int i; for (i = 0; i < 100; i++) unput(' '); }
 [a-z]+/[0-9]+x  { if (yyleng > 1) REJECT; return 1; }
 -+">"|[-a-z0-9] return 1;
@@ -42,6 +42,8 @@ static int scan(void)
     rewind(stdin);
     if (yylex_init(&scanner))
         return -YY_ERROR_NO_MEMORY;
+    yyset_lineno(1, scanner);
+    yyset_column(1, scanner);
     while ((token = yylex(scanner)) != 0 && token != YY_SCAN_ERROR) {
 #ifdef YY_NEED_INPUT
         char chunk[3];
