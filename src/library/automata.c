@@ -2,8 +2,8 @@
 #include "automata/deterministic.h"
 #include "automata/difference.h"
 #include "automata/minimal.h"
+#include "emit/matcher.h"
 #include "library/context.h"
-#include "library/matcher.h"
 #include "spec/spec.h"
 
 struct minlex_automaton {

@@ -1,7 +1,3 @@
-libcore_la_SOURCES += \
-    src/library/matcher.c \
-    src/library/matcher.h
-
 library_sources = \
     src/library/automata.c \
     src/library/context.c \

@@ -1,6 +1,6 @@
 /* The commands that write an automaton: minimize, convert and emit. */
 #include "cli/dfa/merger.h"
-#include "library/matcher.h"
+#include "emit/matcher.h"
 
 static Outcome done_if(bool ok)
 {

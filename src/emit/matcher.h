@@ -1,6 +1,6 @@
 /* A deterministic automaton as a C matcher: runtime/matcher/matcher.c and its tables. */
-#ifndef MINLEX_LIBRARY_MATCHER_H
-#define MINLEX_LIBRARY_MATCHER_H
+#ifndef MINLEX_EMIT_MATCHER_H
+#define MINLEX_EMIT_MATCHER_H
 
 #include "automata/automaton.h"
 

@@ -1,4 +1,4 @@
-#include "library/matcher.h"
+#include "emit/matcher.h"
 
 #include "automata/byte_classes.h"
 #include "emit/table_text.h"
