@@ -14,9 +14,9 @@ int command_graph(Session *session)
     if (!build || !session_find_start(session, build->spec, &condition))
         return EXIT_FAILURE;
 
-    const Graph graph = lexer_graph(arena, &build->lexer,
-                                    options->stage ? options->stage : DRAW_MINIMAL, condition);
+    const Drawing drawing =
+        draw_lexer(arena, &build->lexer, options->stage ? options->stage : DRAW_MINIMAL, condition);
     Text out = {.arena = arena};
-    (options->graph == GRAPH_DOT ? write_graph_dot : write_graph_mermaid)(&out, &graph);
+    (options->graph == GRAPH_DOT ? write_drawing_dot : write_drawing_mermaid)(&out, &drawing);
     return session_print(session, text_str(&out)) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

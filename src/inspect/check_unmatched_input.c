@@ -29,7 +29,7 @@ static Span span_of_condition(const Spec *spec, ConditionId condition)
 }
 
 /* Returns whether there was such input. The start of a line only adds rules, so it is not tried. */
-static bool check_condition(const Question *question, const Alphabet *alphabet, ConditionId id)
+static bool check_condition(const Question *question, const JointAlphabet *alphabet, ConditionId id)
 {
     const Checker *checker = question->checker;
     const Dfa *dfa = &checker->lexer->subsets.dfa;
@@ -61,7 +61,7 @@ void check_unmatched_input(const Checker *checker)
     const Spec *spec = checker->spec;
     if (!spec->options.no_default_rule)
         return;
-    Alphabet alphabet = common_alphabet(&checker->lexer->rules.classes, &ONE_BYTE_CLASS);
+    JointAlphabet alphabet = joint_alphabet(&checker->lexer->rules.classes, &ONE_BYTE_CLASS);
     for (uint32_t letter = 0; letter < alphabet.mark; letter++)
         alphabet.letters[letter].right = letter;
     const Question code_point = {checker,

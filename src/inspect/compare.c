@@ -71,7 +71,7 @@ static const Pair *pair_starts(Arena *arena, const Comparison *comparison,
 
 /* A printable example replaces one as short. Between specs over code points, well-formed text
  * replaces even a shorter one that is not. */
-static PairResult search_readably(Arena *arena, PairSearch search, const Alphabet *alphabet,
+static PairResult search_readably(Arena *arena, PairSearch search, const JointAlphabet *alphabet,
                                   bool over_code_points)
 {
     PairResult best = search_pairs(arena, &search);
@@ -120,8 +120,8 @@ static Verdict compare_behaviours(Arena *arena, Comparison *comparison, Vocabula
         over_code_points |= lexer->spec->options.unicode;
     }
 
-    const Alphabet alphabet =
-        common_alphabet(&behaviours[OLD_SIDE].classes, &behaviours[NEW_SIDE].classes);
+    const JointAlphabet alphabet =
+        joint_alphabet(&behaviours[OLD_SIDE].classes, &behaviours[NEW_SIDE].classes);
     const PairSearch search = {
         .left = &behaviours[OLD_SIDE].dfa,
         .right = &behaviours[NEW_SIDE].dfa,

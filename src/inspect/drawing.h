@@ -8,23 +8,23 @@
 
 typedef struct {
     StringList rules; /* a line for each that it accepts */
-} GraphNode;
+} DrawingNode;
 
 typedef struct {
     uint32_t from; /* NO_STATE for the way into a start */
     uint32_t to;
     const char *label;
-} GraphEdge;
+} DrawingEdge;
 
 typedef struct {
-    ARRAY(GraphNode) nodes;
-    ARRAY(GraphEdge) edges;
-} Graph;
+    ARRAY(DrawingNode) nodes;
+    ARRAY(DrawingEdge) edges;
+} Drawing;
 
 /* The states that input can lead to from the start condition, numbered breadth first. */
-Graph lexer_graph(Arena *arena, const Lexer *lexer, StageChoice stage, ConditionId condition);
+Drawing draw_lexer(Arena *arena, const Lexer *lexer, StageChoice stage, ConditionId condition);
 
-void write_graph_dot(Text *out, const Graph *graph);
-void write_graph_mermaid(Text *out, const Graph *graph);
+void write_drawing_dot(Text *out, const Drawing *drawing);
+void write_drawing_mermaid(Text *out, const Drawing *drawing);
 
 #endif

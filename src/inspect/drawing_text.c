@@ -1,16 +1,16 @@
-/* A graph in the languages of Graphviz and Mermaid. */
+/* A drawing in the languages of Graphviz and Mermaid. */
 #include "inspect/drawing.h"
 
 #include "formats/diagram.h"
 
-void write_graph_dot(Text *out, const Graph *graph)
+void write_drawing_dot(Text *out, const Drawing *drawing)
 {
     text_puts(out, "digraph lexer {\n"
                    "    rankdir=LR;\n"
                    "    node [shape=circle, fontname=\"monospace\", fontsize=11];\n"
                    "    edge [fontname=\"monospace\", fontsize=11];\n");
-    for (size_t i = 0; i < graph->nodes.count; i++) {
-        const StringList *rules = &graph->nodes.items[i].rules;
+    for (size_t i = 0; i < drawing->nodes.count; i++) {
+        const StringList *rules = &drawing->nodes.items[i].rules;
         text_printf(out, "    s%zu [label=\"%zu", i, i);
         for (size_t line = 0; line < rules->count; line++) {
             text_puts(out, "\\n");
@@ -18,8 +18,8 @@ void write_graph_dot(Text *out, const Graph *graph)
         }
         text_puts(out, rules->count ? "\", shape=box, style=rounded, peripheries=2];\n" : "\"];\n");
     }
-    for (size_t i = 0; i < graph->edges.count; i++) {
-        const GraphEdge *edge = &graph->edges.items[i];
+    for (size_t i = 0; i < drawing->edges.count; i++) {
+        const DrawingEdge *edge = &drawing->edges.items[i];
         if (edge->from == NO_STATE)
             text_printf(out, "    start%zu [shape=point];\n    start%zu", i, i);
         else
@@ -32,13 +32,13 @@ void write_graph_dot(Text *out, const Graph *graph)
 }
 
 /* A state diagram, because Mermaid refuses a flowchart of more than 500 edges. */
-void write_graph_mermaid(Text *out, const Graph *graph)
+void write_drawing_mermaid(Text *out, const Drawing *drawing)
 {
     text_puts(out, "stateDiagram-v2\n"
                    "    direction LR\n"
                    "    classDef accepting stroke-width:3px\n");
-    for (size_t i = 0; i < graph->nodes.count; i++) {
-        const StringList *rules = &graph->nodes.items[i].rules;
+    for (size_t i = 0; i < drawing->nodes.count; i++) {
+        const StringList *rules = &drawing->nodes.items[i].rules;
         text_printf(out, "    s%zu : %zu", i, i);
         for (size_t line = 0; line < rules->count; line++) {
             text_puts(out, "<br>");
@@ -48,8 +48,8 @@ void write_graph_mermaid(Text *out, const Graph *graph)
         if (rules->count)
             text_printf(out, "    class s%zu accepting\n", i);
     }
-    for (size_t i = 0; i < graph->edges.count; i++) {
-        const GraphEdge *edge = &graph->edges.items[i];
+    for (size_t i = 0; i < drawing->edges.count; i++) {
+        const DrawingEdge *edge = &drawing->edges.items[i];
         if (edge->from == NO_STATE)
             text_puts(out, "    [*]");
         else

@@ -40,11 +40,11 @@ static bool are_alike(const ByteClasses *classes, unsigned char a, unsigned char
     return classes->of_byte[a] == classes->of_byte[b];
 }
 
-Alphabet common_alphabet(const ByteClasses *left, const ByteClasses *right)
+JointAlphabet joint_alphabet(const ByteClasses *left, const ByteClasses *right)
 {
     const ByteOrder order = readable_order();
     const ByteClasses filters = classes_of_filters();
-    Alphabet alphabet = {.mark = 0};
+    JointAlphabet alphabet = {.mark = 0};
     for (size_t i = 0; i < BYTE_COUNT; i++) {
         const unsigned char byte = order.bytes[i];
         bool is_known = false;
@@ -62,7 +62,7 @@ Alphabet common_alphabet(const ByteClasses *left, const ByteClasses *right)
     return alphabet;
 }
 
-Str spell(Arena *arena, const Alphabet *alphabet, Witness witness)
+Str spell(Arena *arena, const JointAlphabet *alphabet, Witness witness)
 {
     Text text = {.arena = arena};
     for (uint32_t i = 0; i < witness.length; i++)
@@ -84,7 +84,7 @@ static StateId filter_step(Filter filter, StateId state, unsigned char byte)
     return NO_STATE;
 }
 
-const Dfa *filter_dfa(Arena *arena, const Alphabet *alphabet, Filter filter)
+const Dfa *filter_dfa(Arena *arena, const JointAlphabet *alphabet, Filter filter)
 {
     static const StateId start = BETWEEN;
     static const Label labels[] = {[DONE] = 1};

@@ -13,16 +13,16 @@ typedef struct {
     Pair letters[BYTE_COUNT + 1];
     unsigned char byte_of[BYTE_COUNT]; /* by letter */
     uint32_t mark;
-} Alphabet;
+} JointAlphabet;
 
-Alphabet common_alphabet(const ByteClasses *left, const ByteClasses *right);
+JointAlphabet joint_alphabet(const ByteClasses *left, const ByteClasses *right);
 
 /* Without the marks. */
-Str spell(Arena *arena, const Alphabet *alphabet, Witness witness);
+Str spell(Arena *arena, const JointAlphabet *alphabet, Witness witness);
 
 typedef enum { ONLY_PRINTABLE, ONLY_UTF8, ONLY_ONE_CODE_POINT, ONLY_ONE_BYTE } Filter;
 
 /* A DFA over the letters, which lets marks pass. */
-const Dfa *filter_dfa(Arena *arena, const Alphabet *alphabet, Filter filter);
+const Dfa *filter_dfa(Arena *arena, const JointAlphabet *alphabet, Filter filter);
 
 #endif
