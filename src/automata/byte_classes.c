@@ -14,15 +14,6 @@ void byte_classes_refine(ByteClasses *classes, const ByteSet *set)
     }
 }
 
-ByteSet byte_class_members(const ByteClasses *classes, Symbol class)
-{
-    ByteSet members = {{0}};
-    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
-        if (classes->of_byte[byte] == class)
-            byte_set_add(&members, byte);
-    return members;
-}
-
 /* For each symbol, finds the lowest one whose column is the same. Returns how many lead. */
 static uint32_t find_leaders(const Dfa *dfa, Symbol leader[BYTE_COUNT])
 {

@@ -22,8 +22,6 @@ typedef struct {
 /* Splits the classes so that the set is a union of them. */
 void byte_classes_refine(ByteClasses *classes, const ByteSet *set);
 
-ByteSet byte_class_members(const ByteClasses *classes, Symbol class);
-
 /* Joins the classes that every state treats alike. State numbers do not change, and the result may
  * share its arrays with the argument. */
 ByteDfa merge_byte_classes(Arena *arena, const ByteDfa *automaton);

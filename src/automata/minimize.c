@@ -15,9 +15,9 @@ void dfa_partition(Arena *arena, const Dfa *dfa, Minimizer minimizer, StateId *b
     arena_free(scratch);
 }
 
-Dfa dfa_minimize(Arena *arena, const Dfa *dfa, Minimizer minimizer, StateId *new_state)
+Dfa dfa_minimize(Arena *arena, const Dfa *dfa, Minimizer minimizer)
 {
-    StateId *block_of = new_state ? new_state : NEW_ARRAY(arena, StateId, dfa->state_count);
+    StateId *block_of = NEW_ARRAY(arena, StateId, dfa->state_count);
     dfa_partition(arena, dfa, minimizer, block_of, NULL);
     return dfa_quotient(arena, dfa, block_of);
 }

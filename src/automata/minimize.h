@@ -16,9 +16,8 @@ static inline bool minimizer_can_take(Minimizer minimizer, const Dfa *dfa)
     return minimizer != MINIMIZE_TABLE || dfa->state_count <= TABLE_FILLING_MAX_STATES;
 }
 
-/* `dfa` must be trim (see dfa_trim) and acceptable to the minimizer. If `new_state` is not NULL, it
- * receives each state's number in the result. */
-Dfa dfa_minimize(Arena *arena, const Dfa *dfa, Minimizer minimizer, StateId *new_state);
+/* `dfa` must be trim (see dfa_trim) and acceptable to the minimizer. */
+Dfa dfa_minimize(Arena *arena, const Dfa *dfa, Minimizer minimizer);
 
 /* Watches an algorithm at work. Each algorithm calls only its own functions. */
 typedef struct Observer Observer;

@@ -140,7 +140,7 @@ static bool build_with_marks(Builder *builder, Dfa *dfa)
     if (!build_cut_marks(arena, lexer->spec, vocabulary->progress, &builder->marks))
         return false;
 
-    builder->matches.dfa = dfa_minimize(arena, &builder->matches.dfa, MINIMIZE_HOPCROFT, NULL);
+    builder->matches.dfa = dfa_minimize(arena, &builder->matches.dfa, MINIMIZE_HOPCROFT);
     const uint32_t start_count = lexer->rules.scanning_start_count;
     StateId *starts = NEW_ARRAY(arena, StateId, start_count);
     for (uint32_t i = 0; i < start_count; i++) {
@@ -198,8 +198,7 @@ bool find_behaviour(Arena *arena, const Lexer *lexer, const Effects *effects,
     if (fits) {
         /* Minimal DFAs that are equivalent have only as many pairs as states. */
         const Dfa trim = dfa_trim(scratch, &dfa, NULL);
-        *behaviour =
-            (ByteDfa){dfa_minimize(arena, &trim, MINIMIZE_HOPCROFT, NULL), lexer->rules.classes};
+        *behaviour = (ByteDfa){dfa_minimize(arena, &trim, MINIMIZE_HOPCROFT), lexer->rules.classes};
     }
     arena_free(scratch);
     return fits;

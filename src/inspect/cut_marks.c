@@ -100,8 +100,7 @@ bool build_cut_marks(Arena *arena, const Spec *spec, Progress *progress, CutMark
     if (subsets.outcome != SUBSET_COMPLETE)
         return false;
     const Dfa trim = dfa_trim(arena, &subsets.dfa, NULL);
-    *marks = (CutMarks){dfa_minimize(arena, &trim, MINIMIZE_HOPCROFT, NULL), classes,
-                        subsets.label_sets};
+    *marks = (CutMarks){dfa_minimize(arena, &trim, MINIMIZE_HOPCROFT), classes, subsets.label_sets};
     return true;
 }
 

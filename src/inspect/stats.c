@@ -16,7 +16,7 @@ static const struct {
     [STAGE_EMIT] = {"emit", "emission"},
 };
 
-Sizes measure_sizes(Arena *arena, const Lexer *lexer, const ByteDfa *automaton)
+static Sizes measure_sizes(Arena *arena, const Lexer *lexer, const ByteDfa *automaton)
 {
     const Dfa *dfa = &automaton->dfa;
     Sizes sizes = {dfa->state_count, dfa_edge_count(dfa), automaton->classes.count, {0}, 0};

@@ -17,7 +17,6 @@ typedef struct {
     double seconds[STAGE_COUNT];
 } Stats;
 
-Sizes measure_sizes(Arena *arena, const Lexer *lexer, const ByteDfa *automaton);
 Stats measure_build(Arena *arena, const Build *build);
 
 double percent_change(size_t before, size_t after);

@@ -53,7 +53,7 @@ bool lexer_determinize(Arena *arena, Lexer *lexer, Progress *progress, Diagnosti
 
 static ByteDfa minimal(Arena *arena, const Dfa *dfa, ByteClasses classes, Minimizer minimizer)
 {
-    const ByteDfa automaton = {dfa_minimize(arena, dfa, minimizer, NULL), classes};
+    const ByteDfa automaton = {dfa_minimize(arena, dfa, minimizer), classes};
     return merge_byte_classes(arena, &automaton);
 }
 

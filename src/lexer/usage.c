@@ -28,8 +28,6 @@ static void note_name(Usage *usage, Str name, Section section, bool in_directive
     usage->rule_numbers |= str_is(name, "yy_act");
     usage->action_hooks |= IS_ONE_OF(name, "YY_USER_ACTION", "YY_BREAK");
     usage->order_matters |= str_is(name, "YY_BREAK");
-    usage->buffer_insides |=
-        IS_ONE_OF(name, "yy_c_buf_p", "yy_hold_char", "yy_ch_buf", "yy_bp", "yy_cp", "yy_buf_pos");
 }
 
 static void scan(Usage *usage, Span code, Section section)

@@ -7,9 +7,8 @@
 
 typedef struct {
     bool reject, yymore;
-    bool rule_numbers;   /* yy_act */
-    bool action_hooks;   /* YY_USER_ACTION or YY_BREAK */
-    bool buffer_insides; /* private names that lead to the text not yet scanned */
+    bool rule_numbers; /* yy_act */
+    bool action_hooks; /* YY_USER_ACTION or YY_BREAK */
 
     /* The same words may mean something else in the next action: the rules section has
      * preprocessor lines or code between rules, or a macro knows where it is expanded. */
