@@ -1,6 +1,7 @@
 #include "base/diagnostics.h"
 
 #include "base/escape.h"
+#include "base/utf8.h"
 
 enum { EXCERPT_REACH = 72 }; /* bytes shown on either side of the place, in a long line */
 
@@ -51,10 +52,7 @@ static size_t show(Text *out, const char *begin, const char *end)
             text_putc(out, ' ');
         begin = p + 1;
     }
-    size_t columns = 0;
-    for (size_t i = start; i < out->length; i++)
-        columns += !continues_character(out->bytes[i]);
-    return columns;
+    return width_of(str_after(text_str(out), start));
 }
 
 static void render_excerpt(Text *out, Span span, const char *paint, const char *reset)

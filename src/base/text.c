@@ -50,6 +50,38 @@ Str str_trim(Str string)
     return string;
 }
 
+bool is_one_of(Str text, const char *const *words)
+{
+    while (*words && !(text.length && text.bytes[0] == **words && str_is(text, *words)))
+        words++;
+    return *words != NULL;
+}
+
+bool find_word(Str word, const char *list, char separator, uint32_t *index)
+{
+    for (uint32_t i = 0; *list; i++) {
+        const Str known = {list, strcspn(list, (const char[]){separator, '\0'})};
+        if (known.length && str_equal(known, word)) {
+            if (index)
+                *index = i;
+            return true;
+        }
+        list += known.length + (list[known.length] == separator);
+    }
+    return false;
+}
+
+bool parse_count(const char *text, uint32_t *count)
+{
+    uint64_t number = 0;
+    for (; *text >= '0' && *text <= '9' && number <= INT32_MAX; text++)
+        number = number * 10 + (uint64_t) (*text - '0');
+    if (*text || number == 0 || number > INT32_MAX)
+        return false;
+    *count = (uint32_t) number;
+    return true;
+}
+
 char *str_to_c(Arena *arena, Str string)
 {
     char *copy = NEW_ARRAY(arena, char, string.length + 1);

@@ -5,6 +5,7 @@
 #include "base/arena.h"
 
 #include <stdarg.h>
+#include <stdint.h>
 
 #ifdef __GNUC__
 #define PRINTF_LIKE(position, first) __attribute__((format(printf, position, first)))
@@ -29,6 +30,21 @@ Str str_after(Str string, size_t skipped);
 Str str_trim(Str string);
 char *str_to_c(Arena *arena, Str string);
 char *format(Arena *arena, const char *pattern, ...) PRINTF_LIKE(2, 3);
+
+static inline const char *end_of(Str text)
+{
+    return text.bytes + text.length;
+}
+
+/* `words` ends with NULL. */
+bool is_one_of(Str text, const char *const *words);
+
+/* Looks in a list such as "a|b", where an empty word counts but never matches. `index` may be NULL.
+ */
+bool find_word(Str word, const char *list, char separator, uint32_t *index);
+
+/* Whether the text is a decimal number from 1 to INT32_MAX. */
+bool parse_count(const char *text, uint32_t *count);
 
 /* Starts as `(Text){.arena = arena}`. Once written to, `bytes` ends in a NUL. */
 typedef struct {

@@ -44,3 +44,11 @@ void text_put_utf8(Text *text, CodePoint code_point)
     const size_t length = utf8_encode(code_point, bytes);
     text_add(text, (Str){(const char *) bytes, length});
 }
+
+size_t width_of(Str text)
+{
+    size_t width = 0;
+    for (size_t i = 0; i < text.length; i++)
+        width += ((unsigned char) text.bytes[i] & 0xC0) != 0x80;
+    return width;
+}

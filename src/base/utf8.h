@@ -1,4 +1,4 @@
-/* One code point to UTF-8 and back. */
+/* One code point to UTF-8 and back, and counting them. */
 #ifndef MINLEX_BASE_UTF8_H
 #define MINLEX_BASE_UTF8_H
 
@@ -23,5 +23,8 @@ size_t utf8_encode(CodePoint code_point, unsigned char bytes[UTF8_MAX_LENGTH]);
 size_t utf8_decode(Str text, CodePoint *code_point);
 
 void text_put_utf8(Text *text, CodePoint code_point);
+
+/* In characters. */
+size_t width_of(Str text);
 
 #endif

@@ -21,12 +21,8 @@ bool is_matcher_name(const char *name)
         " restrict return short signed size_t sizeof static struct switch template this true try"
         " typedef union unsigned using virtual void volatile while ";
     const Str word = str_of(name);
-    if (!is_c_identifier(word) || str_starts_with(word, "yym_") || str_starts_with(word, "YYM_"))
-        return false;
-    for (const char *found = taken; (found = strstr(found + 1, name));)
-        if (found[-1] == ' ' && found[word.length] == ' ')
-            return false;
-    return true;
+    return is_c_identifier(word) && !str_starts_with(word, "yym_") &&
+           !str_starts_with(word, "YYM_") && !find_word(word, taken, ' ', NULL);
 }
 
 /* Bytes that the automaton treats alike share a column. Returns the automaton over the columns. */

@@ -80,13 +80,6 @@ void write_disguised_name(Text *out, Str name, const char *special)
     write_name(out, str_after(name, 1), special);
 }
 
-bool is_one_of(Str text, const char *const *words)
-{
-    while (*words && !(text.length && text.bytes[0] == **words && str_is(text, *words)))
-        words++;
-    return *words != NULL;
-}
-
 bool means_epsilon(Str written)
 {
     static const char *const words[] = {EPSILON_SIGN, "ϵ",   "ɛ",       "λ",         "Λ",
@@ -111,12 +104,4 @@ bool is_plain_name(Str name)
             return false;
     }
     return true;
-}
-
-size_t width_of(Str text)
-{
-    size_t width = 0;
-    for (size_t i = 0; i < text.length; i++)
-        width += ((unsigned char) text.bytes[i] & 0xC0) != 0x80;
-    return width;
 }

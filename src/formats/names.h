@@ -18,16 +18,10 @@ void write_name(Text *out, Str name, const char *special);
 /* The same, for a name that would be taken for a keyword: its first byte is escaped too. */
 void write_disguised_name(Text *out, Str name, const char *special);
 
-/* `words` ends with NULL. */
-bool is_one_of(Str text, const char *const *words);
-
 bool means_epsilon(Str written);
 bool is_digits(Str text);
 
 /* Letters, digits and underscores need no escape anywhere. */
 bool is_plain_name(Str name);
-
-/* In characters. */
-size_t width_of(Str text);
 
 #endif

@@ -38,9 +38,4 @@ Str trim_blanks(Str text);
 /* Takes the next run of what is not blank off `rest`. Empty at the end. */
 Str take_word(Str *rest);
 
-static inline const char *end_of(Str text)
-{
-    return text.bytes + text.length;
-}
-
 #endif

@@ -1,5 +1,6 @@
 #include "formats/table_layout.h"
 
+#include "base/utf8.h"
 #include "formats/table.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+#include "base/utf8.h"
 #include "formats/mermaid.h"
 #include "formats/table.h"
 #include "formats/table_layout.h"

@@ -125,11 +125,3 @@ const char *rule_text(Arena *arena, const Spec *spec, RuleId rule, size_t limit)
                ? "(default)"
                : abridged(arena, spec->rules.items[rule].pattern.span.text, limit);
 }
-
-size_t text_width(const char *text)
-{
-    size_t width = 0;
-    for (; *text; text++)
-        width += ((unsigned char) *text & 0xC0) != 0x80;
-    return width;
-}

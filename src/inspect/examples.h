@@ -55,7 +55,4 @@ const char *example_text(Arena *arena, const Spec *spec, Example example);
 /* The pattern as written, abridged, or "(default)". */
 const char *rule_text(Arena *arena, const Spec *spec, RuleId rule, size_t limit);
 
-/* The characters in UTF-8 text. */
-size_t text_width(const char *text);
-
 #endif

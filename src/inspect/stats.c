@@ -1,6 +1,7 @@
 #include "inspect/stats.h"
 
 #include "base/escape.h"
+#include "base/utf8.h"
 #include "inspect/examples.h"
 
 #include <string.h>
@@ -138,7 +139,7 @@ static void write_spec_row(Text *out, const Stats *stats, size_t name_width)
     const Sizes *before = &stats->before;
     const Sizes *after = &stats->after;
     text_puts(out, name);
-    text_repeat(out, ' ', name_width - text_width(name));
+    text_repeat(out, ' ', name_width - width_of(str_of(name)));
     text_printf(out, " %7zu %9zu %9zu %+7.1f%% %10zu %10zu %+7.1f%%\n", stats->rules,
                 before->states, after->states, percent_change(before->states, after->states),
                 before->table_bytes, after->table_bytes,
@@ -150,7 +151,8 @@ void write_stats_rows(Text *out, const Stats *list, size_t count)
     const Stats total = total_of(list, count);
     size_t width = strlen(total.name);
     for (size_t i = 0; i < count; i++) {
-        const size_t needed = text_width(abridged(out->arena, str_of(list[i].name), SIZE_MAX));
+        const size_t needed =
+            width_of(str_of(abridged(out->arena, str_of(list[i].name), SIZE_MAX)));
         width = needed > width ? needed : width;
     }
     text_printf(out, "%*s %7s %9s %9s %8s %10s\n", (int) width, "", "", "states", "", "", "bytes");

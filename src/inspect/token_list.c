@@ -1,6 +1,7 @@
 #include "inspect/token_list.h"
 
 #include "base/escape.h"
+#include "base/utf8.h"
 
 #include <string.h>
 
@@ -8,7 +9,7 @@ enum { PATTERN_LIMIT = 24, POSITION_WIDTH = 9, GAP = 2 };
 
 static void write_cell(Text *out, const char *text, size_t width)
 {
-    const size_t used = text_width(text);
+    const size_t used = width_of(str_of(text));
     text_puts(out, text);
     text_repeat(out, ' ', (used < width ? width - used : 0) + GAP);
 }
@@ -31,7 +32,7 @@ TokenList token_list_begin(Text *out, const Spec *spec, bool as_json)
         if (rule != spec_default_rule(spec))
             text = format(out->arena, "%lu %s", (unsigned long) rule + 1, text);
         list.rule_texts[rule] = text;
-        widen(&list.rule_width, text_width(text));
+        widen(&list.rule_width, width_of(str_of(text)));
     }
     for (size_t i = 0; i < spec->conditions.count; i++)
         widen(&list.condition_width, spec->conditions.items[i].name.text.length);

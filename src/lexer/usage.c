@@ -4,14 +4,6 @@
 
 typedef enum { IN_DECLARATIONS, IN_RULES, IN_EPILOGUE } Section;
 
-static bool is_one_of(Str word, const char *const *words)
-{
-    for (; *words; words++)
-        if (str_is(word, *words))
-            return true;
-    return false;
-}
-
 #define IS_ONE_OF(word, ...) is_one_of(word, (const char *const[]){__VA_ARGS__, NULL})
 
 static void note_name(Usage *usage, Str name, Section section, bool in_directive)

@@ -40,31 +40,17 @@ const char *option_suggestion(Arena *arena, Str name)
 
 static const char *set_number(Arena *arena, uint32_t *field, const char *value)
 {
-    uint64_t number = 0;
-    const char *digit = value;
-    for (; *digit >= '0' && *digit <= '9' && number <= INT32_MAX; digit++)
-        number = number * 10 + (uint64_t) (*digit - '0');
-    if (*digit || number == 0 || number > INT32_MAX)
-        return format(arena, "needs a number from 1 to %ld, not '%s'", (long) INT32_MAX, value);
-    *field = (uint32_t) number;
-    return NULL;
+    if (parse_count(value, field))
+        return NULL;
+    return format(arena, "needs a number from 1 to %ld, not '%s'", (long) INT32_MAX, value);
 }
 
 /* A list that starts with a bar keeps 0 for "not given", and its first word is the default. */
-static const char *set_word(Arena *arena, unsigned *field, const char *words, const char *value)
+static const char *set_word(Arena *arena, uint32_t *field, const char *words, const char *value)
 {
     *field = 1;
-    if (!value)
+    if (!value || find_word(str_of(value), words, '|', field))
         return NULL;
-    const char *word = words;
-    for (unsigned index = 0; *word; index++) {
-        const size_t length = strcspn(word, "|");
-        if (length && str_is((Str){word, length}, value)) {
-            *field = index;
-            return NULL;
-        }
-        word += length + (word[length] == '|');
-    }
     return format(arena, "takes %s, not '%s'", words + (*words == '|'), value);
 }
 

@@ -37,21 +37,21 @@ typedef struct {
 
     /* The automaton and its tables. */
     bool fast_tables, no_merge_rules;
-    unsigned minimize; /* a MinimizeChoice */
+    uint32_t minimize; /* a MinimizeChoice */
     uint32_t max_states, max_table_bytes;
 
     /* Reports. */
     WarningSettings warnings;
     bool backup, verbose, trace;
     unsigned perf_report; /* how many times it was asked for */
-    unsigned stats;       /* a StatsChoice, or 0 */
+    uint32_t stats;       /* a StatsChoice, or 0 */
     bool help, version;
 
     /* Looking at a lexer. */
     const char *tokens_input, *compare_with, *report_file, *start_condition;
-    unsigned format; /* a FormatChoice, or 0 */
-    unsigned graph;  /* a GraphChoice, or 0 */
-    unsigned stage;  /* a StageChoice, or 0 */
+    uint32_t format; /* a FormatChoice, or 0 */
+    uint32_t graph;  /* a GraphChoice, or 0 */
+    uint32_t stage;  /* a StageChoice, or 0 */
 } Options;
 
 typedef enum {
@@ -66,7 +66,7 @@ typedef enum {
     OPTION_TEXT,
     OPTION_NAME, /* text that must be a C identifier */
     OPTION_NUMBER,
-    OPTION_WORD, /* an unsigned: the index in `argument`, a list of words between bars */
+    OPTION_WORD, /* a uint32_t: the index in `argument`, a list of words between bars */
     OPTION_CUSTOM,
 } OptionKind;
 

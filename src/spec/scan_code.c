@@ -6,11 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *end_of(Str text)
-{
-    return text.bytes + text.length;
-}
-
 Span take_line(Reader *reader)
 {
     const Str rest = unread(reader)->text;

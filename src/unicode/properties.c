@@ -22,12 +22,7 @@ static const UnicodeSet *find_set(const char *prefix, Str name, Suggestion *sugg
 
 static bool is_in_list(Str word, const char *list)
 {
-    for (size_t length = 0; *list; list += length + (list[length] == ' ')) {
-        length = strcspn(list, " ");
-        if (str_equal(word, (Str){list, length}))
-            return true;
-    }
-    return false;
+    return find_word(word, list, ' ', NULL);
 }
 
 static const UnicodeSet *find_value(Str name, Str value, bool *negated, Suggestion *suggestion)

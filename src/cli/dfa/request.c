@@ -64,24 +64,13 @@ typedef struct {
 
 static bool choose_word(Parser *parser, const Flag *flag, Setting *setting)
 {
-    setting->choice = 0;
-    for (const char *word = flag->argument; *word; setting->choice++) {
-        const Str known = {word, strcspn(word, "|")};
-        if (str_is(known, setting->value))
-            return true;
-        word += known.length + (word[known.length] == '|');
-    }
-    return REFUSE(parser, "--%s takes %s, not '%s'", flag->name, flag->argument, setting->value);
+    return find_word(str_of(setting->value), flag->argument, '|', &setting->choice) ||
+           REFUSE(parser, "--%s takes %s, not '%s'", flag->name, flag->argument, setting->value);
 }
 
 static bool choose_number(Parser *parser, const Flag *flag, Setting *setting)
 {
-    uint64_t number = 0;
-    const char *digit = setting->value;
-    for (; *digit >= '0' && *digit <= '9' && number <= INT32_MAX; digit++)
-        number = number * 10 + (uint64_t) (*digit - '0');
-    setting->choice = (unsigned) number;
-    return (!*digit && number > 0 && number <= INT32_MAX) ||
+    return parse_count(setting->value, &setting->choice) ||
            REFUSE(parser, "--%s takes a number from 1 to %ld, not '%s'", flag->name,
                   (long) INT32_MAX, setting->value);
 }

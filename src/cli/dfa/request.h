@@ -32,7 +32,7 @@ enum { STATS_AS_TEXT, STATS_AS_JSON };
 
 typedef struct {
     const char *value; /* NULL if it was not given */
-    unsigned choice;   /* the index of its word, or its number; 0 if it was not given */
+    uint32_t choice;   /* the index of its word, or its number; 0 if it was not given */
 } Setting;
 
 typedef struct {

@@ -1,5 +1,5 @@
+#include "base/utf8.h"
 #include "cli/dfa/working.h"
-#include "formats/names.h"
 
 #define UNMARKED UINT32_MAX
 
