@@ -1,5 +1,8 @@
 #include "cli/arguments.h"
 
+#include "cli/files.h"
+#include "cli/help.h"
+
 #include <string.h>
 
 typedef struct {
@@ -101,11 +104,6 @@ static Command choose_command(const Arguments *arguments)
                                                           : COMMAND_GENERATE;
 }
 
-static bool is_standard_input(const char *path)
-{
-    return path && strcmp(path, "-") == 0;
-}
-
 /* What cannot go together, or would be ignored without a word. */
 static const char *find_conflict(const Arguments *arguments)
 {
@@ -126,11 +124,12 @@ static const char *find_conflict(const Arguments *arguments)
         return "--stage needs --graph";
     if (options->format && !options->tokens_input && !options->stats)
         return "--format needs --tokens or --stats";
-    if (is_standard_input(options->report_file) && (options->stats || options->to_stdout))
+    if (is_standard_stream(options->report_file) && (options->stats || options->to_stdout))
         return "the report cannot share standard output; name a file for it";
     for (size_t i = 0; i < arguments->files.count; i++)
-        if (is_standard_input(arguments->files.items[i]) &&
-            (is_standard_input(options->tokens_input) || is_standard_input(options->compare_with)))
+        if (is_standard_stream(arguments->files.items[i]) &&
+            (is_standard_stream(options->tokens_input) ||
+             is_standard_stream(options->compare_with)))
             return "standard input can be read only once; name a file for the spec";
     return NULL;
 }
@@ -170,13 +169,6 @@ Arguments parse_arguments(Arena *arena, int count, char *const *words, Diagnosti
 
 enum { HELP_COLUMN = 30 };
 
-static void write_entry(Text *out, const char *synopsis, const char *help)
-{
-    const bool fits = strlen(synopsis) + 4 <= HELP_COLUMN;
-    text_printf(out, "  %s%s%*s%s\n", synopsis, fits ? "" : "\n",
-                fits ? HELP_COLUMN - 2 - (int) strlen(synopsis) : HELP_COLUMN, "", help);
-}
-
 static const char *synopsis_of(Arena *arena, const Option *option)
 {
     Text text = {.arena = arena};
@@ -206,12 +198,12 @@ void write_help(Text *out, const char *program)
         if (option->kind == OPTION_HEADING)
             text_printf(out, "\n%s:\n", option->help);
         else if (option->help && option->kind != OPTION_REFUSED)
-            write_entry(out, synopsis_of(out->arena, option), option->help);
+            write_help_entry(out, HELP_COLUMN, synopsis_of(out->arena, option), option->help);
     }
     text_puts(out, "\nWarnings (* is on by default):\n");
     for (WarningId id = 0; id < WARNING_COUNT; id++)
-        write_entry(out,
-                    format(out->arena, "%c -W%s", warning_table[id].on_by_default ? '*' : ' ',
-                           warning_table[id].name),
-                    warning_table[id].help);
+        write_help_entry(out, HELP_COLUMN,
+                         format(out->arena, "%c -W%s", warning_table[id].on_by_default ? '*' : ' ',
+                                warning_table[id].name),
+                         warning_table[id].help);
 }

@@ -12,9 +12,14 @@
 
 enum { READ_SIZE = 64 * 1024, MAX_INPUT_BYTES = 1 << 30, MAX_LINKS = 40, MAX_LINK_LENGTH = 4096 };
 
-static bool is_standard_stream(const char *path)
+bool is_standard_stream(const char *path)
 {
-    return strcmp(path, "-") == 0;
+    return path && strcmp(path, "-") == 0;
+}
+
+const char *input_name(const char *path)
+{
+    return is_standard_stream(path) ? "<stdin>" : path;
 }
 
 static bool read_all(int file, Text *content)
@@ -50,7 +55,7 @@ bool read_bytes(Arena *arena, const char *path, Str *bytes, Diagnostics *diagnos
 
 const Source *read_source(Arena *arena, const char *path, Diagnostics *diagnostics)
 {
-    const char *const name = is_standard_stream(path) ? "<stdin>" : path;
+    const char *const name = input_name(path);
     Arena *scratch = arena_new(arena);
     const Source *source = NULL;
     const char *problem = NULL;

@@ -4,6 +4,12 @@
 
 #include "base/diagnostics.h"
 
+/* False for NULL. */
+bool is_standard_stream(const char *path);
+
+/* What messages call a file that is read. */
+const char *input_name(const char *path);
+
 /* On failure these report why, and return false or NULL. */
 bool read_bytes(Arena *arena, const char *path, Str *bytes, Diagnostics *diagnostics);
 const Source *read_source(Arena *arena, const char *path, Diagnostics *diagnostics);

@@ -1,6 +1,7 @@
 cli_sources = \
     src/cli/files.c \
     src/cli/files.h \
+    src/cli/help.h \
     src/cli/terminal.c \
     src/cli/terminal.h
 

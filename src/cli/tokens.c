@@ -4,8 +4,6 @@
 #include "inspect/token_list.h"
 
 #include <stdlib.h>
-#include <string.h>
-
 enum { PRINT_SIZE = 64 * 1024 };
 
 int command_tokens(Session *session)
@@ -20,7 +18,7 @@ int command_tokens(Session *session)
         !read_bytes(arena, options->tokens_input, &input, &session->diagnostics))
         return EXIT_FAILURE;
 
-    const char *name = strcmp(options->tokens_input, "-") == 0 ? "<stdin>" : options->tokens_input;
+    const char *name = input_name(options->tokens_input);
     Tokenizer tokenizer =
         tokenizer_begin(arena, &build->lexer, condition, name, input, &session->diagnostics);
     Text out = {.arena = arena};

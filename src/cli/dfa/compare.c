@@ -4,13 +4,12 @@
 #include "base/escape.h"
 #include "base/suggest.h"
 #include "cli/dfa/job.h"
+#include "cli/files.h"
 #include "formats/names.h"
-
-#include <string.h>
 
 static bool is_standard_input(Operand operand)
 {
-    return !operand.is_pattern && strcmp(operand.text, "-") == 0;
+    return !operand.is_pattern && is_standard_stream(operand.text);
 }
 
 static bool share_no_symbol(const Alphabet *a, const Alphabet *b)

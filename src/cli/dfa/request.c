@@ -1,6 +1,7 @@
 #include "cli/dfa/request.h"
 
 #include "base/suggest.h"
+#include "cli/help.h"
 
 #include <string.h>
 
@@ -179,21 +180,14 @@ bool parse_request(Arena *arena, int count, char *const *words, Request *request
 
 enum { HELP_COLUMN = 32 };
 
-static void write_entry(Text *out, const char *synopsis, const char *help)
-{
-    if (strlen(synopsis) + 4 <= HELP_COLUMN)
-        text_printf(out, "  %-*s%s\n", HELP_COLUMN - 2, synopsis, help);
-    else
-        text_printf(out, "  %s\n%*s%s\n", synopsis, HELP_COLUMN, "", help);
-}
-
 void write_usage(Text *out)
 {
     text_puts(out, "Usage: " PROGRAM " COMMAND [OPTION]... OPERAND...\n"
                    "Minimizes, explains and compares finite automata.\n\nCommands:\n");
     for (const Command *command = commands; command < commands + COMMAND_COUNT; command++)
-        write_entry(out, format(out->arena, "%s %s", command->name, command->operands),
-                    command->help);
+        write_help_entry(out, HELP_COLUMN,
+                         format(out->arena, "%s %s", command->name, command->operands),
+                         command->help);
     text_puts(out,
               "\nA and B are each a file, - for standard input, or -e PATTERN. A file holds a\n"
               "Mermaid stateDiagram-v2, OpenFst's text (att), or a transition table:\n\n"
@@ -205,7 +199,8 @@ void write_usage(Text *out)
         const char *value = flag->argument ? format(out->arena, "=%s", flag->argument) : "";
         if (flag->takes == MAY_TAKE_WORD)
             value = format(out->arena, "[%s]", value);
-        write_entry(out, format(out->arena, "%-4s--%s%s", letter, flag->name, value), flag->help);
+        write_help_entry(out, HELP_COLUMN,
+                         format(out->arena, "%-4s--%s%s", letter, flag->name, value), flag->help);
     }
     text_puts(out, "\nExit status: 0 for yes or done, 1 for no, 2 for trouble.\n");
 }
