@@ -53,4 +53,9 @@ Dfa dfa_relabel(Arena *arena, const Dfa *dfa, const Label *new_labels);
  * and lists a state's edges in order of their `target`, the original source. */
 Dfa dfa_reverse(Arena *arena, const Dfa *dfa);
 
+static inline Label label_or_none(const Dfa *dfa, StateId state)
+{
+    return state == NO_STATE ? NO_LABEL : dfa->labels[state];
+}
+
 #endif

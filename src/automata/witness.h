@@ -63,9 +63,4 @@ typedef struct {
 /* Runs both DFAs side by side, breadth first, up to the first pair of states that differ. */
 PairResult search_pairs(Arena *arena, const PairSearch *search);
 
-static inline Label label_or_none(const Dfa *dfa, StateId state)
-{
-    return state == NO_STATE ? NO_LABEL : dfa->labels[state];
-}
-
 #endif

@@ -4,7 +4,6 @@
 #include "automata/quotient.h"
 #include "inspect/action_keys.h"
 #include "inspect/cut_marks.h"
-#include "inspect/simulator.h"
 
 #include <string.h>
 

@@ -3,7 +3,6 @@
 #include "automata/minimize.h"
 #include "automata/quotient.h"
 #include "automata/thompson.h"
-#include "automata/witness.h"
 #include "lexer/context.h"
 
 /* Stands for the mark's set of symbols until the byte classes, and so its number, are known. */

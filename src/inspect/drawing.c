@@ -1,7 +1,7 @@
 #include "inspect/drawing.h"
 
 #include "base/intern.h"
-#include "inspect/simulator.h"
+#include "inspect/examples.h"
 #include "regex/class_text.h"
 
 enum { PATTERN_LIMIT = 32, RULES_PER_NODE = 4 };

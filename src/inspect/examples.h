@@ -16,18 +16,6 @@ bool is_printable(unsigned char byte);
 bool is_printable_text(Str text);
 bool is_utf8(Str text);
 
-/* Where a match begins. */
-typedef struct {
-    ConditionId condition;
-    bool at_line_start;
-} Start;
-
-/* The inverse of start_index. */
-static inline Start start_at(const RuleNfa *rules, uint32_t index)
-{
-    return rules->has_line_starts ? (Start){index / 2, index % 2} : (Start){index, false};
-}
-
 typedef struct {
     Start start;
     Str text;

@@ -2,15 +2,6 @@
 
 #include "lexer/context.h"
 
-bool rule_of_choice(const Lexer *lexer, Label label, uint32_t choice, RuleId *rule)
-{
-    if (label == NO_LABEL || (choice > 0 && !lexer->usage.reject))
-        return false;
-    const CaseId id = lexer->usage.reject ? lexer->choices.items[label + choice] : label;
-    *rule = lexer->dispatch.rule_of[id];
-    return id != 0;
-}
-
 /* The longest head that leaves a context. */
 static size_t search_for_cut(Arena *arena, const Lexer *lexer, RuleId rule, Str text)
 {

@@ -2,7 +2,7 @@
 #ifndef MINLEX_INSPECT_SIMULATOR_H
 #define MINLEX_INSPECT_SIMULATOR_H
 
-#include "inspect/examples.h"
+#include "lexer/lexer.h"
 
 typedef struct {
     RuleId rule;
@@ -27,10 +27,6 @@ Match first_match(Matcher *matcher, Start start, size_t offset);
 
 /* What REJECT turns to. The last match must not have been the default rule's. */
 Match next_match(Matcher *matcher);
-
-/* The `choice`th best rule in a state of one of the lexer's DFAs that has this label. Only a lexer
- * with REJECT knows more than the first. */
-bool rule_of_choice(const Lexer *lexer, Label label, uint32_t choice, RuleId *rule);
 
 /* How much a rule keeps of a text that it matches, context and all. */
 size_t kept_length(Arena *arena, const Lexer *lexer, RuleId rule, Str text);

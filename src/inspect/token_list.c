@@ -2,6 +2,7 @@
 
 #include "base/escape.h"
 #include "base/utf8.h"
+#include "inspect/examples.h"
 
 #include <string.h>
 

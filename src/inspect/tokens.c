@@ -1,6 +1,7 @@
 #include "inspect/tokens.h"
 
 #include "base/utf8.h"
+#include "inspect/examples.h"
 
 Tokenizer tokenizer_begin(Arena *arena, const Lexer *lexer, ConditionId condition,
                           const char *input_name, Str input, Diagnostics *diagnostics)

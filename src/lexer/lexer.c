@@ -86,3 +86,12 @@ bool lexer_minimize(Arena *arena, Lexer *lexer, Diagnostics *diagnostics)
     }
     return true;
 }
+
+bool rule_of_choice(const Lexer *lexer, Label label, uint32_t choice, RuleId *rule)
+{
+    if (label == NO_LABEL || (choice > 0 && !lexer->usage.reject))
+        return false;
+    const CaseId id = lexer->usage.reject ? lexer->choices.items[label + choice] : label;
+    *rule = lexer->dispatch.rule_of[id];
+    return id != 0;
+}

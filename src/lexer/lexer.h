@@ -38,4 +38,8 @@ static inline RuleId lexer_winner(const Lexer *lexer, Label label)
     return lexer->dispatch.rule_of[lexer->usage.reject ? lexer->choices.items[label] : label];
 }
 
+/* The `choice`th best rule in a state of one of the lexer's DFAs that has this label. Only a lexer
+ * with REJECT knows more than the first. */
+bool rule_of_choice(const Lexer *lexer, Label label, uint32_t choice, RuleId *rule);
+
 #endif

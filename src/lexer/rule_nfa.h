@@ -24,4 +24,16 @@ static inline uint32_t start_index(const RuleNfa *rules, ConditionId condition, 
     return rules->has_line_starts ? 2 * condition + at_line_start : condition;
 }
 
+/* Where a match begins. */
+typedef struct {
+    ConditionId condition;
+    bool at_line_start;
+} Start;
+
+/* The inverse of start_index. */
+static inline Start start_at(const RuleNfa *rules, uint32_t index)
+{
+    return rules->has_line_starts ? (Start){index / 2, index % 2} : (Start){index, false};
+}
+
 #endif
