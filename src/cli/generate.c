@@ -102,11 +102,17 @@ int command_generate(Session *session)
         PUSH(arena, outputs, (OutputFile){"-", stats_of(arena, build)});
     if (options->report_file)
         PUSH(arena, outputs, (OutputFile){options->report_file, report_of(session, build)});
-    check_table_budget(build, &session->diagnostics);
     check_for_clashes(session, &outputs);
+    const bool is_sound = session->diagnostics.error_count == 0;
+    check_table_budget(build, &session->diagnostics);
     show_on_standard_error(session, build);
-    return session->diagnostics.error_count == 0 &&
-                   write_outputs(arena, outputs.items, outputs.count, &session->diagnostics)
-               ? EXIT_SUCCESS
-               : EXIT_FAILURE;
+    if (session->diagnostics.error_count == 0)
+        return write_outputs(arena, outputs.items, outputs.count, &session->diagnostics)
+                   ? EXIT_SUCCESS
+                   : EXIT_FAILURE;
+
+    /* Past the budget, the report is how to find out why. */
+    if (is_sound && options->report_file)
+        write_outputs(arena, &LAST(outputs), 1, &session->diagnostics);
+    return EXIT_FAILURE;
 }

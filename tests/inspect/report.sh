@@ -70,4 +70,13 @@ test_table_budget() {
     assert_status 1 minlex c.l
 }
 
+test_report_is_written_past_the_budget() {
+    lines c.l '%option max-table-bytes=10' '%%' 'a A;'
+    assert_status 1 minlex --report=c.html -o c.c c.l
+    assert_contains c.html 'What each step saved'
+    [ ! -e c.c ]
+    assert_status 1 minlex --report=c.l c.l
+    assert_contains c.l 'max-table-bytes'
+}
+
 run_tests "$@"
