@@ -25,6 +25,8 @@ typedef ARRAY(uint32_t) U32Array;
 #define PUSH(arena, array, ...)                                                                    \
     (RESERVE(arena, array, 1), (void) ((array).items[(array).count++] = (__VA_ARGS__)))
 
+/* An empty array may have no memory, and C does not allow adding 0 to NULL. */
+#define END(array) ((array).items ? (array).items + (array).count : NULL)
 #define LAST(array) ((array).items[(array).count - 1])
 #define POP(array) ((array).items[--(array).count])
 #define COUNT_OF(fixed_array) (sizeof(fixed_array) / sizeof *(fixed_array))

@@ -67,8 +67,7 @@ static NfaStateId add_rule(Thompson *thompson, const Pattern *pattern, RuleId ru
 static void add_mark_symbol(Arena *arena, Nfa *nfa)
 {
     const Symbol mark = nfa->symbol_count++;
-    for (NfaState *state = nfa->states.items; state < nfa->states.items + nfa->states.count;
-         state++)
+    for (NfaState *state = nfa->states.items; state < END(nfa->states); state++)
         if (state->kind == NFA_READ && state->symbols == MARK_SET)
             state->symbols = (SymbolSetId) nfa->symbol_sets.count;
     PUSH(arena, nfa->symbol_sets, (SymbolSet){arena_copy(arena, &mark, 1, sizeof mark), 1});

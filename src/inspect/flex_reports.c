@@ -74,7 +74,7 @@ void report_slow_features(Diagnostics *diagnostics, const Lexer *lexer)
     if (lexer->usage.reject)
         report_note(diagnostics, NOWHERE,
                     "REJECT slows the scanner down: it reads every token twice");
-    for (const Rule *rule = spec->rules.items; rule < spec->rules.items + spec->rules.count; rule++)
+    for (const Rule *rule = spec->rules.items; rule < END(spec->rules); rule++)
         if (cut_of(&rule->pattern).kind == CUT_SEARCH)
             report_note(
                 diagnostics, rule->pattern.span,

@@ -7,6 +7,11 @@ test_specs() {
     run "$TOP_BUILDDIR/tests/fuzz/spec" 1500 "$TOP_SRCDIR"/tests/{cases/*/spec,scanner/specs/*}.l
 }
 
+test_spec_without_rules() {
+    echo %% >spec.l
+    run "$TOP_BUILDDIR/tests/fuzz/spec" 1 spec.l
+}
+
 test_automata() { run "$TOP_BUILDDIR/tests/fuzz/automata" 3000 "$TOP_SRCDIR"/tests/dfa/automata/*; }
 
 run_tests "$@"

@@ -10,7 +10,7 @@ enum { MAX_STATES = 500, MAX_NFA_SIZE = 3000 };
 static bool is_small(const Spec *spec)
 {
     uint64_t size = 0;
-    for (const Rule *rule = spec->rules.items; rule < spec->rules.items + spec->rules.count; rule++)
+    for (const Rule *rule = spec->rules.items; rule < END(spec->rules); rule++)
         size += (uint64_t) rule->pattern.head->size +
                 (rule->pattern.context ? rule->pattern.context->size : 0);
     return size <= MAX_NFA_SIZE && spec->options.max_states <= MAX_STATES;

@@ -18,8 +18,7 @@ static uint32_t constant(const Tables *tables, const char *name)
 
 static uint32_t cell(const Tables *tables, const char *name, size_t index)
 {
-    for (const Table *table = tables->arrays.items;
-         table < tables->arrays.items + tables->arrays.count; table++)
+    for (const Table *table = tables->arrays.items; table < END(tables->arrays); table++)
         if (strcmp(table->name, name) == 0 && index < table->count &&
             (uint64_t) table->values[index] >> 8 * table->width == 0)
             return table->values[index];

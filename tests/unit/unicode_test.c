@@ -72,7 +72,7 @@ static void check_partition(const char *file, const char *otherwise)
     uint32_t *expected =
         u32_filled(test_arena, CODE_POINT_COUNT, intern(&values, str_of(otherwise)) + 1);
     Text rules = {.arena = test_arena};
-    for (const Line *line = lines.items; line < lines.items + lines.count; line++) {
+    for (const Line *line = lines.items; line < END(lines); line++) {
         const uint32_t rule = intern(&values, str_of(line->fields[0])) + 1;
         for (CodePoint c = line->first; c <= line->last; c++)
             expected[c] = rule;
@@ -96,7 +96,7 @@ static void check_binary(const char *file, const char *name)
 {
     const Lines lines = read_lines(file);
     uint32_t *expected = u32_filled(test_arena, CODE_POINT_COUNT, 2);
-    for (const Line *line = lines.items; line < lines.items + lines.count; line++)
+    for (const Line *line = lines.items; line < END(lines); line++)
         for (CodePoint c = line->first; c <= line->last && strcmp(line->fields[0], name) == 0; c++)
             expected[c] = 1;
     check_rules(format(test_arena, "[^\\P{%s}] f();\n(?s:.) f();\n", name), expected);
@@ -117,7 +117,7 @@ static void simple_case_folding(void)
     uint32_t *expected = NEW_ARRAY(test_arena, uint32_t, CODE_POINT_COUNT);
     uint32_t count = 0;
     Text rules = {.arena = test_arena};
-    for (const Line *line = lines.items; line < lines.items + lines.count; line++) {
+    for (const Line *line = lines.items; line < END(lines); line++) {
         const CodePoint folded = (CodePoint) strtoul(line->fields[1], NULL, 16);
         if (!strchr("CS", line->fields[0][0]))
             continue;
