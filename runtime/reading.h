@@ -1,7 +1,7 @@
 #if MINLEX_READ || !MINLEX_ALWAYS_INTERACTIVE && !MINLEX_NEVER_INTERACTIVE
-/* A strict ISO C mode hides these. */
-#if !defined __cplusplus && !defined _WIN32
-#if defined __STRICT_ANSI__ && !defined fileno
+/* A strict ISO C mode, or leaving out unistd.h, hides these. */
+#ifndef __cplusplus
+#if defined __STRICT_ANSI__ && !defined fileno && !defined _WIN32
 extern int fileno(FILE *);
 #endif
 #if MINLEX_UNISTD
