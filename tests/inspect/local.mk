@@ -1,6 +1,6 @@
 inspect_scripts = \
     tests/inspect/compare.sh \
-    tests/inspect/drawing.sh \
+    tests/inspect/graph.sh \
     tests/inspect/report.sh \
     tests/inspect/terminal.sh \
     tests/inspect/tokens.sh \
