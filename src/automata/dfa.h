@@ -35,6 +35,12 @@ static inline const Edge *dfa_edges_end(const Dfa *dfa, StateId state)
     return dfa->edges + dfa->first_edge[state + 1];
 }
 
+/* NO_STATE has none. */
+static inline bool dfa_has_edges(const Dfa *dfa, StateId state)
+{
+    return state != NO_STATE && dfa_edges(dfa, state) < dfa_edges_end(dfa, state);
+}
+
 static inline uint32_t dfa_edge_count(const Dfa *dfa)
 {
     return dfa->first_edge[dfa->state_count];

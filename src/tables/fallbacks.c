@@ -40,11 +40,6 @@ typedef struct {
     uint32_t hop_cost, best_cost;
 } Chooser;
 
-static bool has_row(const Dfa *dfa, StateId state)
-{
-    return state != NO_STATE && dfa_edges(dfa, state) < dfa_edges_end(dfa, state);
-}
-
 /* What a look-up finds that falls back on `fallback`. */
 static void spell_out(const Dfa *dfa, StateId fallback, bool lends, StateId *row)
 {
@@ -145,8 +140,8 @@ static void choose(Chooser *chooser, StateId state, uint32_t hop_cost)
     chooser->hop_cost = hop_cost;
     chooser->best_cost = chooser->live_count;
     const StateId commonest = commonest_target(chooser->dfa, state);
-    const uint32_t sweep_cost = has_row(chooser->dfa, commonest) ? SWEEP_COST : 0;
-    if (has_row(chooser->dfa, commonest))
+    const uint32_t sweep_cost = dfa_has_edges(chooser->dfa, commonest) ? SWEEP_COST : 0;
+    if (dfa_has_edges(chooser->dfa, commonest))
         consider_lender(chooser, commonest);
     if (chooser->best_cost > sweep_cost)
         consider(chooser, commonest, false, sweep_cost);
@@ -200,7 +195,7 @@ Fallbacks choose_fallbacks(Arena *arena, const Dfa *dfa, const Loops *loops)
     };
     chooser.buckets = NEW_ARRAY(scratch, Bucket, chooser.bucket_count);
     for (StateId state = 0; state < count; state++)
-        chooser.depth[state] = has_row(dfa, state) ? UNDECIDED : 0;
+        chooser.depth[state] = dfa_has_edges(dfa, state) ? UNDECIDED : 0;
 
     /* Loops go first, as the rows that others most often follow. */
     for (StateId state = 0; state < count; state++)

@@ -51,8 +51,7 @@ static void choose_rows(Plan *plan, const Loops *loops)
     const Dfa *dfa = &plan->automaton->dfa;
 
     for (StateId state = 0; state < dfa->state_count; state++)
-        plan->kinds[state] =
-            dfa_edges(dfa, state) < dfa_edges_end(dfa, state) ? ROW_BY_CLASS : ROW_FINAL;
+        plan->kinds[state] = dfa_has_edges(dfa, state) ? ROW_BY_CLASS : ROW_FINAL;
 
     const size_t allowed = (size_t) dfa->state_count * CELLS_PER_STATE;
     size_t used = HEADER_CELLS;

@@ -4,8 +4,7 @@
 
 enum { MAX_SETS = 32 };
 
-/* A wide loop can end only at one of some single bytes, or in a range that wraps round to hold NUL.
- * */
+/* A wide loop can end only at one of a few bytes, or in a range that wraps round to hold NUL. */
 enum { STOP_SINGLES = 3, STOP_RANGE_FIRST = STOP_SINGLES, STOP_RANGE_SPAN, STOP_SIZE };
 
 static ByteSet looping_classes(const Dfa *dfa, StateId state, bool *loops)
