@@ -1,5 +1,5 @@
 /* The tokens of users' code. */
-#include "spec/c_code.h"
+#include "code/c_tokens.h"
 
 #include <string.h>
 

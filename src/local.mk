@@ -2,6 +2,7 @@ include src/base/local.mk
 include src/regex/local.mk
 include src/unicode/local.mk
 include src/automata/local.mk
+include src/code/local.mk
 include src/spec/local.mk
 include src/lexer/local.mk
 include src/tables/local.mk

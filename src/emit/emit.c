@@ -1,9 +1,9 @@
 #include "emit/emit.h"
 
+#include "code/c_tokens.h"
 #include "emit/actions.h"
 #include "emit/features.h"
 #include "emit/table_text.h"
-#include "spec/c_code.h"
 
 #include <assert.h>
 #include <string.h>

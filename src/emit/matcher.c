@@ -1,9 +1,9 @@
 #include "emit/matcher.h"
 
 #include "automata/byte_classes.h"
+#include "code/c_tokens.h"
 #include "emit/table_text.h"
 #include "emit/template.h"
-#include "spec/c_code.h"
 #include "tables/comb.h"
 
 #include <string.h>

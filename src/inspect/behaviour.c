@@ -2,7 +2,7 @@
 
 #include "automata/minimize.h"
 #include "automata/quotient.h"
-#include "inspect/action_keys.h"
+#include "code/action_keys.h"
 #include "inspect/cut_marks.h"
 
 #include <string.h>
@@ -58,7 +58,7 @@ static Outcome judge(Builder *builder, Moment moment)
         PUSH(builder->arena, builder->list,
              at_mark ? builder->key_of_action[action_of_rule(spec, rule)] : ELSEWHERE);
         any_at_mark |= at_mark;
-        is_final = !effect_of_rule(builder->effects, rule)->may_reject;
+        is_final = !effect_of_rule(spec, builder->effects, rule)->may_reject;
     }
     const Str key = bytes_of(builder->list.items, builder->list.count * sizeof(uint32_t));
     return (Outcome){any_at_mark ? intern(&builder->vocabulary->outcomes, key) + 1 : NO_LABEL,

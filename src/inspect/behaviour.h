@@ -12,7 +12,8 @@
 #define MINLEX_INSPECT_BEHAVIOUR_H
 
 #include "base/intern.h"
-#include "inspect/effects.h"
+#include "inspect/actions.h"
+#include "lexer/lexer.h"
 
 /* What the lexers that are compared have in common, so that their labels agree. */
 typedef struct {

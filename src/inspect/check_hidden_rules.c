@@ -14,7 +14,8 @@ typedef ARRAY(Hiding) Hidings;
 static uint32_t count_turns(const Checker *checker, LabelSet accepted)
 {
     for (uint32_t i = 0; i < accepted.count; i++)
-        if (!effect_of_rule(&checker->effects, accepted.labels[i] - 1)->may_reject)
+        if (!effect_of_rule(checker->lexer->spec, &checker->effects, accepted.labels[i] - 1)
+                 ->may_reject)
             return i + 1;
     return accepted.count;
 }

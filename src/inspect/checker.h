@@ -2,7 +2,7 @@
 #ifndef MINLEX_INSPECT_CHECKER_H
 #define MINLEX_INSPECT_CHECKER_H
 
-#include "inspect/effects.h"
+#include "inspect/actions.h"
 #include "inspect/examples.h"
 
 /* The checks work on the subset construction, whose states still know all their rules. No input

@@ -82,7 +82,8 @@ static void check_empty_loops(const Checker *checker)
         tries_left[rule]--;
         const Example example = example_for(checker->arena, &checker->examples, checker->states[i]);
         if (kept_length(checker->arena, checker->lexer, rule, example.text) > 0 ||
-            may_move_on(effect_of_rule(&checker->effects, rule), example.start.condition))
+            may_move_on(effect_of_rule(checker->lexer->spec, &checker->effects, rule),
+                        example.start.condition))
             continue;
         tries_left[rule] = 0;
         CHECK_WARNING(checker, WARN_EMPTY_LOOP, pattern->span,
@@ -114,7 +115,7 @@ void check_lexer(Arena *arena, const Lexer *lexer, Diagnostics *diagnostics)
                        .lexer = lexer,
                        .spec = lexer->spec,
                        .diagnostics = diagnostics,
-                       .effects = find_effects(scratch, lexer),
+                       .effects = find_effects(scratch, &lexer->code, &lexer->usage),
                        .examples = find_examples(scratch, lexer)};
 
     const Witnesses *witnesses = &checker.examples.witnesses;

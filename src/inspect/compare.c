@@ -1,6 +1,6 @@
 #include "inspect/compare.h"
 
-#include "inspect/action_keys.h"
+#include "code/action_keys.h"
 #include "inspect/behaviour.h"
 #include "inspect/joint_alphabet.h"
 #include "inspect/simulator.h"
@@ -103,7 +103,7 @@ static Str trace_matches(Arena *arena, const Comparison *comparison, Side side,
         PUSH(arena, trace, (uint32_t) match.length);
         PUSH(arena, trace,
              action_key(action_keys, action_code(spec, action_of_rule(spec, match.rule))));
-        if (!effect_of_rule(&comparison->effects[side], match.rule)->may_reject)
+        if (!effect_of_rule(spec, &comparison->effects[side], match.rule)->may_reject)
             return bytes_of(trace.items, trace.count * sizeof *trace.items);
     }
 }
@@ -156,8 +156,9 @@ Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after,
     Comparison comparison = {.lexers = {before, after}, .input = str_of("")};
     Vocabulary vocabulary = {.actions.arena = arena, .outcomes.arena = arena, .progress = progress};
     for (Side side = 0; side < SIDE_COUNT; side++) {
-        const Spec *spec = comparison.lexers[side]->spec;
-        comparison.effects[side] = find_effects(arena, comparison.lexers[side]);
+        const Lexer *lexer = comparison.lexers[side];
+        const Spec *spec = lexer->spec;
+        comparison.effects[side] = find_effects(arena, &lexer->code, &lexer->usage);
         vocabulary.uses_marks |= has_context(spec);
         if (spec->options.max_states > vocabulary.max_states)
             vocabulary.max_states = spec->options.max_states;

@@ -2,8 +2,9 @@
 #ifndef MINLEX_INSPECT_COMPARE_H
 #define MINLEX_INSPECT_COMPARE_H
 
-#include "inspect/effects.h"
+#include "inspect/actions.h"
 #include "inspect/examples.h"
+#include "lexer/lexer.h"
 
 typedef enum { OLD_SIDE, NEW_SIDE, SIDE_COUNT } Side;
 

@@ -2,7 +2,7 @@
 #include "inspect/compare.h"
 
 #include "base/escape.h"
-#include "inspect/action_keys.h"
+#include "inspect/actions.h"
 #include "inspect/simulator.h"
 
 enum { PATTERN_LIMIT = 60, ACTION_LIMIT = 200 };
@@ -59,7 +59,7 @@ static void write_matches(Text *out, const Comparison *comparison, Side side)
                                : rule_text(out->arena, spec, match.rule, PATTERN_LIMIT),
                     quoted(out->arena, (Str){comparison->input.bytes, match.length}));
         write_action(out, spec, action_of_rule(spec, match.rule));
-        if (!effect_of_rule(&comparison->effects[side], match.rule)->may_reject)
+        if (!effect_of_rule(spec, &comparison->effects[side], match.rule)->may_reject)
             return;
         lead = "after REJECT, ";
     }

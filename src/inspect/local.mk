@@ -1,6 +1,6 @@
 libcore_la_SOURCES += \
-    src/inspect/action_keys.c \
-    src/inspect/action_keys.h \
+    src/inspect/actions.c \
+    src/inspect/actions.h \
     src/inspect/beginnings.c \
     src/inspect/beginnings.h \
     src/inspect/behaviour.c \
@@ -21,8 +21,6 @@ libcore_la_SOURCES += \
     src/inspect/drawing.c \
     src/inspect/drawing.h \
     src/inspect/drawing_text.c \
-    src/inspect/effects.c \
-    src/inspect/effects.h \
     src/inspect/examples.c \
     src/inspect/examples.h \
     src/inspect/flex_reports.c \
@@ -38,6 +36,4 @@ libcore_la_SOURCES += \
     src/inspect/token_list.c \
     src/inspect/token_list.h \
     src/inspect/tokens.c \
-    src/inspect/tokens.h \
-    src/inspect/traits.c \
-    src/inspect/traits.h
+    src/inspect/tokens.h

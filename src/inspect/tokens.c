@@ -10,7 +10,8 @@ Tokenizer tokenizer_begin(Arena *arena, const Lexer *lexer, ConditionId conditio
         .arena = arena,
         .diagnostics = diagnostics,
         .input_name = input_name,
-        .effects = find_effects(arena, lexer),
+        .spec = lexer->spec,
+        .effects = find_effects(arena, &lexer->code, &lexer->usage),
         .matcher = matcher_begin(arena, lexer, input),
         .start = {condition, true},
         .position = {0, 1, 1},
@@ -54,7 +55,7 @@ static const char *place_text(const Tokenizer *tokenizer)
 
 static void stop(Tokenizer *tokenizer, RuleId rule, const char *why)
 {
-    const Spec *spec = tokenizer->effects.spec;
+    const Spec *spec = tokenizer->spec;
     report_error(tokenizer->diagnostics,
                  rule < spec->rules.count ? spec->rules.items[rule].pattern.span : NOWHERE,
                  "at %s, in start condition '%.*s', %s", place_text(tokenizer),
@@ -139,7 +140,7 @@ static void act(Tokenizer *tokenizer, const Token *token)
 static bool last_token(Tokenizer *tokenizer, Token *token)
 {
     const ConditionId condition = tokenizer->start.condition;
-    const ActionId action = tokenizer->effects.spec->conditions.items[condition].eof_action;
+    const ActionId action = tokenizer->spec->conditions.items[condition].eof_action;
     tokenizer->has_stopped = true;
     if (action == NO_ACTION)
         return false;
@@ -151,7 +152,7 @@ static bool last_token(Tokenizer *tokenizer, Token *token)
 bool next_token(Tokenizer *tokenizer, Token *token)
 {
     Matcher *matcher = &tokenizer->matcher;
-    const Spec *spec = tokenizer->effects.spec;
+    const Spec *spec = tokenizer->spec;
     const bool is_over = tokenizer->offset == matcher->input.length && !tokenizer->has_rejected;
     if (tokenizer->has_stopped)
         return false;
@@ -174,7 +175,8 @@ bool next_token(Tokenizer *tokenizer, Token *token)
     *token = (Token){
         tokenizer->position,
         str_between(bytes + tokenizer->position.offset, bytes + matcher->offset + match.length),
-        tokenizer->start.condition, match.rule, effect_of_rule(&tokenizer->effects, match.rule)};
+        tokenizer->start.condition, match.rule,
+        effect_of_rule(spec, &tokenizer->effects, match.rule)};
     act(tokenizer, token);
     return true;
 }

@@ -2,7 +2,7 @@
 #ifndef MINLEX_INSPECT_TOKENS_H
 #define MINLEX_INSPECT_TOKENS_H
 
-#include "inspect/effects.h"
+#include "inspect/actions.h"
 #include "inspect/simulator.h"
 
 #define EOF_RULE UINT32_MAX
@@ -28,6 +28,7 @@ typedef struct {
     Arena *arena;
     Diagnostics *diagnostics;
     const char *input_name;
+    const Spec *spec;
     Effects effects;
     Matcher matcher;
 

@@ -9,7 +9,8 @@
 #ifndef MINLEX_LEXER_DISPATCH_H
 #define MINLEX_LEXER_DISPATCH_H
 
-#include "lexer/usage.h"
+#include "code/usage.h"
+#include "spec/spec.h"
 
 typedef uint32_t CaseId; /* 0 is no match */
 
@@ -21,6 +22,6 @@ typedef struct {
     bool merges_any;
 } Dispatch;
 
-Dispatch plan_dispatch(Arena *arena, const Spec *spec, const Usage *usage);
+Dispatch plan_dispatch(Arena *arena, const Spec *spec, const UserCode *code, const Usage *usage);
 
 #endif

@@ -3,10 +3,12 @@
 #include "automata/minimize.h"
 #include "automata/quotient.h"
 #include "lexer/blame.h"
+#include "lexer/gather.h"
 
 bool lexer_begin(Arena *arena, Lexer *lexer, const Spec *spec, Diagnostics *diagnostics)
 {
-    *lexer = (Lexer){.spec = spec, .usage = find_usage(spec)};
+    *lexer = (Lexer){.spec = spec, .code = gather_code(arena, spec)};
+    lexer->usage = find_usage(&lexer->code);
     if (spec->options.push && lexer->usage.input_call.source &&
         !options_omit(&spec->options, "input")) {
         report_error(diagnostics, lexer->usage.input_call,
@@ -14,7 +16,7 @@ bool lexer_begin(Arena *arena, Lexer *lexer, const Spec *spec, Diagnostics *diag
                      "rules in a start condition");
         return false;
     }
-    lexer->dispatch = plan_dispatch(arena, spec, &lexer->usage);
+    lexer->dispatch = plan_dispatch(arena, spec, &lexer->code, &lexer->usage);
     lexer->rules = build_rule_nfa(arena, spec);
     return true;
 }

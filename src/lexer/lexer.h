@@ -10,6 +10,7 @@
  * is an index into `choices`, where the cases of all its rules stand in order, and then a 0. */
 typedef struct {
     const Spec *spec;
+    UserCode code;
     Usage usage;
     Dispatch dispatch;
     RuleNfa rules;

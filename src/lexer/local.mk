@@ -4,11 +4,11 @@ libcore_la_SOURCES += \
     src/lexer/context.h \
     src/lexer/dispatch.c \
     src/lexer/dispatch.h \
+    src/lexer/gather.c \
+    src/lexer/gather.h \
     src/lexer/lexer.c \
     src/lexer/lexer.h \
     src/lexer/look_ahead.c \
     src/lexer/look_ahead.h \
     src/lexer/rule_nfa.c \
-    src/lexer/rule_nfa.h \
-    src/lexer/usage.c \
-    src/lexer/usage.h
+    src/lexer/rule_nfa.h

@@ -1,6 +1,4 @@
 libcore_la_SOURCES += \
-    src/spec/c_code.c \
-    src/spec/c_code.h \
     src/spec/classes.c \
     src/spec/declarations.c \
     src/spec/option_table.c \

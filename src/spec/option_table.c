@@ -1,7 +1,7 @@
 /* The one table behind the command line, %option and --help. */
 #include "spec/options.h"
 
-#include "spec/c_code.h"
+#include "code/c_tokens.h"
 
 #include <string.h>
 

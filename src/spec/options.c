@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "base/suggest.h"
-#include "spec/c_code.h"
+#include "code/c_tokens.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,7 +1,7 @@
 /* Finding where the user's code ends. */
 #include "spec/scan.h"
 
-#include "spec/c_code.h"
+#include "code/c_tokens.h"
 
 #include <stdlib.h>
 #include <string.h>

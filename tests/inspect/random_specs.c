@@ -1,5 +1,5 @@
 /* The verdicts of --compare and of the warnings, against trying every short input. */
-#include "inspect/action_keys.h"
+#include "inspect/actions.h"
 #include "inspect/checks.h"
 #include "inspect/compare.h"
 #include "inspect/simulator.h"

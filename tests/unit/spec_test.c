@@ -2,7 +2,7 @@
 #include "specs.h"
 #include "unit.h"
 
-#include "spec/c_code.h"
+#include "code/c_tokens.h"
 
 #include <stdio.h>
 #include <string.h>

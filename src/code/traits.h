@@ -1,10 +1,10 @@
 /* What naming something in an action may do to the scanner. This knows the scanner's interface,
  * and follows the macros and functions that the spec defines; it cannot see into other files. */
-#ifndef MINLEX_INSPECT_TRAITS_H
-#define MINLEX_INSPECT_TRAITS_H
+#ifndef MINLEX_CODE_TRAITS_H
+#define MINLEX_CODE_TRAITS_H
 
 #include "base/intern.h"
-#include "spec/spec.h"
+#include "code/user_code.h"
 
 enum {
     TRAIT_STEERS = 1, /* changes the start condition, or what is read next */
@@ -18,7 +18,7 @@ typedef struct {
     U32Array of_name;
 } Traits;
 
-Traits find_traits(Arena *arena, const Spec *spec);
+Traits find_traits(Arena *arena, const UserCode *code);
 
 /* `rest` is the code after the name. */
 unsigned traits_of(const Traits *traits, Str name, Str rest);

@@ -1,19 +1,10 @@
-#include "inspect/action_keys.h"
+#include "code/action_keys.h"
 
-#include "spec/c_code.h"
+#include "code/c_tokens.h"
 
 #include <string.h>
 
 typedef ARRAY(CToken) CTokens;
-
-Str action_code(const Spec *spec, ActionId action)
-{
-    if (action == NO_ACTION)
-        return str_of("yyterminate();");
-    if (action == spec->actions.count)
-        return str_of(spec->options.no_default_rule ? "YY_FAIL(NO_MATCH);" : "ECHO;");
-    return spec->actions.items[action].code.span.text;
-}
 
 /* Punctuation comes a byte at a time, but `a++ + b` is not `a + ++b`. */
 static bool continues_operator(CToken before, CToken token)

@@ -1,4 +1,4 @@
-#include "spec/c_code.h"
+#include "code/c_tokens.h"
 
 bool is_c_identifier(Str text)
 {

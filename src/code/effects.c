@@ -1,13 +1,14 @@
-#include "inspect/effects.h"
+#include "code/effects.h"
 
-#include "inspect/traits.h"
-#include "spec/c_code.h"
+#include "code/c_tokens.h"
+#include "code/traits.h"
 
 #include <string.h>
 
 typedef struct {
     Arena *arena;
-    const Lexer *lexer;
+    const UserCode *code;
+    const Usage *usage;
     Traits traits;
     Interner conditions;
 } Study;
@@ -44,7 +45,7 @@ static bool take_number(Str *code, uint32_t *value)
     return true;
 }
 
-static bool take_condition(const Study *study, Str *code, ConditionId *condition)
+static bool take_condition(const Study *study, Str *code, uint32_t *condition)
 {
     size_t parentheses = 0;
     while (take(code, "("))
@@ -72,7 +73,7 @@ static bool take_step(const Study *study, Str name, Str *code, Step *step)
     }
     if (str_is(name, "REJECT")) {
         step->kind = STEP_REJECT;
-        return study->lexer->usage.reject;
+        return study->usage->reject;
     }
     if (!take(code, "("))
         return false;
@@ -175,14 +176,16 @@ static Effect read_action(const Study *study, Span code)
 }
 
 /* Where a hook that steers is defined, or where yylex steers before it scans. */
-static Span find_doubt_in(const Study *study, const CodeList *list, bool only_hooks)
+static Span find_doubt_in(const Study *study, Place place)
 {
-    for (size_t i = 0; i < list->count; i++) {
-        Span code = list->items[i].span;
+    for (size_t i = 0; i < study->code->pieces.count; i++) {
+        if (study->code->pieces.items[i].place != place)
+            continue;
+        Span code = study->code->pieces.items[i].span;
         for (CToken token; (token = c_next_code_token(&code.text)).kind != C_END;) {
             const bool is_hook =
                 str_starts_with(token.text, "YY_USER_") || str_is(token.text, "YY_BREAK");
-            if ((is_hook || !only_hooks) &&
+            if ((is_hook || place == PLACE_PROLOGUE) &&
                 traits_of(&study->traits, token.text, code.text) & TRAIT_STEERS)
                 return (Span){code.source, token.text};
         }
@@ -190,30 +193,29 @@ static Span find_doubt_in(const Study *study, const CodeList *list, bool only_ho
     return NOWHERE;
 }
 
-Effects find_effects(Arena *arena, const Lexer *lexer)
+Effects find_effects(Arena *arena, const UserCode *code, const Usage *usage)
 {
-    const Spec *spec = lexer->spec;
     Arena *scratch = arena_new(arena);
-    Study study = {arena, lexer, find_traits(scratch, spec), {.arena = scratch}};
-    for (size_t i = 0; i < spec->conditions.count; i++)
-        intern(&study.conditions, spec->conditions.items[i].name.text);
+    Study study = {arena, code, usage, find_traits(scratch, code), {.arena = scratch}};
+    for (size_t i = 0; i < code->conditions.count; i++)
+        intern(&study.conditions, code->conditions.items[i]);
 
-    Effect *effects = NEW_ARRAY(arena, Effect, spec->actions.count + 1);
+    Effect *effects = NEW_ARRAY(arena, Effect, code->actions.count + 1);
     bool names_reject = false;
-    for (size_t i = 0; i < spec->actions.count; i++) {
-        effects[i] = read_action(&study, spec->actions.items[i].code.span);
+    for (size_t i = 0; i < code->actions.count; i++) {
+        effects[i] = read_action(&study, code->actions.items[i]);
         names_reject |= effects[i].may_reject;
     }
     /* A REJECT that no action shows is in a hook or in another file, so any of them may run it. */
     const bool is_hidden =
-        (spec->options.reject == CHOICE_ON && !names_reject) ||
+        (code->reject == CLAIM_USED && !names_reject) ||
         traits_of(&study.traits, str_of("YY_USER_ACTION"), str_of("")) & TRAIT_REJECTS;
-    for (size_t i = 0; i < spec->actions.count; i++)
-        effects[i].may_reject = lexer->usage.reject && (effects[i].may_reject || is_hidden);
+    for (size_t i = 0; i < code->actions.count; i++)
+        effects[i].may_reject = usage->reject && (effects[i].may_reject || is_hidden);
 
-    Span doubt = find_doubt_in(&study, &spec->yylex_prologue, false);
-    doubt = doubt.source ? doubt : find_doubt_in(&study, &spec->declarations, true);
-    doubt = doubt.source ? doubt : find_doubt_in(&study, &spec->top, true);
+    Span doubt = find_doubt_in(&study, PLACE_PROLOGUE);
+    doubt = doubt.source ? doubt : find_doubt_in(&study, PLACE_DECLARATIONS);
+    doubt = doubt.source ? doubt : find_doubt_in(&study, PLACE_TOP);
     arena_free(scratch);
-    return (Effects){spec, effects, doubt};
+    return (Effects){effects, doubt};
 }

@@ -1,9 +1,9 @@
 /* What the user's code names, outside comments and strings. That decides which features a scanner
  * needs, and which liberties the generator may take. */
-#ifndef MINLEX_LEXER_USAGE_H
-#define MINLEX_LEXER_USAGE_H
+#ifndef MINLEX_CODE_USAGE_H
+#define MINLEX_CODE_USAGE_H
 
-#include "spec/spec.h"
+#include "code/user_code.h"
 
 typedef struct {
     bool reject, yymore;
@@ -18,6 +18,6 @@ typedef struct {
     Span input_call; /* the first call of input() in an action, if any */
 } Usage;
 
-Usage find_usage(const Spec *spec);
+Usage find_usage(const UserCode *code);
 
 #endif

@@ -1,6 +1,6 @@
-#include "inspect/traits.h"
+#include "code/traits.h"
 
-#include "spec/c_code.h"
+#include "code/c_tokens.h"
 
 #define NO_NAME NOT_INTERNED
 
@@ -125,10 +125,14 @@ static void read_code(Survey *survey, Str code, bool may_define_functions)
     }
 }
 
-static void read_list(Survey *survey, const CodeList *list, bool may_define_functions)
+static void read_piece(Survey *survey, Piece piece)
 {
-    for (size_t i = 0; i < list->count; i++)
-        read_code(survey, list->items[i].span.text, may_define_functions);
+    Str text = piece.span.text;
+    if (piece.place == PLACE_DEFINE)
+        text = str_of(format(survey->arena, "#define %.*s", STR_ARG(text)));
+    read_code(survey, text,
+              piece.place == PLACE_TOP || piece.place == PLACE_DECLARATIONS ||
+                  piece.place == PLACE_EPILOGUE);
 }
 
 static void spread_to_users(Survey *survey)
@@ -151,24 +155,15 @@ static void spread_to_users(Survey *survey)
     }
 }
 
-Traits find_traits(Arena *arena, const Spec *spec)
+Traits find_traits(Arena *arena, const UserCode *code)
 {
     Survey survey = {.arena = arena, .traits.names.arena = arena};
     for (size_t i = 0; i < COUNT_OF(built_in); i++) {
         const uint32_t id = name_id(&survey, str_of(built_in[i].name));
         survey.traits.of_name.items[id] = built_in[i].traits;
     }
-    for (size_t i = 0; i < spec->options.defines.count; i++)
-        read_code(&survey, str_of(format(arena, "#define %s", spec->options.defines.items[i])),
-                  false);
-    read_list(&survey, &spec->top, true);
-    read_list(&survey, &spec->declarations, true);
-    read_list(&survey, &spec->yylex_prologue, false);
-    for (size_t i = 0; i < spec->actions.count; i++) {
-        read_code(&survey, spec->actions.items[i].code.span.text, false);
-        read_list(&survey, &spec->actions.items[i].code_after, false);
-    }
-    read_list(&survey, &spec->epilogue, true);
+    for (size_t i = 0; i < code->pieces.count; i++)
+        read_piece(&survey, code->pieces.items[i]);
     spread_to_users(&survey);
     return survey.traits;
 }

@@ -1,6 +1,6 @@
 /* Reading C and C++ just well enough to tell code from comments and literals. */
-#ifndef MINLEX_SPEC_C_CODE_H
-#define MINLEX_SPEC_C_CODE_H
+#ifndef MINLEX_CODE_C_TOKENS_H
+#define MINLEX_CODE_C_TOKENS_H
 
 #include "base/text.h"
 

@@ -1,8 +1,8 @@
 /* What each action does to the scanner, as far as reading it can tell. */
-#ifndef MINLEX_INSPECT_EFFECTS_H
-#define MINLEX_INSPECT_EFFECTS_H
+#ifndef MINLEX_CODE_EFFECTS_H
+#define MINLEX_CODE_EFFECTS_H
 
-#include "lexer/lexer.h"
+#include "code/usage.h"
 
 typedef enum {
     STEP_BEGIN, /* the start condition `value` */
@@ -27,22 +27,10 @@ typedef struct {
 } Effect;
 
 typedef struct {
-    const Spec *spec;
     const Effect *of_action; /* with one more, for the default rule's */
     Span hook_doubt;         /* a name that may steer the scanner from outside the actions */
 } Effects;
 
-Effects find_effects(Arena *arena, const Lexer *lexer);
-
-static inline ActionId action_of_rule(const Spec *spec, RuleId rule)
-{
-    return rule == spec_default_rule(spec) ? (ActionId) spec->actions.count
-                                           : spec->rules.items[rule].action;
-}
-
-static inline const Effect *effect_of_rule(const Effects *effects, RuleId rule)
-{
-    return &effects->of_action[action_of_rule(effects->spec, rule)];
-}
+Effects find_effects(Arena *arena, const UserCode *code, const Usage *usage);
 
 #endif

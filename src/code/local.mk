@@ -1,0 +1,14 @@
+libcore_la_SOURCES += \
+    src/code/action_keys.c \
+    src/code/action_keys.h \
+    src/code/c_tokens.c \
+    src/code/c_tokens.h \
+    src/code/effects.c \
+    src/code/effects.h \
+    src/code/shapes.c \
+    src/code/shapes.h \
+    src/code/traits.c \
+    src/code/traits.h \
+    src/code/usage.c \
+    src/code/usage.h \
+    src/code/user_code.h
