@@ -58,3 +58,4 @@ include tests/dfa/local.mk
 include tests/fuzz/local.mk
 include tests/inspect/local.mk
 include tests/install/local.mk
+include tests/syntax/local.mk

@@ -86,8 +86,8 @@ static void parse_letters(Parser *parser, const char *word)
                          spelling);
             return;
         }
-        const OptionUse use = {!(option->flags & OPTION_SHOWN_NEGATED),
-                               option->argument && letter[1] ? letter + 1 : NULL};
+        const OptionUse use = {.on = !(option->flags & OPTION_SHOWN_NEGATED),
+                               .value = option->argument && letter[1] ? letter + 1 : NULL};
         use_option(parser, option, use, spelling);
         if (option->argument)
             return;

@@ -41,7 +41,7 @@ void add_condition(Reader *reader, Span name, bool exclusive)
 
 void add_option(Reader *reader, Span name, const Span *value)
 {
-    OptionUse use = {.value = value ? str_to_c(reader->arena, value->text) : NULL};
+    OptionUse use = {.value = value ? str_to_c(reader->arena, value->text) : NULL, .in_spec = true};
     const Option *option = option_named(name.text, &use.on);
     if (!option) {
         report_error(reader->diagnostics, name, "unknown option '%.*s'%s", STR_ARG(name.text),

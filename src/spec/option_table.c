@@ -7,26 +7,72 @@
 
 static const char *apply_compression(Arena *arena, Options *options, OptionUse use)
 {
+    BatchRequests *requests = &options->batch_requests;
+    /* In flex the first -C undoes an earlier -f, but not -F. */
+    requests->by_full = requests->by_full && requests->saw_compression;
+    requests->saw_compression = true;
     for (const char *letter = use.value ? use.value : ""; *letter; letter++) {
         if (!strchr("aefFmr", *letter))
             return format(arena, "takes the letters a, e, f, F, m and r, not '%c'", *letter);
         options->fast_tables = options->fast_tables || *letter == 'f' || *letter == 'F';
         options->use_read = options->use_read || *letter == 'r';
+        requests->by_full = requests->by_full || *letter == 'f';
+        requests->by_fast = requests->by_fast || *letter == 'F';
     }
     return NULL;
 }
 
+/* flex overlooks a "no" before full and fast, so its matcher is a batch one all the same. */
 static const char *apply_fast(Arena *arena, Options *options, OptionUse use)
 {
     (void) arena;
     options->fast_tables = options->use_read = use.on;
+    BatchRequests *requests = &options->batch_requests;
+    *(use.letter == 'f' ? &requests->by_full : &requests->by_fast) = true;
+    return NULL;
+}
+
+/* The last option that names the kind of matcher decides it. */
+static void choose_matcher(Options *options, bool batch)
+{
+    options->batch_requests.overruled = true;
+    if (batch)
+        options->interactive = CHOICE_OFF;
+    else if (options->interactive == CHOICE_OFF)
+        options->interactive = CHOICE_DEFAULT;
+}
+
+static const char *apply_interactive(Arena *arena, Options *options, OptionUse use)
+{
+    (void) arena;
+    options->interactive = CHOICE_ON;
+    choose_matcher(options, !use.on);
     return NULL;
 }
 
 static const char *apply_batch(Arena *arena, Options *options, OptionUse use)
 {
     (void) arena;
-    options->interactive = use.on ? CHOICE_OFF : CHOICE_ON;
+    choose_matcher(options, use.on);
+    return NULL;
+}
+
+/* On flex's command line these two leave the matcher alone. */
+static const char *apply_always_interactive(Arena *arena, Options *options, OptionUse use)
+{
+    (void) arena;
+    options->always_interactive = use.on;
+    if (use.in_spec)
+        choose_matcher(options, !use.on);
+    return NULL;
+}
+
+static const char *apply_never_interactive(Arena *arena, Options *options, OptionUse use)
+{
+    (void) arena;
+    options->never_interactive = use.on;
+    if (use.in_spec)
+        choose_matcher(options, use.on);
     return NULL;
 }
 
@@ -122,10 +168,10 @@ const Option option_table[] = {
     {FUNCTION("yyget_out")}, {FUNCTION("yyset_out")},
 
     {HEADING("Reading input")},
-    {"interactive", 'I', OPTION_CHOICE, FIELD(interactive), .help = "read pipes by the line, like terminals"},
+    {"interactive", 'I', OPTION_CUSTOM, .help = "read pipes by the line, like terminals", .apply = apply_interactive},
     {"batch", 'B', OPTION_CUSTOM, .help = "undo -I", .apply = apply_batch},
-    {"always-interactive", 0, OPTION_SET, FIELD(always_interactive), .help = "read everything by the line"},
-    {"never-interactive", 0, OPTION_SET, FIELD(never_interactive), .help = "read everything by the block"},
+    {"always-interactive", 0, OPTION_CUSTOM, .help = "read everything by the line", .apply = apply_always_interactive},
+    {"never-interactive", 0, OPTION_CUSTOM, .help = "read everything by the block", .apply = apply_never_interactive},
     {"read", 0, OPTION_SET, FIELD(use_read), .help = "use read(2), not stdio"},
 
     {HEADING("Tables")},

@@ -112,6 +112,7 @@ const char *option_apply(Arena *arena, Options *options, const Option *option, O
     case OPTION_WORD:
         return set_word(arena, field, option->argument, use.value);
     case OPTION_CUSTOM:
+        use.letter = option->letter;
         return option->apply(arena, options, use);
     case OPTION_HEADING:
     case OPTION_IGNORED:
@@ -133,6 +134,9 @@ const char *options_settle(Options *options)
     options->array = options->array || options->lex_compat;
     options->yylineno = options->yylineno || options->lex_compat;
     options->backup = options->backup || options->backup_file;
+    const BatchRequests batch = options->batch_requests;
+    if ((batch.by_full || batch.by_fast) && !batch.overruled)
+        options->interactive = CHOICE_OFF;
 
     if (options->yyclass && !options->cplusplus)
         return "yyclass needs the option c++";

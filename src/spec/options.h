@@ -13,6 +13,12 @@ typedef enum { LIST_AS_TABLE = 1, LIST_AS_JSON } FormatChoice;
 typedef enum { GRAPH_DOT = 1, GRAPH_MERMAID } GraphChoice;
 typedef enum { DRAW_NFA = 1, DRAW_DFA, DRAW_MINIMAL } StageChoice;
 
+/* Full and fast tables make flex's matcher a batch one, unless an option names the kind. */
+typedef struct {
+    bool by_full, by_fast, overruled;
+    bool saw_compression;
+} BatchRequests;
+
 /* Zeroed, these are the defaults. */
 typedef struct {
     /* Files. An empty name asks for the usual one. */
@@ -31,8 +37,10 @@ typedef struct {
     StringList defines; /* NAME or NAME=VALUE */
     StringList omitted; /* functions, by the name of their option */
 
-    /* How it reads. */
+    /* How it reads. Once settled, `interactive` is off exactly when flex's matcher is a batch one,
+     * which reads on before it acts on a token that ends the buffer; on only if asked by name. */
     Choice interactive;
+    BatchRequests batch_requests;
     bool always_interactive, never_interactive, use_read;
 
     /* The automaton and its tables. */
@@ -80,6 +88,8 @@ enum {
 typedef struct {
     bool on;
     const char *value; /* or NULL */
+    bool in_spec;      /* not on the command line */
+    char letter;       /* the option's; option_apply fills it in */
 } OptionUse;
 
 typedef struct {
