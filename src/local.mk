@@ -10,6 +10,6 @@ include src/emit/local.mk
 include src/pipeline/local.mk
 include src/inspect/local.mk
 include src/formats/local.mk
+include src/explain/local.mk
 include src/library/local.mk
 include src/cli/local.mk
-include src/cli/dfa/local.mk

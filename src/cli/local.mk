@@ -1,21 +1,9 @@
 cli_sources = \
-    src/cli/files.c \
-    src/cli/files.h \
-    src/cli/help.h \
-    src/cli/terminal.c \
-    src/cli/terminal.h
+    src/cli/shared/files.c \
+    src/cli/shared/files.h \
+    src/cli/shared/help.h \
+    src/cli/shared/terminal.c \
+    src/cli/shared/terminal.h
 
-bin_PROGRAMS += minlex
-minlex_LDADD = libcore.la
-minlex_SOURCES = $(cli_sources) \
-    src/cli/arguments.c \
-    src/cli/arguments.h \
-    src/cli/commands.h \
-    src/cli/compare.c \
-    src/cli/generate.c \
-    src/cli/graph.c \
-    src/cli/minlex.c \
-    src/cli/session.c \
-    src/cli/session.h \
-    src/cli/stats.c \
-    src/cli/tokens.c
+include src/cli/minlex/local.mk
+include src/cli/minlex-dfa/local.mk

@@ -1,5 +1,6 @@
 /* The library's way from a spec to a scanner. */
-#include "inspect/checks.h"
+#include "inspect/sizes/budget.h"
+#include "inspect/warnings/checks.h"
 #include "library/context.h"
 
 typedef struct {

@@ -144,8 +144,8 @@ test_closed_pipe() {
 }
 
 test_the_manuals_and_completion_know_every_option() {
-    # shellcheck source=src/cli/dfa/minlex-dfa.bash
-    source "$TOP_SRCDIR/src/cli/dfa/minlex-dfa.bash"
+    # shellcheck source=src/cli/minlex-dfa/minlex-dfa.bash
+    source "$TOP_SRCDIR/src/cli/minlex-dfa/minlex-dfa.bash"
     offers() {
         COMP_WORDS=(minlex-dfa "$@") COMP_CWORD=$#
         _minlex_dfa

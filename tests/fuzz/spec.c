@@ -1,6 +1,7 @@
 /* A fuzz target: any bytes as a spec, through to the scanner and its header. */
-#include "inspect/checks.h"
-#include "inspect/flex_reports.h"
+#include "inspect/warnings/checks.h"
+#include "inspect/warnings/flex_reports.h"
+#include "pipeline/pipeline.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,9 @@
 /* The verdicts of --compare and of the warnings, against trying every short input. */
-#include "inspect/actions.h"
-#include "inspect/checks.h"
-#include "inspect/compare.h"
-#include "inspect/simulator.h"
+#include "inspect/compare/compare.h"
+#include "inspect/shared/actions.h"
+#include "inspect/shared/simulator.h"
+#include "inspect/warnings/checks.h"
+#include "pipeline/pipeline.h"
 #include "tests/unit/unit.h"
 
 #include <stdio.h>

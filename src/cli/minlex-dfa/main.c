@@ -1,0 +1,89 @@
+/* The minlex-dfa program. */
+#include "cli/minlex-dfa/job.h"
+#include "cli/shared/files.h"
+#include "cli/shared/terminal.h"
+
+#include <stdio.h>
+#include <string.h>
+
+typedef struct {
+    int count;
+    char **words;
+    Outcome outcome;
+} Invocation;
+
+static Outcome dispatch(Job *job)
+{
+    static Outcome (*const commands[])(Job *) = {
+        [MINIMIZE] = command_minimize, [EXPLAIN] = command_explain, [EQUIV] = command_equiv,
+        [RUN] = command_run,           [CONVERT] = command_convert, [EMIT] = command_emit};
+    return commands[job->request.command](job);
+}
+
+/* An automaton may replace the one that it came from. A report or a matcher may not. */
+static bool check_outputs(Job *job, const char *path)
+{
+    const Request *request = &job->request;
+    const char *symbols = job_given(job, SET_SYMBOLS);
+    const bool writes_automaton =
+        request->command == CONVERT || (request->command == MINIMIZE && !job_given(job, SET_STATS));
+    const size_t file_count = request->command == EQUIV ? 2 : 1;
+
+    for (size_t i = 0; i < file_count; i++) {
+        const Operand input = request->operands.items[i];
+        if (!input.is_pattern && ((!writes_automaton && is_same_file(path, input.text)) ||
+                                  (symbols && is_same_file(symbols, input.text))))
+            report_error(&job->diagnostics, NOWHERE, "writing '%s' would destroy the automaton",
+                         input.text);
+    }
+    if (symbols && (strcmp(symbols, path) == 0 || is_same_file(symbols, path)))
+        report_error(&job->diagnostics, NOWHERE, "'%s' is named for two outputs", path);
+    return job->diagnostics.error_count == 0;
+}
+
+static Outcome carry_out(Job *job)
+{
+    OutputFile outputs[] = {{.path = "-"}, {.path = job_given(job, SET_SYMBOLS)}};
+    Outcome outcome = EXIT_YES;
+    if (job_given(job, SET_HELP)) {
+        write_usage(&job->out);
+    } else if (job_given(job, SET_VERSION)) {
+        text_puts(&job->out, PROGRAM " " PACKAGE_VERSION "\n");
+    } else {
+        outputs[0].path = job_given(job, SET_OUTPUT) ? job_given(job, SET_OUTPUT) : "-";
+        outcome = check_outputs(job, outputs[0].path) ? dispatch(job) : EXIT_TROUBLE;
+    }
+    terminal_clear_progress(job->progress);
+
+    outputs[0].content = text_str(&job->out);
+    outputs[1].content = text_str(&job->symbol_table);
+    const size_t count = outputs[1].content.length ? 2 : 1;
+    return outcome != EXIT_TROUBLE && write_outputs(job->arena, outputs, count, &job->diagnostics)
+               ? outcome
+               : EXIT_TROUBLE;
+}
+
+static void run(Arena *arena, void *context)
+{
+    Invocation *invocation = context;
+    Job job = {.arena = arena,
+               .diagnostics.arena = arena,
+               .progress = terminal_progress(arena),
+               .out.arena = arena,
+               .symbol_table.arena = arena};
+    if (parse_request(arena, invocation->count, invocation->words, &job.request, &job.diagnostics))
+        invocation->outcome = carry_out(&job);
+    terminal_flush(&job.diagnostics, PROGRAM);
+}
+
+int main(int argc, char **argv)
+{
+    Invocation invocation = {argc > 0 ? argc - 1 : 0, argv + (argc > 0), EXIT_TROUBLE};
+    Arena *arena = arena_new_root();
+    if (!arena || !arena_try(arena, run, &invocation)) {
+        fputs(PROGRAM ": error: out of memory\n", stderr);
+        invocation.outcome = EXIT_TROUBLE;
+    }
+    arena_free(arena);
+    return (int) invocation.outcome;
+}

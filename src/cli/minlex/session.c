@@ -1,0 +1,73 @@
+#include "cli/minlex/session.h"
+
+#include "base/suggest.h"
+#include "cli/shared/files.h"
+#include "cli/shared/terminal.h"
+#include "inspect/warnings/checks.h"
+
+static bool read_request(Session *session, Arena *arena, const char *const *paths, size_t count,
+                         BuildRequest *request)
+{
+    const Source **sources = NEW_ARRAY(arena, const Source *, count);
+    size_t total_length = 0;
+    bool ok = true;
+    for (size_t i = 0; i < count; i++) {
+        sources[i] = read_source(arena, paths[i], &session->diagnostics);
+        ok = ok && sources[i];
+        total_length += sources[i] ? str_trim(sources[i]->text).length : 0;
+    }
+    if (ok && total_length == 0) {
+        report_error(&session->diagnostics, NOWHERE,
+                     "'%s' is empty; a spec needs at least a line '%%%%'", sources[0]->name);
+        ok = false;
+    }
+    *request = (BuildRequest){sources, count, &session->arguments.options, session->progress};
+    return ok;
+}
+
+const Build *session_build(Session *session, Arena *arena, const char *const *paths, size_t count,
+                           Pipeline *pipeline)
+{
+    Diagnostics *diagnostics = &session->diagnostics;
+    const size_t earlier_errors = diagnostics->error_count;
+    BuildRequest request;
+    if (!read_request(session, arena, paths, count, &request))
+        return NULL;
+    const Build *build = pipeline(arena, &request, diagnostics);
+    if (build)
+        check_lexer(arena, &build->lexer, diagnostics);
+    return diagnostics->error_count == earlier_errors ? build : NULL;
+}
+
+bool session_find_start(Session *session, const Spec *spec, ConditionId *condition)
+{
+    const char *name = session->arguments.options.start_condition;
+    if (!name)
+        return true;
+    Suggestion suggestion = {.typed = str_of(name)};
+    for (*condition = 0; *condition < spec->conditions.count; ++*condition) {
+        if (str_is(spec->conditions.items[*condition].name.text, name))
+            return true;
+        suggest_consider(&suggestion, spec->conditions.items[*condition].name.text);
+    }
+    report_error(&session->diagnostics, NOWHERE, "'%s' has no start condition '%s'%s",
+                 spec->source->name, name, suggestion_text(session->arena, &suggestion));
+    return false;
+}
+
+void session_flush(Session *session)
+{
+    terminal_clear_progress(session->progress);
+    terminal_flush(&session->diagnostics, session->program);
+}
+
+bool session_write(Session *session, Str text)
+{
+    return write_outputs(session->arena, &(OutputFile){"-", text}, 1, &session->diagnostics);
+}
+
+bool session_print(Session *session, Str text)
+{
+    session_flush(session);
+    return session_write(session, text);
+}

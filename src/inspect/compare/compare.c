@@ -1,0 +1,173 @@
+#include "inspect/compare/compare.h"
+
+#include "code/action_keys.h"
+#include "inspect/compare/behaviour.h"
+#include "inspect/shared/joint_alphabet.h"
+#include "inspect/shared/simulator.h"
+
+static void pair_conditions(Arena *arena, Comparison *comparison, const char *only)
+{
+    Interner names[SIDE_COUNT] = {{.arena = arena}, {.arena = arena}};
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        const Spec *spec = comparison->lexers[side]->spec;
+        for (size_t i = 0; i < spec->conditions.count; i++)
+            intern(&names[side], spec->conditions.items[i].name.text);
+    }
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        for (ConditionId id = 0; id < names[side].keys.count; id++) {
+            const Str name = names[side].keys.items[id];
+            const ConditionId other = intern_find(&names[!side], name);
+            if (only && !str_is(name, only))
+                continue;
+            if (other == NOT_INTERNED)
+                PUSH(arena, comparison->unshared[side], id);
+            else if (side == OLD_SIDE)
+                PUSH(arena, comparison->shared, (SharedCondition){{id, other}});
+        }
+    }
+}
+
+/* The empty input is the shortest of all, and only <<EOF>> rules see it. */
+static bool differ_at_end_of_input(Comparison *comparison, Interner *action_keys)
+{
+    for (size_t i = 0; i < comparison->shared.count; i++) {
+        uint32_t keys[SIDE_COUNT];
+        comparison->condition = comparison->shared.items[i];
+        for (Side side = 0; side < SIDE_COUNT; side++) {
+            const Spec *spec = comparison->lexers[side]->spec;
+            const Condition *condition = &spec->conditions.items[comparison->condition.in[side]];
+            keys[side] = action_key(action_keys, action_code(spec, condition->eof_action));
+        }
+        if (keys[OLD_SIDE] != keys[NEW_SIDE])
+            return true;
+    }
+    return false;
+}
+
+static bool has_context(const Spec *spec)
+{
+    for (size_t i = 0; i < spec->rules.count; i++)
+        if (spec->rules.items[i].pattern.context)
+            return true;
+    return false;
+}
+
+/* Two for each shared start condition. That at the start of a line is first, as in a file. */
+static const Pair *pair_starts(Arena *arena, const Comparison *comparison,
+                               const ByteDfa *behaviours)
+{
+    Pair *starts = NEW_ARRAY(arena, Pair, 2 * comparison->shared.count);
+    for (size_t i = 0; i < 2 * comparison->shared.count; i++) {
+        StateId states[SIDE_COUNT];
+        for (Side side = 0; side < SIDE_COUNT; side++)
+            states[side] =
+                behaviours[side]
+                    .dfa.starts[start_index(&comparison->lexers[side]->rules,
+                                            comparison->shared.items[i / 2].in[side], i % 2 == 0)];
+        starts[i] = (Pair){states[OLD_SIDE], states[NEW_SIDE]};
+    }
+    return starts;
+}
+
+/* A printable example replaces one as short. Between specs over code points, well-formed text
+ * replaces even a shorter one that is not. */
+static PairResult search_readably(Arena *arena, PairSearch search, const JointAlphabet *alphabet,
+                                  bool over_code_points)
+{
+    PairResult best = search_pairs(arena, &search);
+    if (best.outcome != PAIRS_DIFFER)
+        return best;
+    if (over_code_points && !is_utf8(spell(arena, alphabet, best.witness))) {
+        search.within = filter_dfa(arena, alphabet, ONLY_UTF8);
+        const PairResult result = search_pairs(arena, &search);
+        best = result.outcome == PAIRS_DIFFER ? result : best;
+    }
+    if (!is_printable_text(spell(arena, alphabet, best.witness))) {
+        search.within = filter_dfa(arena, alphabet, ONLY_PRINTABLE);
+        const PairResult result = search_pairs(arena, &search);
+        if (result.outcome == PAIRS_DIFFER && result.witness.length <= best.witness.length)
+            best = result;
+    }
+    return best;
+}
+
+/* The length and the action of each match for the first token, as long as REJECT may go on. */
+static Str trace_matches(Arena *arena, const Comparison *comparison, Side side,
+                         Interner *action_keys)
+{
+    const Spec *spec = comparison->lexers[side]->spec;
+    const Start start = {comparison->condition.in[side], comparison->at_line_start};
+    Matcher matcher = matcher_begin(arena, comparison->lexers[side], comparison->input);
+    U32Array trace = {0};
+    for (Match match = first_match(&matcher, start, 0);; match = next_match(&matcher)) {
+        PUSH(arena, trace, (uint32_t) match.length);
+        PUSH(arena, trace,
+             action_key(action_keys, action_code(spec, action_of_rule(spec, match.rule))));
+        if (!effect_of_rule(spec, &comparison->effects[side], match.rule)->may_reject)
+            return bytes_of(trace.items, trace.count * sizeof *trace.items);
+    }
+}
+
+static Verdict compare_behaviours(Arena *arena, Comparison *comparison, Vocabulary *vocabulary)
+{
+    ByteDfa behaviours[SIDE_COUNT];
+    bool over_code_points = false;
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        const Lexer *lexer = comparison->lexers[side];
+        if (!find_behaviour(arena, lexer, &comparison->effects[side], vocabulary,
+                            &behaviours[side]))
+            return VERDICT_TOO_LARGE;
+        over_code_points |= lexer->spec->options.unicode;
+    }
+
+    const JointAlphabet alphabet =
+        joint_alphabet(&behaviours[OLD_SIDE].classes, &behaviours[NEW_SIDE].classes);
+    const PairSearch search = {
+        .left = &behaviours[OLD_SIDE].dfa,
+        .right = &behaviours[NEW_SIDE].dfa,
+        .starts = pair_starts(arena, comparison, behaviours),
+        .start_count = 2 * (uint32_t) comparison->shared.count,
+        .letters = alphabet.letters,
+        .letter_count = alphabet.mark + vocabulary->uses_marks,
+        .skip_empty = true,
+        .max_pairs = vocabulary->max_states,
+        .progress = vocabulary->progress,
+    };
+    const PairResult result = search_readably(arena, search, &alphabet, over_code_points);
+    if (result.outcome != PAIRS_DIFFER)
+        return result.outcome == PAIRS_ALIKE ? VERDICT_ALIKE : VERDICT_TOO_LARGE;
+
+    const uint32_t start = result.witness.start;
+    const Pair here = search.starts[start];
+    const Pair elsewhere = search.starts[start ^ 1];
+    comparison->condition = comparison->shared.items[start / 2];
+    comparison->at_line_start = start % 2 == 0;
+    comparison->line_start_matters = here.left != elsewhere.left || here.right != elsewhere.right;
+    comparison->input = spell(arena, &alphabet, result.witness);
+    return str_equal(trace_matches(arena, comparison, OLD_SIDE, &vocabulary->actions),
+                     trace_matches(arena, comparison, NEW_SIDE, &vocabulary->actions))
+               ? VERDICT_UNDECIDED
+               : VERDICT_DIFFERENT;
+}
+
+Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after, const char *only,
+                          Progress *progress)
+{
+    Comparison comparison = {.lexers = {before, after}, .input = str_of("")};
+    Vocabulary vocabulary = {.actions.arena = arena, .outcomes.arena = arena, .progress = progress};
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        const Lexer *lexer = comparison.lexers[side];
+        const Spec *spec = lexer->spec;
+        comparison.effects[side] = find_effects(arena, &lexer->code, &lexer->usage);
+        vocabulary.uses_marks |= has_context(spec);
+        if (spec->options.max_states > vocabulary.max_states)
+            vocabulary.max_states = spec->options.max_states;
+    }
+    pair_conditions(arena, &comparison, only);
+    if (comparison.shared.count == 0)
+        return comparison;
+    comparison.verdict = differ_at_end_of_input(&comparison, &vocabulary.actions)
+                             ? VERDICT_DIFFERENT
+                             : compare_behaviours(arena, &comparison, &vocabulary);
+    return comparison;
+}

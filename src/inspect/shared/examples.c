@@ -1,0 +1,127 @@
+#include "inspect/shared/examples.h"
+
+#include "base/escape.h"
+#include "base/utf8.h"
+
+enum { EXAMPLE_LIMIT = 200 };
+
+ByteOrder readable_order(void)
+{
+    static const unsigned char ranges[][2] = {
+        {'a', 'z'},   {'A', 'Z'},   {'0', '9'},   {'!', '~'},   {' ', ' '},
+        {'\n', '\n'}, {'\t', '\t'}, {0xA1, 0xFF}, {0x01, 0xA0}, {0, 0}};
+    ByteOrder order = {{0}};
+    ByteSet listed = {{0}};
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(ranges); i++) {
+        for (unsigned byte = ranges[i][0]; byte <= ranges[i][1]; byte++) {
+            if (!byte_set_has(&listed, byte))
+                order.bytes[count++] = (unsigned char) byte;
+            byte_set_add(&listed, byte);
+        }
+    }
+    return order;
+}
+
+bool is_printable(unsigned char byte)
+{
+    return (byte >= ' ' && byte < 0x7F) || byte == '\n' || byte == '\t';
+}
+
+bool is_printable_text(Str text)
+{
+    for (size_t i = 0; i < text.length; i++)
+        if (!is_printable((unsigned char) text.bytes[i]))
+            return false;
+    return true;
+}
+
+bool is_utf8(Str text)
+{
+    CodePoint unused;
+    for (size_t length; text.length && (length = utf8_decode(text, &unused)) != 0;)
+        text = str_after(text, length);
+    return text.length == 0;
+}
+
+Examples find_examples(Arena *arena, const Lexer *lexer)
+{
+    const ByteOrder order = readable_order();
+    Examples examples = {.lexer = lexer};
+    Symbol preferred[BYTE_COUNT];
+    bool seen[BYTE_COUNT] = {false};
+    size_t count = 0;
+    for (size_t i = 0; i < BYTE_COUNT; i++) {
+        const Symbol class = lexer->rules.classes.of_byte[order.bytes[i]];
+        if (!seen[class]) {
+            seen[class] = true;
+            preferred[count++] = class;
+            examples.byte_of_class[class] = order.bytes[i];
+        }
+    }
+
+    Dfa scanning = lexer->subsets.dfa;
+    scanning.start_count = lexer->rules.scanning_start_count;
+    examples.witnesses = find_witnesses(arena, &scanning, preferred);
+    return examples;
+}
+
+Example example_for(Arena *arena, const Examples *examples, StateId state)
+{
+    const Witness witness = witness_to(arena, &examples->witnesses, state);
+    char *text = NEW_ARRAY(arena, char, witness.length + 1);
+    for (uint32_t i = 0; i < witness.length; i++)
+        text[i] = (char) examples->byte_of_class[witness.symbols[i]];
+    return (Example){start_at(&examples->lexer->rules, witness.start), {text, witness.length}};
+}
+
+const char *quoted(Arena *arena, Str text)
+{
+    Text out = {.arena = arena};
+    text_putc(&out, '"');
+    escape_quoted(&out, text);
+    text_putc(&out, '"');
+    return out.bytes;
+}
+
+const char *abridged(Arena *arena, Str text, size_t limit)
+{
+    Text out = {.arena = arena};
+    text = str_trim(text);
+    for (size_t shown = 0; text.length && shown < limit; shown++) {
+        CodePoint c = 0;
+        const size_t length = utf8_decode(text, &c);
+        if (c == '\n' || c == '\t') {
+            text_putc(&out, ' ');
+            text = str_trim(text);
+        } else {
+            escape_terminal(&out, (Str){text.bytes, length ? length : 1});
+            text = str_after(text, length ? length : 1);
+        }
+    }
+    text_puts(&out, text.length ? "..." : "");
+    return text_str(&out).bytes;
+}
+
+const char *example_text(Arena *arena, const Spec *spec, Example example)
+{
+    Text out = {.arena = arena};
+    if (example.text.length > EXAMPLE_LIMIT)
+        text_printf(&out, "%s... (%zu bytes)",
+                    quoted(arena, (Str){example.text.bytes, EXAMPLE_LIMIT}), example.text.length);
+    else
+        text_puts(&out, quoted(arena, example.text));
+    if (example.start.at_line_start)
+        text_puts(&out, " at the start of a line");
+    if (spec->conditions.count > 1)
+        text_printf(&out, " in start condition '%.*s'",
+                    STR_ARG(spec->conditions.items[example.start.condition].name.text));
+    return out.bytes;
+}
+
+const char *rule_text(Arena *arena, const Spec *spec, RuleId rule, size_t limit)
+{
+    return rule == spec_default_rule(spec)
+               ? "(default)"
+               : abridged(arena, spec->rules.items[rule].pattern.span.text, limit);
+}
