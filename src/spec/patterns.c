@@ -40,7 +40,6 @@ static const Regex *add_leaf(Reader *reader, const CharClass *class)
     const Regex *leaf = class->flags.unicode
                             ? regex_utf8(reader->arena, &class->members)
                             : regex_bytes(reader->arena, char_set_bytes(&class->members));
-    reader->node_count += leaf->size;
     PUSH(reader->arena, reader->leaves, leaf);
     return leaf;
 }
@@ -54,7 +53,9 @@ const Regex *build_character(Reader *reader, Character character)
         return reader->leaves.items[id];
     CharClass class = {.flags = character.flags};
     class_add_range(reader, &class, character.value, character.value, NOWHERE);
-    return add_leaf(reader, &class);
+    const Regex *leaf = add_leaf(reader, &class);
+    reader->node_count += leaf->size;
+    return leaf;
 }
 
 const Regex *build_class(Reader *reader, CharClass class)

@@ -138,14 +138,34 @@ static void scopes_add_their_conditions(void)
                             active[rule][id] == '1');
 }
 
+static bool has_too_many_operators(const char *pattern, size_t count)
+{
+    Arena *arena = arena_new_root();
+    Text text = {.arena = arena};
+    Diagnostics diagnostics = {.arena = arena};
+    for (size_t i = 0; i < count; i++)
+        text_puts(&text, pattern);
+    const Source *source = source_verbatim(arena, "pattern", text_str(&text));
+    const bool too_many = !pattern_read(arena, source, &(Options){0}, &diagnostics) &&
+                          strstr(diagnostics.list.items[0].message, "limit on size");
+    arena_free(arena);
+    return too_many;
+}
+
+static void each_use_of_a_class_counts_once(void)
+{
+    enum { MAX_OPERATORS = 10000000 };
+    const Spec *spec = build_text("%%\n(?u:\\p{L}) ;\n", (Options){0})->spec;
+    /* One operator joins each class to those before it. */
+    const size_t room = (MAX_OPERATORS + 1) / (spec->rules.items[0].pattern.head->size + 1);
+    CU_ASSERT_FALSE(has_too_many_operators("(?u:\\p{L})", room));
+    CU_ASSERT_TRUE(has_too_many_operators("(?u:\\p{L})", room + 1));
+}
+
 const UnitTest unit_tests[] = {
-    UNIT_TEST(operators_bind_as_in_flex),
-    UNIT_TEST(escapes_are_those_of_c),
-    UNIT_TEST(classes_have_all_their_forms),
-    UNIT_TEST(flags_apply_inside_their_group),
-    UNIT_TEST(definitions_expand_as_in_flex),
-    UNIT_TEST(actions_are_read_as_c_and_cxx),
-    UNIT_TEST(code_goes_to_its_section),
-    UNIT_TEST(scopes_add_their_conditions),
-    {0},
+    UNIT_TEST(operators_bind_as_in_flex),       UNIT_TEST(escapes_are_those_of_c),
+    UNIT_TEST(classes_have_all_their_forms),    UNIT_TEST(flags_apply_inside_their_group),
+    UNIT_TEST(definitions_expand_as_in_flex),   UNIT_TEST(actions_are_read_as_c_and_cxx),
+    UNIT_TEST(code_goes_to_its_section),        UNIT_TEST(scopes_add_their_conditions),
+    UNIT_TEST(each_use_of_a_class_counts_once), {0},
 };
