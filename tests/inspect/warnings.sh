@@ -110,6 +110,19 @@ test_unbounded_look_ahead() {
     assert_equal 1 "$(grep -c warning: err)"
 }
 
+test_a_scanner_with_nothing_to_back_up_to_jams() {
+    local warning
+    for warning in -Wbacking-up -Wunbounded-look-ahead; do
+        warn "$warning -Wno-unmatched-input" '%option nodefault' '%%' 'ab+c A;'
+        assert_contains err 'the scanner jams'
+        assert_lacks err 'backs up'
+        warn "$warning -Wno-unmatched-input" '%option nodefault' '%%' 'ab+c A;' 'a B;'
+        assert_contains err 'the scanner backs up to "a"'
+        warn "$warning" '%%' 'ab+c A;'
+        assert_contains err 'the scanner backs up to "a"'
+    done
+}
+
 test_growth_is_blamed_on_its_rule() {
     lines s.l '%%' 'while A;' '[ab]*a[ab]{12} B;' '[0-9]+ C;'
     assert_status 1 minlex --max-states=500 s.l

@@ -96,12 +96,16 @@ static const char *find_remedy(const Checker *checker, const Rule *rule, const U
     return out.bytes;
 }
 
-/* What the scanner settles for if the example goes no further. */
+/* What the scanner does if the example goes no further. */
 static const char *fallback_of(const Checker *checker, Example example)
 {
+    const Spec *spec = checker->spec;
     Matcher matcher = matcher_begin(checker->arena, checker->lexer, example.text);
-    return quoted(checker->arena,
-                  (Str){example.text.bytes, first_match(&matcher, example.start, 0).length});
+    const Match match = first_match(&matcher, example.start, 0);
+    if (spec->options.no_default_rule && match.rule == spec_default_rule(spec))
+        return "jams";
+    return format(checker->arena, "backs up to %s",
+                  quoted(checker->arena, (Str){example.text.bytes, match.length}));
 }
 
 void check_backing_up(const Checker *checker)
@@ -116,17 +120,17 @@ void check_backing_up(const Checker *checker)
         const Example example =
             example_for(checker->arena, &checker->examples, groups[rule].items[0]);
         CHECK_WARNING(checker, WARN_BACKING_UP, span_of_rule(checker, rule),
-                      "if this rule fails after %s, the scanner backs up to %s",
+                      "if this rule fails after %s, the scanner %s",
                       example_text(checker->arena, spec, example), fallback_of(checker, example));
 
         const Span place = span_of_rule(checker, rule);
         const char *remedy = find_remedy(checker, &spec->rules.items[rule], &groups[rule]);
         if (remedy)
-            report_note(checker->diagnostics, place,
-                        "to remove the backing up, add a last rule for: %s", remedy);
+            report_note(checker->diagnostics, place, "to avoid that, add a last rule for: %s",
+                        remedy);
         else
             report_note(checker->diagnostics, place,
-                        "to remove the backing up, add a last rule for every beginning of this "
+                        "to avoid that, add a last rule for every beginning of this "
                         "one, such as %s",
                         quoted(checker->arena, example.text));
     }
@@ -148,7 +152,7 @@ void check_unbounded_look_ahead(const Checker *checker)
         const Example example = example_for(arena, &checker->examples, groups[rule].items[0]);
         CHECK_WARNING(checker, WARN_UNBOUNDED_LOOK_AHEAD, span_of_rule(checker, rule),
                       "look-ahead is unbounded: after %s this rule can read any amount of input, "
-                      "then fail and back up to %s",
+                      "and if it then fails the scanner %s",
                       example_text(arena, checker->spec, example), fallback_of(checker, example));
     }
 }

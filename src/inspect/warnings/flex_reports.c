@@ -54,7 +54,7 @@ void write_backup_report(Text *out, const Lexer *lexer)
         const ByteSet stuck = bytes_leading_to(automaton, state, NO_STATE);
         text_printf(out,
                     "State #%lu is non-accepting -\n on the way to the rule at line %lu\n"
-                    " backs up at the end of input and on ",
+                    " is stuck at the end of input and on ",
                     (unsigned long) state, (unsigned long) lines[state]);
         write_byte_class(out, &stuck);
         text_puts(out, "\n\n");
