@@ -70,6 +70,22 @@ test_table_budget() {
     assert_status 1 minlex c.l
 }
 
+test_a_budget_without_effect_is_told() {
+    local view
+    lines s.l '%%' 'a A;'
+    for view in --tokens=s.l --compare=s.l --graph=dot; do
+        assert_status 0 minlex -Werror -Werror=ignored --max-table-bytes=10 $view s.l
+        assert_equal 1 "$(grep -c 'warning: --max-table-bytes has no effect' err)"
+        assert_status 0 minlex -Wno-ignored --max-table-bytes=10 $view s.l
+        assert_lacks err max-table-bytes
+    done
+    lines s.l '%option max-table-bytes=9000' '%%' 'a A;'
+    assert_status 0 minlex -Werror --max-table-bytes=10 s.l
+    assert_contains err "no effect: 's.l' has %option max-table-bytes=9000"
+    assert_status 0 minlex --graph=dot s.l
+    assert_lacks err max-table-bytes
+}
+
 test_report_is_written_past_the_budget() {
     lines c.l '%option max-table-bytes=10' '%%' 'a A;'
     assert_status 1 minlex --report=c.html -o c.c c.l

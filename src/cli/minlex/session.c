@@ -25,6 +25,24 @@ static bool read_request(Session *session, Arena *arena, const char *const *path
     return ok;
 }
 
+/* Never an error: these command lines have always succeeded, whatever -Werror they have. */
+static void check_budget_applies(Session *session, const Build *build, bool has_tables)
+{
+    const unsigned long asked = session->arguments.options.max_table_bytes;
+    const unsigned long in_force = build->spec->options.max_table_bytes;
+    WarningSettings settings = build->spec->options.warnings;
+    settings.errors[WARN_IGNORED] = CHOICE_OFF;
+    if (asked && !has_tables && !session->has_told_of_budget)
+        session->has_told_of_budget =
+            report_warning(&session->diagnostics, &settings, WARN_IGNORED, NOWHERE,
+                           "--max-table-bytes has no effect with --tokens, --compare or --graph, "
+                           "which make no tables");
+    if (asked && has_tables && in_force != asked)
+        report_warning(&session->diagnostics, &settings, WARN_IGNORED, NOWHERE,
+                       "--max-table-bytes=%lu has no effect: '%s' has %%option max-table-bytes=%lu",
+                       asked, build->spec->source->name, in_force);
+}
+
 const Build *session_build(Session *session, Arena *arena, const char *const *paths, size_t count,
                            Pipeline *pipeline)
 {
@@ -34,8 +52,10 @@ const Build *session_build(Session *session, Arena *arena, const char *const *pa
     if (!read_request(session, arena, paths, count, &request))
         return NULL;
     const Build *build = pipeline(arena, &request, diagnostics);
-    if (build)
+    if (build) {
+        check_budget_applies(session, build, pipeline == build_scanner);
         check_lexer(arena, &build->lexer, diagnostics);
+    }
     return diagnostics->error_count == earlier_errors ? build : NULL;
 }
 

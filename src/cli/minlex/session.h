@@ -11,6 +11,7 @@ typedef struct {
     Arguments arguments;
     Diagnostics diagnostics;
     Progress *progress;
+    bool has_told_of_budget;
 } Session;
 
 typedef Build *Pipeline(Arena *arena, const BuildRequest *request, Diagnostics *diagnostics);
