@@ -65,7 +65,7 @@ build_in() {
     shift
     install_missing "${build_needs[@]}"
     if [ ! -x configure ] || [ ! -f Makefile.in ]; then
-        log=$(mkdir -p build-aux && autoreconf -i 2>&1) || { echo "$log" >&2 && exit 1; }
+        log=$(autoreconf -i 2>&1) || { echo "$log" >&2 && exit 1; }
     fi
     mkdir -p "$folder"
     # What configure found depends on what was installed then.
