@@ -58,4 +58,5 @@ include tests/dfa/local.mk
 include tests/fuzz/local.mk
 include tests/inspect/local.mk
 include tests/install/local.mk
+include tests/source/local.mk
 include tests/syntax/local.mk

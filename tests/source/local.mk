@@ -1,0 +1,6 @@
+source_scripts = \
+    tests/source/checkout.sh \
+    tests/source/layers.sh
+
+TESTS += $(source_scripts)
+EXTRA_DIST += $(source_scripts) tests/source/layers.awk
