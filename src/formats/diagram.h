@@ -10,4 +10,8 @@ void escape_dot(Text *out, Str text);
 /* Also safe without the quotes, as after the colon of a state diagram's transition. */
 void escape_mermaid(Text *out, Str text);
 
+/* Mermaid takes "direction LR" for a statement wherever it stands: in any case, inside a longer
+ * word, and with the end of a line for its space. */
+bool ends_in_direction(Str text);
+
 #endif

@@ -8,20 +8,50 @@
 
 #define BOX_PREFIX "group_"
 
-static bool is_identifier(Str name)
+static bool starts_in_any_case(Str name, const char *word)
 {
-    static const char *const keywords[] = {
-        "state", "note",  "direction", "class", "classDef", "style",    "click",    "hide",
-        "scale", "title", "end",       "as",    "default",  "accTitle", "accDescr", "href"};
-    for (size_t i = 0; i < COUNT_OF(keywords); i++)
-        if (name.length == strlen(keywords[i]) &&
-            !strncasecmp(name.bytes, keywords[i], name.length))
-            return false;
-    return is_plain_name(name) && !str_starts_with(name, MERMAID_ALIAS_PREFIX) &&
-           !str_starts_with(name, BOX_PREFIX) && !str_starts_with(name, "stateDiagram");
+    return name.length >= strlen(word) && !strncasecmp(name.bytes, word, strlen(word));
 }
 
-/* Commas and spaces would part symbols, but can be shown as themselves. */
+static bool is_keyword(Str name)
+{
+    static const char *const keywords[] = {"state", "note",    "class",    "classDef", "style",
+                                           "click", "hide",    "scale",    "title",    "end",
+                                           "as",    "default", "accTitle", "accDescr", "href"};
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        if (name.length == strlen(keywords[i]) && starts_in_any_case(name, keywords[i]))
+            return true;
+    return starts_in_any_case(name, "stateDiagram") || ends_in_direction(name);
+}
+
+/* Mermaid keeps states as members of JavaScript objects, beside the diagram itself and its [*]. */
+static bool is_taken(Str name)
+{
+    static const char *const members[] = {"root",
+                                          "root_start",
+                                          "root_end",
+                                          "constructor",
+                                          "hasOwnProperty",
+                                          "isPrototypeOf",
+                                          "propertyIsEnumerable",
+                                          "toLocaleString",
+                                          "toString",
+                                          "valueOf",
+                                          NULL};
+    return is_one_of(name, members) || str_starts_with(name, MERMAID_ALIAS_PREFIX) ||
+           str_starts_with(name, BOX_PREFIX);
+}
+
+/* An identifier is also shown, as Markdown, where a first underscore begins emphasis. The layout's
+ * own nodes and JavaScript's other members start with one too. */
+static bool is_identifier(Str name)
+{
+    return is_plain_name(name) && !str_starts_with(name, "_") && !is_keyword(name) &&
+           !is_taken(name);
+}
+
+/* Commas and spaces would part symbols, but can be shown as themselves. A space that HTML would
+ * drop, at an end or after another, keeps its visible escape. */
 static Str spell(Arena *arena, Str name, bool is_reserved)
 {
     static const char escaped_space[] = "#92;x20";
@@ -30,13 +60,16 @@ static Str spell(Arena *arena, Str name, bool is_reserved)
     Text spelled = {.arena = arena};
     (is_reserved ? write_disguised_name : write_name)(&written, name, "");
     escape_mermaid(&escaped, text_str(&written));
+    bool drops_space = true;
     for (Str rest = text_str(&escaped); rest.length;) {
-        const bool is_space = str_starts_with(rest, escaped_space);
+        const bool is_space = !drops_space && rest.length > strlen(escaped_space) &&
+                              str_starts_with(rest, escaped_space);
         if (is_space || rest.bytes[0] == ',')
             text_puts(&spelled, is_space ? "#32;" : "#44;");
         else
             text_putc(&spelled, rest.bytes[0]);
         rest = str_after(rest, is_space ? strlen(escaped_space) : 1);
+        drops_space = is_space;
     }
     return text_str(&spelled);
 }

@@ -11,9 +11,11 @@ stateDiagram-v2
     direction LR
     classDef accepting stroke-width:3px
     s0 : 0
-    s1 : 1<br>rule 2#58; .#124;#92;n
+    s1 : 1
+    s1 : rule 2#58; .#124;#92;n
     class s1 accepting
-    s2 : 2<br>rule 1#58; [a-z]+
+    s2 : 2
+    s2 : rule 1#58; [a-z]+
     class s2 accepting
     [*] --> s0 : INITIAL
     s0 --> s1 : [^a-z]
@@ -63,6 +65,14 @@ test_text_stays_text() {
         assert_equal "" "$(cat err)"
         assert_contains out 'rule 4: \n\&quot;\];x\[\\<'
     done
+}
+
+test_mermaid_finds_no_markup_in_a_rule() {
+    lines s.l '%x direction' '%%' '<*>"DIRECTION LR"\*a*b* A;'
+    minlex --graph=mermaid s.l >out
+    assert_contains out ' : rule 1#58; #34;DIRECTIO#78; LR#34;#92;#42;a#42;b#42;'
+    assert_contains out ' : directio#110;'
+    assert_lacks out '<'
 }
 
 run_tests "$@"

@@ -31,7 +31,8 @@ void write_drawing_dot(Text *out, const Drawing *drawing)
     text_puts(out, "}\n");
 }
 
-/* A state diagram, because Mermaid refuses a flowchart of more than 500 edges. */
+/* A state diagram, because Mermaid refuses a flowchart of more than 500 edges. Each rule is a
+ * description of its own: after a <br>, Mermaid would undo the escapes and read it as Markdown. */
 void write_drawing_mermaid(Text *out, const Drawing *drawing)
 {
     text_puts(out, "stateDiagram-v2\n"
@@ -41,7 +42,7 @@ void write_drawing_mermaid(Text *out, const Drawing *drawing)
         const StringList *rules = &drawing->nodes.items[i].rules;
         text_printf(out, "    s%zu : %zu", i, i);
         for (size_t line = 0; line < rules->count; line++) {
-            text_puts(out, "<br>");
+            text_printf(out, "\n    s%zu : ", i);
             escape_mermaid(out, str_of(rules->items[line]));
         }
         text_putc(out, '\n');
