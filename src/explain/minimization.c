@@ -117,14 +117,13 @@ static bool show_result(Text *out, const Exercise *exercise, const Merger *merge
     return true;
 }
 
-bool explain_minimization(Text *out, const Exercise *exercise, Format format)
+bool explain_minimization(Text *out, const Exercise *exercise, Style style)
 {
     static void (*const workings[])(Text *,
                                     const Automaton *) = {[MINIMIZE_HOPCROFT] = show_hopcroft,
                                                           [MINIMIZE_MOORE] = show_moore,
                                                           [MINIMIZE_TABLE] = show_table_filling};
     Arena *arena = out->arena;
-    const Style style = {.format = format};
     Merger merger;
     Automaton dfa;
     if (!exercise_determinize(arena, exercise, NAME_BY_SUBSET, &dfa) ||

@@ -5,7 +5,7 @@
 #include "explain/exercise.h"
 #include "formats/format.h"
 
-/* Automata are shown in `format`. Returns false after reporting an error. */
-bool explain_minimization(Text *out, const Exercise *exercise, Format format);
+/* Automata are shown in that style. Returns false after reporting an error. */
+bool explain_minimization(Text *out, const Exercise *exercise, Style style);
 
 #endif

@@ -14,6 +14,8 @@ typedef struct {
     /* Each label is looked at once. */
     Interner labels;
     U32Array symbol_of_label;
+    ARRAY(Str) first_uses;
+    bool labels_are_numbers; /* with a symbol table; the first label decides */
 } AttReader;
 
 bool att_number(Str text, uint32_t *number)
@@ -27,7 +29,7 @@ bool att_number(Str text, uint32_t *number)
     return value <= INT32_MAX;
 }
 
-static Str without_leading_zeros(Str text)
+Str without_leading_zeros(Str text)
 {
     if (text.bytes[0] == '0' && is_digits(text))
         while (text.length > 1 && text.bytes[0] == '0')
@@ -69,17 +71,76 @@ static Symbol meaning_of_label(Reading *reading, Str label)
     return intern(&reading->draft.symbols, bytes_of(&byte, 1));
 }
 
+static bool guess_label(AttReader *reader, Str label, Symbol *symbol)
+{
+    *symbol = meaning_of_label(reader->reading, label);
+    return intern_find(&reader->labels, str_of("0")) == NOT_INTERNED ||
+           intern_find(&reader->labels, str_of("<eps>")) == NOT_INTERNED ||
+           reading_fail(reader->reading, label,
+                        "both 0 and <eps> are labels, and both mean epsilon; write \\x30 "
+                        "for a symbol named 0, or give the symbol table with --isymbols");
+}
+
+/* Labels are names, as fstcompile takes them. They may be numbers where no name looks like one. */
+static bool look_up_label(AttReader *reader, Str label, Symbol *symbol)
+{
+    static const SymbolEntry unnamed_epsilon = {0};
+    Reading *reading = reader->reading;
+    const SymbolTable *table = reading->symbol_table;
+    if (reader->symbol_of_label.count == 0)
+        reader->labels_are_numbers = is_digits(label) && !table->has_numbers_as_names;
+
+    const SymbolEntry *entry = NULL;
+    uint32_t number;
+    if (!reader->labels_are_numbers)
+        entry = entry_named(table, read_name(reading->draft.scratch, label));
+    else if (att_number(without_leading_zeros(label), &number))
+        entry = number ? entry_numbered(table, number) : &unnamed_epsilon;
+    if (!entry)
+        return reading_fail(reading, label, "'%.*s' is not a %s in the symbol table '%s'",
+                            STR_ARG(label), reader->labels_are_numbers ? "number" : "name",
+                            table->name);
+    *symbol = entry->number ? intern(&reading->draft.symbols, entry->symbol) : EPSILON;
+    return true;
+}
+
+/* Among names, a label that has a meaning by convention may have been meant as one more name. */
+static void warn_of_doubtful_label(const AttReader *reader)
+{
+    Reading *reading = reader->reading;
+    const Str *labels = reader->first_uses.items;
+    const bool has_usual_epsilon = intern_find(&reader->labels, str_of("<eps>")) != NOT_INTERNED;
+    bool has_names = false;
+    for (size_t i = 0; i < reader->first_uses.count; i++)
+        has_names |= !is_digits(labels[i]);
+
+    for (size_t i = 0; i < reader->first_uses.count && has_names && !reading->warning; i++) {
+        const Str label = labels[i];
+        const bool is_doubtful =
+            is_digits(label) ? label.bytes[0] == '0'
+                             : has_usual_epsilon && means_epsilon(label) && label.bytes[0] != '<';
+        if (!is_doubtful)
+            continue;
+        reading->warning_place = label;
+        reading->warning =
+            format(reading->draft.scratch,
+                   "among named labels, %.*s is read as %s; if it names a symbol, give the symbol "
+                   "table with --isymbols",
+                   STR_ARG(label),
+                   reader->symbol_of_label.items[i] == EPSILON ? "an empty move" : "a number");
+    }
+}
+
 static bool read_arc(AttReader *reader, const Str *fields)
 {
     Reading *reading = reader->reading;
     const uint32_t label = intern(&reader->labels, fields[2]);
     if (label == reader->symbol_of_label.count) {
-        PUSH(reading->draft.scratch, reader->symbol_of_label, meaning_of_label(reading, fields[2]));
-        if (intern_find(&reader->labels, str_of("0")) != NOT_INTERNED &&
-            intern_find(&reader->labels, str_of("<eps>")) != NOT_INTERNED)
-            return reading_fail(reading, fields[2],
-                                "both 0 and <eps> are labels, and both mean epsilon; write \\x30 "
-                                "for a symbol named 0");
+        Symbol symbol = EPSILON;
+        if (!(reading->symbol_table ? look_up_label : guess_label)(reader, fields[2], &symbol))
+            return false;
+        PUSH(reading->draft.scratch, reader->symbol_of_label, symbol);
+        PUSH(reading->draft.scratch, reader->first_uses, fields[2]);
     }
     const StateId from = state_named(reader, fields[0]);
     const StateId to = state_named(reader, fields[1]);
@@ -137,11 +198,13 @@ bool read_att(Reading *reading)
                         .names.arena = scratch,
                         .labels.arena = scratch};
     reader.by_number = NEW_ARRAY(scratch, uint32_t, reader.number_limit);
+    /* A table may make a symbol of the no-break space. */
+    Str (*const take)(Str *) = reading->symbol_table ? take_field : take_word;
 
     for (Str rest = reading->source->text, line; next_line(&rest, &line);) {
         Str fields[MAX_FIELDS];
         size_t count = 0;
-        while (count < MAX_FIELDS && (fields[count] = take_word(&line)).length)
+        while (count < MAX_FIELDS && (fields[count] = take(&line)).length)
             count++;
         if (count > 3)
             return refuse_extra_fields(reading, fields, count);
@@ -149,6 +212,8 @@ bool read_att(Reading *reading)
             !(count == 3 ? read_arc(&reader, fields) : read_final(&reader, fields, count)))
             return false;
     }
+    if (!reading->symbol_table)
+        warn_of_doubtful_label(&reader);
     /* The first line names the start. OpenFst prints no line for an automaton without states. */
     if (reading->draft.labels.count == 0)
         draft_add_state(&reading->draft, str_of("0"));

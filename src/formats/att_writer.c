@@ -54,11 +54,10 @@ static void write_state(Text *out, const Graph *graph, const Str *names, const S
     }
 }
 
-void write_att(Text *out, const Automaton *automaton, bool by_name)
+static void write_states(Text *out, const Automaton *automaton, const Str *labels)
 {
     Arena *scratch = arena_new(out->arena);
     const Graph *graph = &automaton->graph;
-    const Str *labels = spell_labels(scratch, &automaton->alphabet, by_name);
     const Str *names = all_numbers(automaton->state_names, graph->state_count, 0)
                            ? automaton->state_names
                            : numbers_as_names(scratch, graph->state_count);
@@ -68,6 +67,39 @@ void write_att(Text *out, const Automaton *automaton, bool by_name)
         if (state != automaton_start(automaton))
             write_state(out, graph, names, labels, state);
     arena_free(scratch);
+}
+
+void write_att(Text *out, const Automaton *automaton, bool by_name)
+{
+    write_states(out, automaton, spell_labels(out->arena, &automaton->alphabet, by_name));
+}
+
+bool write_att_with_table(Text *out, const Automaton *automaton, const SymbolTable *table,
+                          Diagnostics *diagnostics)
+{
+    const Graph *graph = &automaton->graph;
+    const Str *names = automaton->alphabet.names;
+    Str *labels = NEW_ARRAY(out->arena, Str, (size_t) graph->symbol_count + 1);
+    for (size_t i = 0; i < dfa_edge_count(graph); i++) {
+        const Symbol symbol = graph->edges[i].symbol;
+        const bool is_empty = symbol == EPSILON;
+        Str *label = &labels[is_empty ? graph->symbol_count : symbol];
+        if (label->length)
+            continue;
+        const SymbolEntry *entry =
+            is_empty ? entry_numbered(table, 0) : entry_named(table, names[symbol]);
+        if (!entry || (entry->number == 0) != is_empty) {
+            report_error(diagnostics, NOWHERE,
+                         "the symbol table '%s' has no %s; --symbols writes a table that fits",
+                         table->name,
+                         is_empty ? "name for the empty move, 0"
+                                  : format(out->arena, "symbol '%.*s'", STR_ARG(names[symbol])));
+            return false;
+        }
+        *label = entry->label;
+    }
+    write_states(out, automaton, labels);
+    return true;
 }
 
 void write_att_symbols(Text *out, const Alphabet *alphabet)

@@ -44,8 +44,8 @@ static bool refuse_dot(Reading *reading)
                         "DOT is written but not read; use a table, Mermaid or AT&T text");
 }
 
-bool read_automaton(Arena *arena, const Source *source, Format format, Automaton *automaton,
-                    Diagnostics *diagnostics)
+bool read_automaton(Arena *arena, const Source *source, Format format,
+                    const SymbolTable *symbol_table, Automaton *automaton, Diagnostics *diagnostics)
 {
     static bool (*const readers[])(Reading *) = {[FORMAT_TABLE] = read_table,
                                                  [FORMAT_MERMAID] = read_mermaid,
@@ -58,7 +58,13 @@ bool read_automaton(Arena *arena, const Source *source, Format format, Automaton
     }
     Arena *scratch = arena_new(arena);
     Reading reading = reading_begin(arena, scratch, source);
+    reading.symbol_table = symbol_table;
     const bool ok = readers[format](&reading);
+    if (reading.warning)
+        report(diagnostics, (Diagnostic){SEVERITY_WARNING,
+                                         {source, reading.warning_place},
+                                         str_to_c(diagnostics->arena, str_of(reading.warning)),
+                                         NULL});
     if (ok)
         *automaton = draft_finish(arena, &reading.draft);
     else
@@ -85,6 +91,8 @@ bool write_automaton(Text *out, const Automaton *automaton, Style style, const B
         write_mermaid(out, &shown, style.boxes);
         break;
     case FORMAT_ATT:
+        if (style.symbol_table && !style.named_labels)
+            return write_att_with_table(out, &shown, style.symbol_table, budget->diagnostics);
         write_att(out, &shown, style.named_labels);
         break;
     case FORMAT_DOT:

@@ -19,6 +19,8 @@ libcore_la_SOURCES += \
     src/formats/names.h \
     src/formats/reading.c \
     src/formats/reading.h \
+    src/formats/symbol_table.c \
+    src/formats/symbol_table.h \
     src/formats/table.h \
     src/formats/table_layout.c \
     src/formats/table_layout.h \

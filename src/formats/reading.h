@@ -4,14 +4,18 @@
 
 #include "automata/automaton.h"
 #include "formats/names.h"
+#include "formats/symbol_table.h"
 
 typedef struct {
     Arena *arena; /* of the finished automaton */
     const Source *source;
+    const SymbolTable *symbol_table; /* for AT&T text, or NULL */
     Draft draft;
     Interner states; /* their names, by StateId, where reading_state adds all of them */
     const char *error;
     Str error_place;
+    const char *warning;
+    Str warning_place;
 } Reading;
 
 Reading reading_begin(Arena *arena, Arena *scratch, const Source *source);

@@ -110,6 +110,38 @@ test_mermaid_errors() {
     error_is '1:1: error: this diagram has no start state' 'stateDiagram-v2\np --> q: a\n'
 }
 
+# Mermaid 11 cannot parse or draw these as identifiers, or shows something else.
+test_mermaid_gives_awkward_names_an_alias() {
+    local name
+    for name in root root_start root_end constructor toString toLocaleString valueOf __proto__ \
+        hasOwnProperty isPrototypeOf propertyIsEnumerable __defineGetter__ _a_ __a__ _d1 \
+        statediagram STATEDIAGRAM Note Direction windDirection state_0 group_0; do
+        printf 'p %s x\n%s LR y\nLR\n' $name $name | dfa convert --from=att --to=mermaid - >out
+        assert_contains out 'p --> state_1: x'
+        assert_equal "accepted \"xy\": p -x-> $name -y-> LR" "$(dfa run out xy)"
+    done
+    printf 'Root a_b_ x\n' | dfa convert --from=att --to=mermaid - >out
+    assert_contains out 'Root --> a_b_: x'
+}
+
+test_mermaid_labels_show_what_they_are() {
+    local symbol written
+    while read -r symbol written; do
+        printf '0 1 %s\n1\n' "$symbol" >in
+        dfa convert --to=mermaid in >diagram
+        assert_equal "    0 --> 1: $written" "$(grep '0 --> 1' diagram)"
+        dfa equiv in diagram
+    done <<'END'
+redirection redirectio#110;
+ﬂ°amp¶ß #92;xef#92;xac#92;x82°amp#92;xc2#92;xb6ß
+\xe2\x80\x8b #92;xe2#92;x80#92;x8b
+\xe3\x80\x80 #12288;
+a\x20b a#32;b
+\x20 #92;x20
+\x20a\x20\x20b\x20 #92;x20a#32;#92;x20b#92;x20
+END
+}
+
 test_att() {
     printf '7\t2000000000\t0\n2000000000 3 300\n7 3 5\n3\n4\tInfinity\n' >in
     assert_status 0 dfa run in 300 5
@@ -124,6 +156,64 @@ test_att_refuses_weights_and_transducers() {
     error_is '1:7: error: this is an output label, and transducers' '0 1 a b\n1\n'
     error_is '1:7: error: this is an output label or a weight' '0 1 1 2\n1\n'
     error_is '2:5: error: both 0 and <eps>' '0 1 0\n0 1 <eps>\n'
+}
+
+test_att_warns_of_a_label_in_doubt() {
+    local label
+    for label in 0 00; do
+        printf '0 1 a\n1 2 %s\n2\n' $label >in
+        assert_status 0 dfa run in a
+        assert_contains err "in:2:5: warning: among named labels, $label is read as an empty move"
+    done
+    printf '0 1 01\n1 2 a\n' | assert_status 0 dfa convert -
+    assert_contains err '1:5: warning: among named labels, 01 is read as a number'
+    printf '0 1 <eps>\n1 2 eps\n' | assert_status 0 dfa convert -
+    assert_contains err '2:5: warning: among named labels, eps is read as an empty move'
+    for label in '0 1 0\n1 2 097\n2 3 5' '0 1 eps\n1 2 a' '0 1 <eps>\n1 2 \\x30\n2 3 10'; do
+        printf '%b\n' "$label" | assert_status 0 dfa convert -
+        assert_equal '' "$(cat err)"
+    done
+}
+
+test_a_symbol_table_settles_the_labels() {
+    printf 'none 0\n\n0\t1\n<eps> 2\n007 3\nzero 1\n\xc2\xa0 4\n' >table
+    printf '0 1 0\n1 2 none\n2 3 <eps>\n3 4 007\n4 5 zero\n5\n5 5 \xc2\xa0\n' >in
+    assert_status 0 dfa run --isymbols=table in '0 <eps> 007 0'
+    assert_equal '' "$(cat err)"
+    assert_equal $'0\t1\t0\n1\t2\t<eps>\n2\t3\t007\n3\t4\t0\n4\t4\t\xc2\xa0\n4' \
+        "$(dfa minimize --isymbols=table in)"
+
+    printf 'a 5\nb 1\n' >table
+    printf '0 1 5\n1 2 0\n2 3 1\n3\n' >in
+    dfa equiv --isymbols=table in -e ab
+    assert_equal $'0\t1\ta\n1\t2\tb\n2' "$(dfa minimize --isymbols=- --to=att -e ab <table)"
+    refused 'has no name for the empty move' convert --isymbols=table in
+    refused "has no symbol 'c'" convert --isymbols=table --to=att -e c
+
+    dfa convert -e '[0 a]' -o in --to=att --symbols=table
+    dfa equiv --isymbols=table in -e '[0 a]'
+}
+
+test_symbol_table_errors() {
+    # with MESSAGE TABLE AUTOMATON
+    with() {
+        printf '%b' "$2" >table
+        printf '%b' "${3-0 1 a\n}" >in
+        refused "$1" convert --isymbols=table in
+    }
+    with "table:2:1: error: expected 'NAME NUMBER'" 'a 1\nb\n'
+    with "table:1:1: error: expected 'NAME NUMBER'" 'a 1 2\n'
+    with "a number from 0 to 2147483647 after the name, not '-1'" 'a -1\n'
+    with "table:2:1: error: 'a' already has the number 1" 'a 1\na 2\n'
+    with "'table' is empty" '\n'
+    with "in:1:5: error: 'a' is not a name in the symbol table 'table'" 'b 1\n'
+    with "in:2:5: error: '1' is not a name" 'a 1\n' '0 1 a\n0 1 1\n'
+    with "in:1:5: error: '2' is not a name" '0 1\n1 2\n' '0 1 2\n'
+    with "in:2:5: error: '2' is not a number" 'a 1\n' '0 1 1\n0 1 2\n'
+    refused 'would destroy the symbol table' convert --isymbols=table -o table in
+    refused 'would destroy the symbol table' convert --isymbols=table --symbols=table in
+    refused 'read only once' convert --isymbols=- -
+    refused 'no use without AT&T text' run --isymbols=table -e a a
 }
 
 test_what_is_written_reads_back() {

@@ -45,4 +45,20 @@ test_symbols_that_are_not_positive_numbers() {
         fstprint --acceptor --isymbols=symbols | dfa equiv - "$table"
 }
 
+# The names are those that mean something else without a table.
+test_symbol_tables() {
+    need fstminimize
+    local tables=('none 0\n0 1\n<eps> 2\n097 3' '2 0\n3 1\n1 2\n0 3' 'a 0\neps 1\nλ 2\nb 3')
+    for seed in 1 2 3 5 7 8; do
+        echo "seed $seed"
+        printf '%b\n' "${tables[seed % 3]}" >table
+        random_automaton "$seed" >numbered
+        fstcompile --acceptor numbered | fstprint --acceptor --isymbols=table >named
+        fstcompile --acceptor numbered | fstrmepsilon | fstdeterminize | fstminimize >theirs.fst
+        dfa minimize --isymbols=table named >ours
+        fstcompile --acceptor --isymbols=table ours | fstequivalent - theirs.fst
+        [ $((seed % 3)) != 2 ] || dfa minimize --isymbols=table numbered | cmp - ours
+    done
+}
+
 run_tests "$@"

@@ -32,7 +32,7 @@ static void check_round_trip(Arena *arena, const Automaton *automaton, Style sty
     const Source *source = source_decode(arena, "written", written, &problem);
     Automaton pair[2] = {*automaton};
     require(source && detect_format(source) == style.format, "not recognized", written);
-    require(read_automaton(arena, source, style.format, &pair[1], budget->diagnostics),
+    require(read_automaton(arena, source, style.format, NULL, &pair[1], budget->diagnostics),
             "not read back", written);
     require(pair[1].graph.state_count == pair[0].graph.state_count || !pair[0].graph.state_count,
             "read back with other states", written);
@@ -48,7 +48,7 @@ static void check_writers(Arena *arena, const Automaton *automaton, Groups boxes
                           const Budget *budget)
 {
     for (Format format = FORMAT_TABLE; format <= FORMAT_DOT; format++)
-        check_round_trip(arena, automaton, (Style){format, boxes, false}, budget);
+        check_round_trip(arena, automaton, (Style){.format = format, .boxes = boxes}, budget);
     check_round_trip(arena, automaton, (Style){.format = FORMAT_ATT, .named_labels = true}, budget);
 }
 
@@ -59,7 +59,7 @@ static void check_reader(Arena *arena, const Source *source, Format format)
     Automaton automaton;
     Minimal minimal;
 
-    if (!read_automaton(arena, source, format, &automaton, &diagnostics)) {
+    if (!read_automaton(arena, source, format, NULL, &automaton, &diagnostics)) {
         Text message = {.arena = arena};
         render_diagnostics(&message, &diagnostics, "fuzz", false);
         require(diagnostics.error_count == 1, "refused without a reason", source->text);

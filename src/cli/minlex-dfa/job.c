@@ -35,13 +35,23 @@ static bool load_file(Job *job, const char *path, Input *input)
     input->exercise.budget.subject = format(job->arena, "'%s'", source->name);
     input->format =
         job_given(job, SET_FROM) ? (Format) job_choice(job, SET_FROM) : detect_format(source);
-    if (read_automaton(job->arena, source, input->format, &input->exercise.automaton,
-                       &job->diagnostics))
+    job->has_att |= input->format == FORMAT_ATT;
+    if (read_automaton(job->arena, source, input->format, job->given_table,
+                       &input->exercise.automaton, &job->diagnostics))
         return true;
-    if (input->format == FORMAT_ATT && !job_given(job, SET_FROM))
+    if (input->format == FORMAT_ATT && !job_given(job, SET_FROM) && !job->given_table)
         report_note(&job->diagnostics, NOWHERE,
                     "this was read as AT&T text; a table would have -> before its start state");
     return false;
+}
+
+bool job_load_table(Job *job)
+{
+    if (!job_given(job, SET_ISYMBOLS))
+        return true;
+    const Source *source = read_source(job->arena, job_given(job, SET_ISYMBOLS), &job->diagnostics);
+    job->given_table = source ? read_symbol_table(job->arena, source, &job->diagnostics) : NULL;
+    return job->given_table != NULL;
 }
 
 bool job_load(Job *job, size_t operand, Input *input)
@@ -82,9 +92,16 @@ Format job_output_format(const Job *job, const Input *input)
     return input->format;
 }
 
+Style job_style(Job *job, const Input *input, Groups boxes)
+{
+    const Format format = job_output_format(job, input);
+    job->has_att |= format == FORMAT_ATT && !job_given(job, SET_SYMBOLS);
+    return (Style){format, boxes, job_given(job, SET_SYMBOLS) != NULL, job->given_table};
+}
+
 bool job_write(Job *job, const Input *input, const Automaton *automaton, Groups boxes)
 {
-    const Style style = {job_output_format(job, input), boxes, job_given(job, SET_SYMBOLS) != NULL};
+    const Style style = job_style(job, input, boxes);
     if (style.named_labels && style.format != FORMAT_ATT) {
         report_error(&job->diagnostics, NOWHERE, "--symbols needs --to=att");
         return false;

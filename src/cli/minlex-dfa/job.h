@@ -14,8 +14,10 @@ typedef struct {
     Request request;
     Diagnostics diagnostics;
     Progress *progress;
-    Text out;          /* nothing is written unless the command comes to an answer */
-    Text symbol_table; /* for --symbols */
+    Text out;                       /* nothing is written unless the command comes to an answer */
+    Text symbol_table;              /* for --symbols */
+    const SymbolTable *given_table; /* from --isymbols */
+    bool has_att;                   /* whether AT&T text was read or written */
 } Job;
 
 typedef struct {
@@ -40,11 +42,14 @@ static inline unsigned job_choice(const Job *job, SettingId id)
 }
 
 /* These return false after reporting an error. */
+bool job_load_table(Job *job);
 bool job_load(Job *job, size_t operand, Input *input);
 bool job_write(Job *job, const Input *input, const Automaton *automaton, Groups boxes);
 
 /* From --to, or the ending of the output's name, or else that of the input. */
 Format job_output_format(const Job *job, const Input *input);
+
+Style job_style(Job *job, const Input *input, Groups boxes);
 
 Outcome command_minimize(Job *job);
 Outcome command_convert(Job *job);

@@ -17,14 +17,21 @@ static Outcome dispatch(Job *job)
     static Outcome (*const commands[])(Job *) = {
         [MINIMIZE] = command_minimize, [EXPLAIN] = command_explain, [EQUIV] = command_equiv,
         [RUN] = command_run,           [CONVERT] = command_convert, [EMIT] = command_emit};
-    return commands[job->request.command](job);
+    const Outcome outcome =
+        job_load_table(job) ? commands[job->request.command](job) : EXIT_TROUBLE;
+    if (outcome == EXIT_TROUBLE || !job->given_table || job->has_att)
+        return outcome;
+    report_error(&job->diagnostics, NOWHERE,
+                 "--isymbols has no use without AT&T text to read or write");
+    return EXIT_TROUBLE;
 }
 
 /* An automaton may replace the one that it came from. A report or a matcher may not. */
-static bool check_outputs(Job *job, const char *path)
+static bool check_files(Job *job, const char *path)
 {
     const Request *request = &job->request;
     const char *symbols = job_given(job, SET_SYMBOLS);
+    const char *table = job_given(job, SET_ISYMBOLS);
     const bool writes_automaton =
         request->command == CONVERT || (request->command == MINIMIZE && !job_given(job, SET_STATS));
     const size_t file_count = request->command == EQUIV ? 2 : 1;
@@ -35,7 +42,13 @@ static bool check_outputs(Job *job, const char *path)
                                   (symbols && is_same_file(symbols, input.text))))
             report_error(&job->diagnostics, NOWHERE, "writing '%s' would destroy the automaton",
                          input.text);
+        if (!input.is_pattern && is_standard_stream(input.text) && is_standard_stream(table))
+            report_error(&job->diagnostics, NOWHERE,
+                         "standard input can be read only once; name a file for --isymbols");
     }
+    if (table && (is_same_file(path, table) || (symbols && is_same_file(symbols, table))))
+        report_error(&job->diagnostics, NOWHERE, "writing '%s' would destroy the symbol table",
+                     table);
     if (symbols && (strcmp(symbols, path) == 0 || is_same_file(symbols, path)))
         report_error(&job->diagnostics, NOWHERE, "'%s' is named for two outputs", path);
     return job->diagnostics.error_count == 0;
@@ -51,7 +64,7 @@ static Outcome carry_out(Job *job)
         text_puts(&job->out, PROGRAM " " PACKAGE_VERSION "\n");
     } else {
         outputs[0].path = job_given(job, SET_OUTPUT) ? job_given(job, SET_OUTPUT) : "-";
-        outcome = check_outputs(job, outputs[0].path) ? dispatch(job) : EXIT_TROUBLE;
+        outcome = check_files(job, outputs[0].path) ? dispatch(job) : EXIT_TROUBLE;
     }
     terminal_clear_progress(job->progress);
 

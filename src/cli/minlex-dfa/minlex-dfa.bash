@@ -24,10 +24,10 @@ _minlex_dfa() {
     --to) choices='table mermaid att dot' ;;
     --algorithm) choices='hopcroft moore table' ;;
     --stats) choices='text json' ;;
-    -e | --pattern | --prefix | --max-states | -o | --output | --symbols) return ;;
+    -e | --pattern | --prefix | --max-states | -o | --output | --symbols | --isymbols) return ;;
     *)
         if [[ $word == -* ]]; then
-            choices='--pattern --from --output --algorithm --max-states --help --version'
+            choices='--pattern --from --isymbols --output --algorithm --max-states --help --version'
             case $command in
             minimize) choices+=' --to --complete --names --stats --groups --symbols' ;;
             convert) choices+=' --to --complete --groups --symbols' ;;

@@ -15,7 +15,7 @@ Outcome command_explain(Job *job)
         return EXIT_TROUBLE;
     if (job->request.operands.count == 1)
         return done_if(
-            explain_minimization(&job->out, &input.exercise, job_output_format(job, &input)));
+            explain_minimization(&job->out, &input.exercise, job_style(job, &input, (Groups){0})));
     const char *const states[] = {operands[1].text, operands[2].text};
     return done_if(explain_two_states(&job->out, &input.exercise, states));
 }
@@ -59,10 +59,10 @@ Outcome command_equiv(Job *job)
                 STR_ARG(difference.quoted), accepting ? "second" : "first");
     escape_terminal(&job->out, str_of(inputs[accepting].name));
     text_putc(&job->out, '\n');
-    if ((inputs[0].format == FORMAT_ATT) != (inputs[1].format == FORMAT_ATT) &&
+    if (!job->given_table && (inputs[0].format == FORMAT_ATT) != (inputs[1].format == FORMAT_ATT) &&
         share_no_symbol(&pair[0].alphabet, &pair[1].alphabet))
         report_note(&job->diagnostics, NOWHERE,
-                    "they have no symbol in common; fstprint --isymbols prints labels by name");
+                    "they have no symbol in common; --isymbols gives numbered labels their names");
     return EXIT_NO;
 }
 

@@ -48,6 +48,7 @@ static const Flag flags[SETTING_COUNT] = {
     {"stats", 0, MAY_TAKE_WORD, FOR(MINIMIZE), "text|json", "print minimize's figures instead"},
     {"groups", 0, TAKES_NOTHING, FOR_WRITERS, NULL, "in DOT or Mermaid, box equivalent states"},
     {"symbols", 0, TAKES_TEXT, FOR_WRITERS, "FILE", "in att, name labels, and list them in FILE"},
+    {"isymbols", 0, TAKES_TEXT, FOR_ALL, "FILE", "in att, look labels up in this symbol table"},
     {"prefix", 0, TAKES_TEXT, FOR(EMIT), "NAME", "call the matcher NAME, not match"},
     {"max-states", 0, TAKES_NUMBER, FOR_ALL, "N", "build no DFA larger than N (2000000)"},
     {"help", 'h', TAKES_NOTHING, FOR_ALL, NULL, "show this help"},

@@ -21,6 +21,7 @@ typedef enum {
     SET_STATS,
     SET_GROUPS,
     SET_SYMBOLS,
+    SET_ISYMBOLS,
     SET_PREFIX,
     SET_MAX_STATES,
     SET_HELP,
