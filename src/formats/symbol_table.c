@@ -23,7 +23,8 @@ Str take_field(Str *rest)
 const SymbolEntry *entry_named(const SymbolTable *table, Str name)
 {
     const uint32_t id = intern_find(&table->names, name);
-    return id == NOT_INTERNED ? NULL : &table->entries.items[table->entry_of_name.items[id]];
+    return id < table->entry_of_name.count ? &table->entries.items[table->entry_of_name.items[id]]
+                                           : NULL;
 }
 
 const SymbolEntry *entry_numbered(const SymbolTable *table, uint32_t number)
