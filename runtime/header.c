@@ -11,15 +11,15 @@
 
 #include "slot/top"
 
-#include "types.h"
+#include "interface/types.h"
 
-#include "interface.h"
+#include "interface/globals.h"
 
 #ifdef YY_HEADER_EXPORT_START_CONDITIONS
 #include "slot/conditions"
 #endif
 
-#include "late_interface.h"
+#include "interface/prototypes.h"
 
 #undef yyIN_HEADER
 #endif

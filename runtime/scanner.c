@@ -1,5 +1,6 @@
 #if MINLEX_NEVER
-/* The outline of every generated scanner. src/emit/template.h tells how minlex specializes it.
+/* The outline of every generated scanner. src/emit/template.h tells how minlex specializes it, and
+ * features.h what the events are.
  *
  * The runtime is C89 that also compiles as C++. It shares its names with the user's macros, start
  * conditions among them, so every one of its own starts with yym. Those that start with yy_ or YY_
@@ -12,80 +13,72 @@
 #include "slot/top"
 #include "slot/prefix"
 
-#include "types.h"
+#include "interface/types.h"
 
-#include "interface.h"
+#include "interface/globals.h"
 
-#include "action_macros.h"
+#include "interface/compiler.h"
+
+#include "interface/macros.h"
 
 #include "slot/counts"
 
-#include "state.h"
+#include "interface/state.h"
 
 #include "slot/declarations"
 
 #include "slot/conditions"
 
-#include "late_interface.h"
+#include "interface/prototypes.h"
 
-#include "late_state.h"
+#include "interface/guts.h"
 
-#include "errors.h"
+#include "interface/failure.h"
 
-#include "defaults.h"
+#include "event/defaults"
+
+#include "interface/defaults.h"
 
 #include "slot/tables"
 
-#include "vectors.h"
+#include "match/vectors.h"
 
-#include "loops.h"
+#include "match/loops.h"
 
 #if MINLEX_FAST
-#include "fast.h"
+#include "match/fast.h"
 #else
-#include "compact.h"
+#include "match/compact.h"
 #endif
 
-#include "backing_up.h"
-#if MINLEX_REJECT || MINLEX_CUT_SEARCH
+#include "match/backing_up.h"
 
-#include "second_pass.h"
-#endif
-#if MINLEX_YYLINENO
+#include "input/room.h"
 
-#include "lines.h"
-#endif
-#if MINLEX_DEBUG
+#include "input/rearm.h"
 
-#include "debug.h"
-#endif
+#include "event/helpers"
 
-#include "yylex.h"
+#include "match/yylex.h"
 
-#include "refill.h"
+#include "match/advance.h"
 
-#include "cursor.h"
+#include "input/refill.h"
 
-#include "buffers.h"
-#if !MINLEX_CXX
+#include "input/cursor.h"
 
-#include "memory_buffers.h"
-#endif
-#if MINLEX_PUSH
+#include "input/buffers.h"
 
-#include "push.h"
-#endif
-#if MINLEX_STACK
+#include "event/functions"
 
-#include "condition_stack.h"
-#endif
-
-#include "lifetime.h"
+#include "interface/lifetime.h"
 
 #if MINLEX_CXX
-#include "class.h"
+#include "interface/class.h"
 #else
-#include "accessors.h"
+#include "input/memory_buffers.h"
+
+#include "interface/accessors.h"
 #endif
 
 #include "slot/epilogue"

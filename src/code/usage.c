@@ -4,8 +4,16 @@
 
 #define IS_ONE_OF(word, ...) is_one_of(word, (const char *const[]){__VA_ARGS__, NULL})
 
-static void note_name(Usage *usage, Str name, bool in_rules, bool in_directive)
+static bool is_in_rules(Place place)
 {
+    return place == PLACE_ACTION || place == PLACE_BETWEEN_RULES;
+}
+
+static void note_name(Usage *usage, Str name, Place place, bool in_directive)
+{
+    const bool in_rules = is_in_rules(place);
+    if (in_directive && place == PLACE_PROLOGUE && str_is(name, "include"))
+        usage->order_matters = usage->action_hooks = true; /* it may bring one */
     if (in_directive && IS_ONE_OF(name, "__LINE__", "__COUNTER__"))
         usage->names_know_place = true;
     if (in_directive && in_rules && IS_ONE_OF(name, "define", "undef", "include"))
@@ -16,12 +24,15 @@ static void note_name(Usage *usage, Str name, bool in_rules, bool in_directive)
         return;
     usage->yymore |= str_is(name, "yymore");
     usage->rule_numbers |= str_is(name, "yy_act");
-    usage->action_hooks |= IS_ONE_OF(name, "YY_USER_ACTION", "YY_BREAK");
-    usage->order_matters |= str_is(name, "YY_BREAK");
+    usage->action_hooks |= IS_ONE_OF(name, "YY_USER_ACTION", "YY_RULE_SETUP", "YY_BREAK");
+    usage->order_matters |= IS_ONE_OF(name, "YY_RULE_SETUP", "YY_BREAK") ||
+                            (in_directive && str_is(name, "YY_DO_BEFORE_ACTION"));
 }
 
-static void scan(Usage *usage, Span code, bool in_rules)
+static void scan(Usage *usage, Span code, Place place)
 {
+    const bool in_rules = is_in_rules(place);
+    int depth = in_rules || place == PLACE_PROLOGUE;
     bool in_directive = false;
     bool in_macro_block = false;
     bool names_member = false;
@@ -31,7 +42,9 @@ static void scan(Usage *usage, Span code, bool in_rules)
         in_macro_block = in_directive && (in_macro_block || c_token_is(token, '{'));
         usage->names_know_place |= in_macro_block && str_is(token.text, "static");
         if (token.kind == C_IDENTIFIER)
-            note_name(usage, token.text, in_rules, in_directive);
+            note_name(usage, token.text, place, in_directive);
+        depth += c_token_is(token, '{') - c_token_is(token, '}');
+        usage->shares_guts |= depth <= 0 && !in_directive && str_is(token.text, "yyguts_t");
 
         Str rest = code.text;
         if (in_rules && !usage->input_call.source && !names_member &&
@@ -48,12 +61,11 @@ static bool is_used(Claim claim, bool is_named)
 
 Usage find_usage(const UserCode *code)
 {
-    Usage usage = {0};
+    Usage usage = {.hooks = find_hooks(code)};
     for (size_t i = 0; i < code->pieces.count; i++) {
         const Piece piece = code->pieces.items[i];
-        const bool is_between_rules = piece.place == PLACE_BETWEEN_RULES;
-        scan(&usage, piece.span, piece.place == PLACE_ACTION || is_between_rules);
-        usage.order_matters |= is_between_rules && !c_is_blank(piece.span.text);
+        scan(&usage, piece.span, piece.place);
+        usage.order_matters |= piece.place == PLACE_BETWEEN_RULES && !c_is_blank(piece.span.text);
     }
     usage.reject = is_used(code->reject, usage.reject);
     usage.yymore = is_used(code->yymore, usage.yymore);

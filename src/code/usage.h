@@ -3,12 +3,14 @@
 #ifndef MINLEX_CODE_USAGE_H
 #define MINLEX_CODE_USAGE_H
 
-#include "code/user_code.h"
+#include "code/hooks.h"
 
 typedef struct {
     bool reject, yymore;
     bool rule_numbers; /* yy_act */
-    bool action_hooks; /* YY_USER_ACTION or YY_BREAK */
+    bool action_hooks; /* YY_USER_ACTION, YY_RULE_SETUP or YY_BREAK */
+    Hooks hooks;
+    bool shares_guts; /* struct yyguts_t is named where another file could name it too */
 
     /* The same words may mean something else in the next action: the rules section has
      * preprocessor lines or code between rules, or a macro knows where it is expanded. */

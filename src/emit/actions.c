@@ -31,13 +31,53 @@ void write_cuts(Output *output, const Lexer *lexer)
     }
 }
 
-static void write_action_code(Output *output, const Lexer *lexer, const Action *action, bool hooked)
+/* Whether the action is written after an <<EOF>> that this rule leads on to with a bar. */
+static bool leads_on(const Rule *rule)
 {
-    if (hooked && needs_hook_per_case(&lexer->usage))
-        text_puts(&output->text, MARGIN "    YY_USER_ACTION\n");
-    /* A declaration cannot follow a label. */
-    text_puts(&output->text, MARGIN "    ;\n");
-    output_code(output, action->code);
+    const Span pattern = rule->pattern.span;
+    const Str rest = str_trim(str_between(end_of(pattern.text), end_of(pattern.source->text)));
+    return str_starts_with(rest, "|");
+}
+
+/* Rules are in the order of their actions. */
+static bool has_rules(const Spec *spec, ActionId action)
+{
+    size_t low = 0;
+    for (size_t high = spec->rules.count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (spec->rules.items[middle].action < action)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < spec->rules.count && spec->rules.items[low].action == action;
+}
+
+bool can_hook_once(const Lexer *lexer)
+{
+    const Spec *spec = lexer->spec;
+    const Usage *usage = &lexer->usage;
+    if (!usage->hooks.is_plain || usage->order_matters || usage->names_know_place)
+        return false;
+
+    /* Where a rule and <<EOF>> share an action, the hook runs for both or for neither. */
+    for (size_t i = 0; i < spec->conditions.count; i++)
+        if (has_rules(spec, spec->conditions.items[i].eof_action))
+            return false;
+    return true;
+}
+
+/* A declaration cannot follow a label, hence the semicolon. Nothing may come between the hook and
+ * the action, since it may end in `else`. */
+static void write_setup(Text *out, bool has_hook)
+{
+    text_puts(out, has_hook ? MARGIN "    ; YY_RULE_SETUP\n" : MARGIN "    ;\n");
+}
+
+static bool has_returns_apart(const Lexer *lexer)
+{
+    return lexer->dispatch.last_return > lexer->dispatch.last_skip &&
+           (!lexer->usage.action_hooks || can_hook_once(lexer));
 }
 
 void write_returns(Output *output, const Lexer *lexer)
@@ -46,9 +86,12 @@ void write_returns(Output *output, const Lexer *lexer)
     const Spec *spec = lexer->spec;
     Text *out = &output->text;
 
-    text_printf(out, MARGIN "if (yym_case - %lu < %lu) switch (yym_case) {\n",
-                (unsigned long) dispatch->last_skip + 1,
-                (unsigned long) (dispatch->last_return - dispatch->last_skip));
+    if (!has_returns_apart(lexer))
+        return;
+    text_printf(
+        out, "#ifdef YYM_RETURNS_APART\n" MARGIN "if (yym_case - %lu < %lu) switch (yym_case) {\n",
+        (unsigned long) dispatch->last_skip + 1,
+        (unsigned long) (dispatch->last_return - dispatch->last_skip));
     for (CaseId id = dispatch->last_skip + 1; id <= dispatch->last_return; id++) {
         const ActionId action = spec->rules.items[dispatch->rule_of[id]].action;
         const bool is_last = id == dispatch->last_return;
@@ -57,10 +100,10 @@ void write_returns(Output *output, const Lexer *lexer)
         else
             write_case(out, id);
         if (is_last || spec->rules.items[dispatch->rule_of[id + 1]].action != action)
-            write_action_code(output, lexer, &spec->actions.items[action], true);
+            output_code(output, spec->actions.items[action].code);
     }
     output_resume(output);
-    text_puts(out, MARGIN "}\n");
+    text_puts(out, MARGIN "}\n#endif\n");
 }
 
 /* Walks the rules and the start conditions side by side, both in order of their actions. */
@@ -79,11 +122,8 @@ static bool write_rule_labels(Text *out, Labeller *labeller, ActionId action)
     const size_t before = out->length;
     for (; labeller->next_rule < spec->rules.count &&
            spec->rules.items[labeller->next_rule].action == action;
-         labeller->next_rule++) {
-        const CaseId id = dispatch->case_of[labeller->next_rule];
-        if (id <= dispatch->last_skip || id > dispatch->last_return)
-            write_case(out, id);
-    }
+         labeller->next_rule++)
+        write_case(out, dispatch->case_of[labeller->next_rule]);
     return out->length > before;
 }
 
@@ -111,27 +151,49 @@ static const ConditionId *order_by_eof_action(Arena *arena, const Spec *spec)
     return order_by_key(arena, keys, (uint32_t) spec->conditions.count, none + 1);
 }
 
+/* Whether the action that the labeller has come to is one of write_returns'. */
+static bool is_at_return(const Labeller *labeller, ActionId action)
+{
+    const Lexer *lexer = labeller->lexer;
+    if (labeller->next_rule == lexer->spec->rules.count ||
+        lexer->spec->rules.items[labeller->next_rule].action != action)
+        return false;
+    const CaseId id = lexer->dispatch.case_of[labeller->next_rule];
+    return id > lexer->dispatch.last_skip && id <= lexer->dispatch.last_return;
+}
+
 void write_actions(Output *output, const Lexer *lexer)
 {
     const Spec *spec = lexer->spec;
     const ActionId default_action = (ActionId) spec->actions.count;
+    const bool hooks_each = !can_hook_once(lexer);
+    const bool has_returns = has_returns_apart(lexer);
     Text *out = &output->text;
     Labeller labeller = {.lexer = lexer, .conditions = order_by_eof_action(out->arena, spec)};
+    bool among_returns = false;
 
     for (ActionId id = 0; id < default_action; id++) {
-        const bool has_rules = write_rule_labels(out, &labeller, id);
-        if (write_eof_labels(out, &labeller, id) || has_rules) {
-            write_action_code(output, lexer, &spec->actions.items[id], has_rules);
+        if (among_returns != (has_returns && is_at_return(&labeller, id))) {
+            among_returns = !among_returns;
+            text_puts(out, among_returns ? "#ifndef YYM_RETURNS_APART\n" : "#endif\n");
+        }
+        const bool is_for_rules = write_rule_labels(out, &labeller, id);
+        if (write_eof_labels(out, &labeller, id) || is_for_rules) {
+            write_setup(out, hooks_each && is_for_rules &&
+                                 !leads_on(&spec->rules.items[labeller.next_rule - 1]));
+            output_code(output, spec->actions.items[id].code);
             text_puts(out, MARGIN "    YY_BREAK\n");
         }
         output_code_list(output, &spec->actions.items[id].code_after);
     }
+    text_puts(out, among_returns ? "#endif\n" : "");
 
     output_resume(output);
     write_rule_labels(out, &labeller, default_action);
     write_eof_labels(out, &labeller, default_action);
-    text_printf(out, MARGIN "default:\n%s" MARGIN "    %s;\n" MARGIN "    YY_BREAK\n",
-                needs_hook_per_case(&lexer->usage) ? MARGIN "    YY_USER_ACTION\n" : "",
+    text_puts(out, MARGIN "default:\n");
+    write_setup(out, hooks_each);
+    text_printf(out, MARGIN "    %s;\n" MARGIN "    YY_BREAK\n",
                 spec->options.no_default_rule ? "YYM_FAIL(NO_MATCH)" : "ECHO");
     if (write_eof_labels(out, &labeller, NO_ACTION))
         text_puts(out, MARGIN "    yyterminate();\n");

@@ -14,10 +14,7 @@ void write_returns(Output *output, const Lexer *lexer);
 /* The cases of all other actions, in the order of the spec. */
 void write_actions(Output *output, const Lexer *lexer);
 
-/* YY_USER_ACTION is expanded once, unless it could mean something else in each case. */
-static inline bool needs_hook_per_case(const Usage *usage)
-{
-    return usage->action_hooks && (usage->order_matters || usage->names_know_place);
-}
+/* Whether YY_USER_ACTION can stand once before the switch, and not in each case. */
+bool can_hook_once(const Lexer *lexer);
 
 #endif

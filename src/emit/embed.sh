@@ -6,7 +6,7 @@ set -eu
 echo '#include "emit/runtime_files.h"'
 echo 'const RuntimeFile runtime_files[] = {'
 for file in "$@"; do
-    printf '{"%s", (const char *const[]){\n' "${file##*/}"
+    printf '{"%s", (const char *const[]){\n' "${file#runtime/}"
     sed -e 's/[\\"?]/\\&/g' -e 's/.*/"&",/' "$file"
     echo '0}},'
 done

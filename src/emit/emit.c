@@ -8,6 +8,8 @@
 #include <assert.h>
 #include <string.h>
 
+#define IF_HOOKED "#if defined YY_USER_ACTION || defined YY_BREAK\n"
+
 typedef struct {
     Template template;
     Arena *arena;
@@ -50,9 +52,9 @@ static void write_prefix(Emitter *emitter, Output *output)
 static void write_class_name(Emitter *emitter, Output *output)
 {
     const Options *options = &emitter->spec->options;
-    if (has_prefix(options))
-        text_printf(&output->text, "#undef yyFlexLexer\n#define yyFlexLexer %sFlexLexer\n",
-                    options->prefix);
+    text_printf(&output->text, "%s#define yyFlexLexer %sFlexLexer\n%s",
+                has_prefix(options) ? "#undef yyFlexLexer\n" : "#ifndef yyFlexLexer\n",
+                options->prefix, has_prefix(options) ? "" : "#endif\n");
 }
 
 static void write_conditions(Emitter *emitter, Output *output)
@@ -74,9 +76,9 @@ static void write_rule_numbers(Emitter *emitter, Text *out)
 {
     const Dispatch *dispatch = &emitter->lexer->dispatch;
     const uint32_t *numbers = rule_numbers(emitter->arena, dispatch);
-    const bool shown = shows_rule_numbers(&emitter->lexer->usage);
+    const bool shown = shows_rule_numbers(emitter->lexer);
 
-    text_puts(out, shown ? "" : "#ifdef YY_USER_ACTION\n");
+    text_puts(out, shown ? "" : IF_HOOKED);
     if (numbers && !shown) {
         text_puts(out, "static const int yym_rule_number[] YYM_UNUSED =\n    ");
         write_numbers(out, numbers, dispatch->limit);
@@ -96,10 +98,13 @@ static void write_counts(Emitter *emitter, Output *output)
     Text *out = &output->text;
 
     text_printf(out,
-                "#define YY_NUM_RULES %lu\n#define YYM_LAST_SKIP %lu\n#define YYM_FIRST_CUT %lu\n"
-                "#define YY_STATE_EOF(yym_condition) (YY_NUM_RULES + 1 + (yym_condition))\n",
-                (unsigned long) dispatch->limit - 1, (unsigned long) dispatch->last_skip,
-                (unsigned long) dispatch->first_cut);
+                "#define YY_NUM_RULES %lu\n#define YY_END_OF_BUFFER %lu\n"
+                "#define YY_STATE_EOF(yym_condition) (YY_END_OF_BUFFER + 1 + (yym_condition))\n",
+                (unsigned long) dispatch->limit - 1, (unsigned long) dispatch->limit);
+    text_printf(
+        out, "#define YYM_LAST_SKIP %lu\n#define YYM_LAST_RETURN %lu\n#define YYM_FIRST_CUT %lu\n",
+        (unsigned long) dispatch->last_skip, (unsigned long) dispatch->last_return,
+        (unsigned long) dispatch->first_cut);
     if (options->max_token)
         text_printf(out, "#define YYM_MAX_TOKEN %lu\n", (unsigned long) options->max_token);
 }
@@ -115,7 +120,7 @@ static void write_all_tables(Emitter *emitter, Output *output)
         const Tables apart =
             scanner_tables(emitter->arena, lexer, &lexer->exact, table_mode_of(options));
         text_puts(out, "\n/* Rules with the same action share their states, unless a hook from "
-                       "outside the spec could tell. */\n#ifdef YY_USER_ACTION\n");
+                       "outside the spec could tell. */\n" IF_HOOKED);
         write_tables(out, &apart);
         text_puts(out, "#else");
     }
@@ -174,6 +179,7 @@ static Emitter begin(Arena *arena, const Lexer *lexer, const Tables *tables, con
                      options->extra_type && !tables ? options->extra_type : "YY_EXTRA_TYPE");
     template_replace(&emitter.template, "MINLEX_CLASS_GUARD",
                      format(arena, "YYM_HAS_CLASS_%sFlexLexer", options->prefix));
+    template_replace(&emitter.template, "MINLEX_GUTS_NAME", prefixed(arena, options, "yyguts_t"));
     template_replace(&emitter.template, "MINLEX_YYWRAP", prefixed(arena, options, "yywrap"));
     return emitter;
 }

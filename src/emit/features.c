@@ -31,16 +31,13 @@ void enable_features(Template *template, const Lexer *lexer)
     Arena *arena = template->output.text.arena;
     const Options *options = &lexer->spec->options;
     const Dispatch *dispatch = &lexer->dispatch;
-    const bool batch = options->interactive == CHOICE_OFF ||
-                       (options->interactive == CHOICE_DEFAULT &&
-                        (options->fast_tables || options->never_interactive));
     const struct {
         const char *name;
         bool on;
     } features[] = {
         {"ALWAYS_INTERACTIVE", options->always_interactive},
         {"ARRAY", options->array},
-        {"BATCH", batch && !options->always_interactive},
+        {"BATCH", options->interactive == CHOICE_OFF},
         {"BISON_BRIDGE", options->bison_bridge},
         {"BISON_LOCATIONS", options->bison_locations},
         {"CONDITIONS", lexer->spec->conditions.count > 1},
@@ -50,7 +47,8 @@ void enable_features(Template *template, const Lexer *lexer)
         {"DEBUG", options->debug},
         {"DOOMED", has_unbounded_look_ahead(arena, lexer)},
         {"FAST", options->fast_tables},
-        {"HOOK_PER_CASE", needs_hook_per_case(&lexer->usage)},
+        {"HOOKS_IN_YYLEX", lexer->usage.hooks.is_in_yylex},
+        {"HOOK_ONCE", can_hook_once(lexer)},
         {"INTERACTIVE", options->interactive == CHOICE_ON},
         {"LEX_COMPAT", options->lex_compat},
         {"LINE_STARTS", lexer->rules.has_line_starts},
@@ -59,11 +57,11 @@ void enable_features(Template *template, const Lexer *lexer)
         {"NEVER_INTERACTIVE", options->never_interactive},
         {"NO_EXIT", options->no_exit},
         {"NO_YYWRAP", options->no_yywrap},
+        {"PRIVATE_GUTS", strcmp(options->prefix, "yy") != 0 && !lexer->usage.shares_guts},
         {"PUSH", options->push},
         {"READ", options->use_read},
         {"REENTRANT", options->reentrant},
         {"REJECT", lexer->usage.reject},
-        {"RETURNS", dispatch->last_return > dispatch->last_skip},
         {"SKIPS", dispatch->last_skip > 0 && !options->debug},
         {"STACK", options->stack || options->cplusplus},
         {"STDINIT", options->stdinit},

@@ -118,6 +118,6 @@ Str emit_matcher(Arena *arena, const Automaton *automaton, const char *name)
     template_replace(template, "MINLEX_MATCH_PREFIX", format(arena, "%s_prefix", name));
     template_replace(template, "MINLEX_MATCH_SYMBOL", format(arena, "%s_symbol", name));
     template_replace(template, "MINLEX_MATCH_SYMBOLS", format(arena, "%s_symbols", name));
-    template_expand(template, "matcher.c");
+    template_expand(template, "matcher/matcher.c");
     return text_str(&template->output.text);
 }

@@ -17,9 +17,9 @@ static inline TableMode table_mode_of(const Options *options)
 const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch);
 
 /* Whether the spec's own code may read yy_act. If not, only a hook from outside it can. */
-static inline bool shows_rule_numbers(const Usage *usage)
+static inline bool shows_rule_numbers(const Lexer *lexer)
 {
-    return usage->rule_numbers || usage->action_hooks;
+    return lexer->usage.rule_numbers || lexer->usage.action_hooks || lexer->spec->options.debug;
 }
 
 #endif

@@ -8,7 +8,7 @@
 
 #define PREFIX "MINLEX_"
 
-enum { MAX_CONDITIONALS = 16, INDENT = 4 };
+enum { MAX_CONDITIONALS = 16, INDENT = 4, CONTINUATION_COLUMN = 99 };
 
 typedef struct {
     bool ours;    /* otherwise it stays for the compiler */
@@ -27,7 +27,8 @@ Template template_begin(Arena *arena, const char *output_name, void (*fill_slot)
     return (Template){.output = {.text.arena = arena, .name = output_name},
                       .fill_slot = fill_slot,
                       .features.arena = arena,
-                      .words.arena = arena};
+                      .words.arena = arena,
+                      .event = str_of("")};
 }
 
 void template_enable(Template *template, const char *feature)
@@ -35,17 +36,17 @@ void template_enable(Template *template, const char *feature)
     intern(&template->features, str_of(feature));
 }
 
-static void replace(Template *template, Str word, const char *meaning)
+static void replace(Template *template, Str word, Meaning meaning)
 {
     const uint32_t id = intern(&template->words, word);
     if (id == template->meanings.count)
-        PUSH(template->words.arena, template->meanings, NULL);
+        PUSH(template->words.arena, template->meanings, meaning);
     template->meanings.items[id] = meaning;
 }
 
 void template_replace(Template *template, const char *word, const char *meaning)
 {
-    replace(template, str_of(word), meaning);
+    replace(template, str_of(word), (Meaning){meaning, false});
 }
 
 static Str word_at(const char *text)
@@ -66,7 +67,9 @@ static bool evaluate(const Template *template, const char *condition)
         if (word.length) {
             assert(str_starts_with(word, PREFIX));
             const Str feature = str_after(word, strlen(PREFIX));
-            all = all && (intern_find(&template->features, feature) != NOT_INTERNED) != negated;
+            const bool on = intern_find(&template->features, feature) != NOT_INTERNED ||
+                            str_equal(feature, template->event);
+            all = all && on != negated;
             negated = false;
             p += word.length - 1;
         } else if (*p == '!') {
@@ -119,8 +122,14 @@ static void substitute(const Template *template, Text *out, const char *text)
             text += word.length ? word.length : 1;
             continue;
         }
-        const char *meaning = template->meanings.items[id];
+        const char *meaning = template->meanings.items[id].text;
         text += word.length;
+        if (template->meanings.items[id].is_prefix) {
+            const Str argument = word_at(text + 1);
+            text_printf(out, "%s%.*s", meaning, STR_ARG(argument));
+            text += argument.length + strlen("()");
+            continue;
+        }
         if (*text == ' ' && (!*meaning || strchr(":*&", meaning[strlen(meaning) - 1])))
             text++;
         else if (out->length > start && out->bytes[out->length - 1] == ' ' &&
@@ -133,16 +142,33 @@ static void substitute(const Template *template, Text *out, const char *text)
 /* A word that the emitter supplies is the name of a macro for the compiler. */
 static bool is_our_definition(const Template *template, const char *line)
 {
-    return str_starts_with(str_of(line), "#define " PREFIX) &&
-           intern_find(&template->words, word_at(line + strlen("#define "))) == NOT_INTERNED;
+    if (!str_starts_with(str_of(line), "#define " PREFIX))
+        return false;
+    return intern_find(&template->words, word_at(line + strlen("#define "))) >= template->supplied;
 }
 
 static void define(Template *template, const char *definition)
 {
     const Str word = word_at(definition);
-    Text meaning = {.arena = template->words.arena};
-    substitute(template, &meaning, definition + word.length);
-    replace(template, word, str_to_c(meaning.arena, str_trim(text_str(&meaning))));
+    const char *rest = definition + word.length;
+    const Str parameter = *rest == '(' ? word_at(rest + 1) : str_of("");
+    Text text = {.arena = template->words.arena};
+
+    substitute(template, &text, parameter.length ? end_of(parameter) + 1 : rest);
+    Str meaning = str_trim(text_str(&text));
+    meaning.length -= parameter.length;
+    replace(template, word, (Meaning){str_to_c(text.arena, meaning), parameter.length > 0});
+}
+
+/* Words change the length of a line, so the backslash of a macro is put in its column again. */
+static void align_continuation(Text *out, size_t line_start)
+{
+    out->length--;
+    while (out->length > line_start && out->bytes[out->length - 1] == ' ')
+        out->length--;
+    const size_t column = out->length - line_start;
+    text_repeat(out, ' ', column < CONTINUATION_COLUMN ? CONTINUATION_COLUMN - column : 1);
+    text_putc(out, '\\');
 }
 
 static void write_line(Template *template, const char *line, size_t indent)
@@ -164,6 +190,8 @@ static void write_line(Template *template, const char *line, size_t indent)
         text_puts(out, "");
         return;
     }
+    if (written.length && end_of(written)[-1] == '\\')
+        align_continuation(out, start);
     text_putc(out, '\n');
     if (line[0] != '#') {
         template->depth += strchr(line, '{') != NULL;
@@ -178,6 +206,19 @@ static const char *const *lines_of(Str name)
         file++;
     assert(file->name);
     return file->lines;
+}
+
+static void expand(Template *template, Str name);
+
+static void raise_event(Template *template, Str name)
+{
+    const Str outer = template->event;
+    char *feature = format(template->words.arena, "AT_%.*s", STR_ARG(name));
+    for (char *p = feature; *p; p++)
+        *p = (char) toupper((unsigned char) *p);
+    template->event = str_of(feature);
+    expand(template, str_of("features.h"));
+    template->event = outer;
 }
 
 static void expand(Template *template, Str name)
@@ -195,6 +236,8 @@ static void expand(Template *template, Str name)
             const Str included = str_between(*next + strlen(include), strrchr(*next, '"'));
             if (str_starts_with(included, "slot/"))
                 template->fill_slot(template, str_after(included, strlen("slot/")));
+            else if (str_starts_with(included, "event/"))
+                raise_event(template, str_after(included, strlen("event/")));
             else
                 expand(template, included);
         } else if (is_our_definition(template, *next)) {
@@ -207,5 +250,6 @@ static void expand(Template *template, Str name)
 
 void template_expand(Template *template, const char *file)
 {
+    template->supplied = (uint32_t) template->meanings.count;
     expand(template, str_of(file));
 }

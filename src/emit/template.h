@@ -2,8 +2,9 @@
  * concerns names starting with MINLEX_, and leaving the rest to the user's compiler:
  *
  *     #if, #elif       on MINLEX_ features joined by !, && and ||, without parentheses
- *     #define          of MINLEX_ words, without parameters
+ *     #define          of MINLEX_ words; one with a parameter puts a prefix before its argument
  *     #include "file"  of another runtime file, indented to the depth of the braces around it
+ *     #include "event/name"  of features.h, with the feature MINLEX_AT_NAME on
  *     #include "slot/name"   of whatever the emitter has to say there
  *
  * The user's code goes out through slots and never passes through here. */
@@ -15,13 +16,20 @@
 
 typedef struct Template Template;
 
+typedef struct {
+    const char *text;
+    bool is_prefix;
+} Meaning;
+
 /* Embed this first in a struct of the emitter's own, to reach that from `fill_slot`. */
 struct Template {
     Output output;
     void (*fill_slot)(Template *self, Str name);
     Interner features; /* those that are on, without MINLEX_ */
     Interner words;
-    ARRAY(const char *) meanings;
+    ARRAY(Meaning) meanings; /* by word */
+    uint32_t supplied;       /* the words below this are the emitter's */
+    Str event;               /* the one being answered, as a feature */
     size_t depth;
 };
 

@@ -82,6 +82,7 @@ Loops find_loops(Arena *arena, const ByteDfa *automaton)
 void tables_add_stops(Arena *arena, Tables *tables, const Loops *loops)
 {
     tables_define(arena, tables, "YYM_WIDE_COUNT", loops->wide_count);
+    tables_define(arena, tables, "YYM_STOP_SIZE", STOP_SIZE);
     tables_add(arena, tables, "loop_stops", "the bytes that can end each wide loop",
                loops->stops.items, loops->stops.count);
 }

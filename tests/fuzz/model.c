@@ -125,7 +125,7 @@ static int match_below(Model *model, int last_reach, int last_rule)
 int model_next(Model *model)
 {
     model->more_length = model->more ? model->length : 0;
-    model->more = false;
+    model->more = model->more && model->is_array && current(model)->position == MODEL_MAX_TEXT;
     model->match_condition = model->condition;
     model->match_at_line_start = current(model)->at_line_start;
     return current(model)->position == MODEL_MAX_TEXT ? MODEL_END

@@ -20,6 +20,7 @@ typedef struct {
     ModelInput inputs[MODEL_MAX_DEPTH];
     int depth; /* the index of the current input */
     bool one_line_count;
+    bool is_array; /* then what yymore keeps outlives the end of an input */
     int condition;
     bool more;
 

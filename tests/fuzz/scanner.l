@@ -245,6 +245,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     was_rejected = 0;
     model.depth = -1;
     model.condition = model.more = 0;
+#ifdef YYLMAX
+    model.is_array = true;
+#endif
 #ifndef REENTRANT
     model.one_line_count = true;
 #endif

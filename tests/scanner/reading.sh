@@ -15,10 +15,10 @@ converses() {
 }
 
 test_terminal() { converses terminal; }
-test_terminal_with_fast_tables() { converses terminal -Cf; }
+test_terminal_with_fast_tables() { converses terminal -Cf -I; }
 test_pipe_always_interactive() { converses pipe --always-interactive; }
 test_pipe_interactive() { converses pipe -I; }
-test_pipe_read() { converses pipe -f; }
+test_pipe_read() { converses pipe -Cr; }
 
 test_read_error_is_not_the_end_of_input() {
     for flags in -Cem --always-interactive -Cr; do

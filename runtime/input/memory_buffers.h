@@ -1,0 +1,50 @@
+#if MINLEX_KEEP_yy_scan_buffer || MINLEX_KEEP_yy_scan_bytes || MINLEX_KEEP_yy_scan_string
+/* Switches to a new buffer over yym_memory, or else over a copy of yym_bytes. */
+static YYM_COLD YY_BUFFER_STATE yym_scan_memory(char *yym_memory, const char *yym_bytes,
+                                                size_t yym_length MINLEX_AND_SCANNER)
+{
+    MINLEX_GUTS;
+    YY_BUFFER_STATE yym_buffer;
+
+    if (yym_length > YYM_MAX_BUFFER) {
+        YYM_FAIL(MISUSE);
+        return NULL;
+    }
+    yyensure_buffer_stack(MINLEX_SELF);
+    if (!YYM_STACK_HAS_ROOM())
+        return NULL;
+    yym_buffer = yym_allocate_buffer(yym_memory, (int) yym_length MINLEX_AND_OWN);
+    if (!yym_buffer) {
+        YYM_FAIL(NO_MEMORY);
+        return NULL;
+    }
+    if (yym_bytes)
+        memcpy(yym_buffer->yy_ch_buf, yym_bytes, yym_length);
+    yym_set_length(yym_buffer, (int) yym_length);
+    yy_switch_to_buffer(yym_buffer MINLEX_AND_SELF);
+    return yym_buffer;
+}
+#endif
+#if MINLEX_KEEP_yy_scan_buffer
+
+YYM_COLD YY_BUFFER_STATE yy_scan_buffer(char *yym_memory, yy_size_t yym_size MINLEX_AND_SCANNER)
+{
+    if (yym_size < 2 || yym_memory[yym_size - 2] || yym_memory[yym_size - 1])
+        return NULL;
+    return yym_scan_memory(yym_memory, NULL, yym_size - 2 MINLEX_AND_SELF);
+}
+#endif
+#if MINLEX_KEEP_yy_scan_bytes
+
+YYM_COLD YY_BUFFER_STATE yy_scan_bytes(const char *yym_bytes, int yym_length MINLEX_AND_SCANNER)
+{
+    return yym_scan_memory(NULL, yym_bytes, (size_t) yym_length MINLEX_AND_SELF);
+}
+#endif
+#if MINLEX_KEEP_yy_scan_string
+
+YYM_COLD YY_BUFFER_STATE yy_scan_string(const char *yym_string MINLEX_AND_SCANNER)
+{
+    return yym_scan_memory(NULL, yym_string, strlen(yym_string) MINLEX_AND_SELF);
+}
+#endif

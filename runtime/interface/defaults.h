@@ -1,0 +1,37 @@
+#ifndef YY_READ_BUF_SIZE
+#define YY_READ_BUF_SIZE 8192
+#endif
+
+#ifndef yyterminate
+#define yyterminate() return YY_NULL
+#endif
+
+#ifndef ECHO
+#if MINLEX_CXX
+#define ECHO LexerOutput(yytext, yyleng)
+#else
+#define ECHO                                                                                       \
+    do {                                                                                           \
+        if (fwrite(yytext, (size_t) yyleng, 1, yyout)) {                                           \
+        }                                                                                          \
+    } while (0)
+#endif
+#endif
+
+#ifndef YY_DECL
+#if MINLEX_CXX
+#define YY_DECL int MINLEX_YYCLASS_NAME::yylex()
+#else
+#define YY_DECL int yylex(MINLEX_YYLEX_PARAMETERS)
+#endif
+#endif
+
+#if MINLEX_CXX
+#ifndef YY_INPUT
+#define YY_INPUT(yym_to, yym_result, yym_room)                                                     \
+    if (((yym_result) = (int) LexerInput(yym_to, yym_room)) < 0)                                   \
+        YYM_FAIL(READ);
+#endif
+#else
+#include "input/reading.h"
+#endif

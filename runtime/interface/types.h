@@ -1,0 +1,77 @@
+#define FLEX_SCANNER
+#define YY_FLEX_MAJOR_VERSION 2
+#define YY_FLEX_MINOR_VERSION 6
+#define YY_FLEX_SUBMINOR_VERSION 4
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#if MINLEX_CXX
+
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <iostream>
+#endif
+
+#ifndef FLEXINT_H
+#define FLEXINT_H
+#if defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
+#include <inttypes.h>
+#elif defined __cplusplus
+#include <stdint.h>
+#endif
+typedef signed char flex_int8_t;
+typedef unsigned char flex_uint8_t;
+typedef short flex_int16_t;
+typedef unsigned short flex_uint16_t;
+typedef int flex_int32_t;
+typedef unsigned flex_uint32_t;
+#endif
+
+#define yyconst const
+
+#ifndef YY_BUF_SIZE
+#define YY_BUF_SIZE 16384
+#endif
+#if MINLEX_REENTRANT
+
+#ifndef YY_TYPEDEF_YY_SCANNER_T
+#define YY_TYPEDEF_YY_SCANNER_T
+typedef void *yyscan_t;
+#endif
+#endif
+
+#ifndef YY_TYPEDEF_YY_SIZE_T
+#define YY_TYPEDEF_YY_SIZE_T
+typedef size_t yy_size_t;
+#endif
+
+#ifndef YY_TYPEDEF_YY_BUFFER_STATE
+#define YY_TYPEDEF_YY_BUFFER_STATE
+typedef struct yy_buffer_state *YY_BUFFER_STATE;
+#endif
+
+/* Just flex's members: a program may bring its own copy, or make buffers by hand. */
+#ifndef YY_STRUCT_YY_BUFFER_STATE
+#define YY_STRUCT_YY_BUFFER_STATE
+struct yy_buffer_state {
+#if MINLEX_CXX
+    std::streambuf *yy_input_file;
+#else
+    FILE *yy_input_file;
+#endif
+    char *yy_ch_buf;  /* yy_n_chars bytes of text and two NULs */
+    char *yy_buf_pos; /* how far it has been scanned, while another buffer is current */
+    int yy_buf_size;  /* the room for text */
+    int yy_n_chars;
+    int yy_is_our_buffer;
+    int yy_is_interactive;
+    int yy_at_bol;
+    int yy_bs_lineno;
+    int yy_bs_column;
+    int yy_fill_buffer; /* whether more text can be read into it */
+    int yy_buffer_status;
+};
+#endif

@@ -1,0 +1,26 @@
+/* A hook may come from a header, so it is left to the preprocessor which liberties are safe. */
+#if defined YY_USER_ACTION || defined YY_BREAK
+#define YYM_IS_HOOKED 1
+#else
+#define YYM_IS_HOOKED 0
+#endif
+#if MINLEX_HOOK_ONCE
+#ifndef YY_BREAK
+#define YYM_RETURNS_APART
+#endif
+#else
+#if !YYM_IS_HOOKED
+#define YYM_RETURNS_APART
+#endif
+#endif
+
+#ifndef YY_USER_ACTION
+#define YY_USER_ACTION
+#endif
+#undef YY_RULE_SETUP
+#ifdef YY_BREAK /* one action may fall into the next */
+#define YY_RULE_SETUP MINLEX_RULE_SETUP YY_USER_ACTION
+#else
+#define YY_RULE_SETUP YY_USER_ACTION
+#define YY_BREAK break;
+#endif

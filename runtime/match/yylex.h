@@ -1,0 +1,150 @@
+/* The states of a match:
+ *
+ *      next token ---- usually ---> begin --> run --- usually ---> matched ---> action
+ *          |                          ^       ^ |                   ^   |
+ *          | something unusual        |       | | stalled           |   | the action is empty
+ *          |                          |       | v                   |   v
+ *          +--------------------------|---> yym_advance ------------+  skipped
+ *                                     |         |                       |
+ *                                     |         +--> yywrap, <<EOF>>    |
+ *                                     +---------------------------------+
+ *
+ * The run knows only the tables. It stalls at a NUL, at the end of the buffer, and in a state that
+ * does not accept; yym_advance deals with those, and says which way to go on. */
+#define YYM_GO_ON 0
+#define YYM_MATCHED 1
+#define YYM_AT_END 2
+#define YYM_FAILED 3
+
+#if !MINLEX_HOOKS_IN_YYLEX
+#include "match/hooks.h"
+
+#endif
+YY_DECL
+{
+    MINLEX_GUTS;
+    char *yy_bp, *yy_cp; /* the start of the match, and how far it has got */
+    size_t yym_byte;     /* the one at yy_cp, when the run starts */
+    size_t yym_state, yym_case;
+    int yym_outcome;
+#ifdef YYM_RULE_NUMBER
+    int yy_act YYM_UNUSED = 0;
+#endif
+#include "event/locals"
+
+#include "event/called"
+    if (YYM_RARELY(!MINLEX_G(yy_init) || MINLEX_G(yym_unusual))) {
+        if (!MINLEX_G(yy_init)) {
+#include "match/first_call.h"
+        }
+#define MINLEX_GIVE_UP return YY_SCAN_ERROR
+#include "event/checking"
+        (void) YYM_HAS_BUFFER();
+    }
+
+    {
+#include "slot/yylex_prologue"
+
+#if MINLEX_HOOKS_IN_YYLEX
+#include "match/hooks.h"
+#endif
+#undef YYM_BEFORE_LESS
+#undef YYM_AFTER_LESS
+#define YYM_BEFORE_LESS                                                                            \
+    if (yy_cp == MINLEX_G(yy_c_buf_p) && !(MINLEX_G(yym_unusual) & YYM_MOVED))                     \
+    MINLEX_TEXT = yy_bp - YY_MORE_ADJ
+#define YYM_AFTER_LESS (void) (yy_bp = MINLEX_TEXT + YY_MORE_ADJ, yy_cp = MINLEX_G(yy_c_buf_p))
+
+        for (;;) {
+            if (YYM_RARELY(MINLEX_G(yym_unusual))) {
+                yym_state = 0;
+                goto yym_ask;
+            }
+            yy_cp = MINLEX_G(yy_c_buf_p);
+            yym_byte = (YY_CHAR) MINLEX_G(yy_hold_char);
+            *yy_cp = (char) yym_byte;
+#include "event/match_begins"
+
+#if MINLEX_SKIPS
+#if !YYM_IS_HOOKED
+        yym_begin:
+#endif
+#endif
+            yy_bp = yy_cp;
+            yym_state = YYM_START_STATE;
+
+        yym_run_on:
+            yym_state = yym_run(yym_state, yym_byte, &yy_cp, MINLEX_G(yym_end));
+            yym_case = YYM_ACCEPT(yym_state);
+            if (YYM_RARELY(!*yy_cp || !yym_case))
+                goto yym_stalled;
+
+        yym_matched:
+#include "event/matched"
+#include "event/text_passed"
+#if MINLEX_SKIPS
+#if !YYM_IS_HOOKED
+            if (yym_case <= YYM_LAST_SKIP && !MINLEX_G(yym_unusual)) {
+#include "event/token_skipped"
+                yym_byte = YYM_BYTE_AT(yy_cp);
+                goto yym_begin;
+            }
+#endif
+#endif
+#include "event/making_token"
+            YY_DO_BEFORE_ACTION;
+#ifdef YYM_RULE_NUMBER
+            yy_act = (int) YYM_RULE_NUMBER(yym_case);
+#endif
+#include "event/token_made"
+
+            do { /* so that a break in the hook skips the action */
+#if MINLEX_HOOK_ONCE
+                YY_RULE_SETUP
+#endif
+#include "slot/returns"
+            yym_dispatch:
+                switch (yym_case) {
+#include "slot/actions"
+                }
+            } while (0);
+            continue;
+
+        yym_stalled:
+            MINLEX_TEXT = yy_bp - YY_MORE_ADJ;
+            MINLEX_G(yy_c_buf_p) = yy_cp;
+        yym_ask:
+            MINLEX_G(yym_state_reached) = (int) yym_state;
+            yym_outcome = yym_advance(MINLEX_SELF);
+            yym_state = (size_t) MINLEX_G(yym_state_reached);
+            yy_cp = MINLEX_G(yy_c_buf_p);
+            yy_bp = yym_outcome == YYM_FAILED ? yy_cp : MINLEX_TEXT + YY_MORE_ADJ;
+            if (yym_outcome == YYM_FAILED)
+                goto yym_give_up;
+            yym_byte = YYM_BYTE_AT(yy_cp);
+            yym_case = YYM_ACCEPT(yym_state);
+            if (yym_outcome == YYM_GO_ON)
+                goto yym_run_on;
+            if (yym_outcome == YYM_MATCHED)
+                goto yym_matched;
+#include "event/input_ended"
+            goto yym_end_of_input;
+
+#include "event/detours"
+
+        yym_give_up:
+#include "event/giving_up"
+        yym_end_of_input:
+            yym_case = (size_t) YY_STATE_EOF(YY_START);
+#ifdef YYM_RULE_NUMBER
+            yy_act = (int) yym_case;
+#endif
+            goto yym_dispatch;
+        }
+    }
+}
+
+#undef YYM_BEFORE_LESS
+#undef YYM_AFTER_LESS
+#define YYM_BEFORE_LESS (void) 0
+#define YYM_AFTER_LESS (void) 0
