@@ -52,6 +52,7 @@ TESTS += \
     tests/scanner/push.sh \
     tests/scanner/reading.sh \
     tests/scanner/scale.sh \
+    tests/scanner/traces.sh \
     tests/scanner/unicode.sh
 
 include tests/dfa/local.mk

@@ -1,22 +1,39 @@
 #!/usr/bin/env bash
-# The specs in tests/cases, in both table modes. Each one's `why` tells which fault it stands for.
-# shellcheck source=tests/lib.sh
-. "$(dirname "$0")/../lib.sh"
+# The folders in tests/cases. Each one's `why` tells which fault it stands for. A case is a spec, to
+# be run in both table modes, or a script.
+# shellcheck source=tests/scanner/lib.sh
+. "$(dirname "$0")/lib.sh"
 
-run_case() {
-    local folder=$TOP_SRCDIR/tests/cases/$1 mode
+run_script() {
+    only_natively
+    is_sanitized && skip "chooses its own compiler and flags"
+    need gcc g++ clang
+    export MINLEX MINLEX_DFA=$MINLEX-dfa
+    sh -e "$1"
+}
+
+run_spec() {
+    local folder=$1 mode compiler=(compile)
     cp "$folder/spec.l" .
+    if grep -q '^%option.* c++' spec.l; then
+        only_natively
+        compiler=(compile_cxx -x c++ -I"$TOP_SRCDIR/runtime/compat")
+    fi
     if [ -f "$folder/input.sh" ]; then sh "$folder/input.sh"; else cat "$folder/input"; fi >input
-    for mode in -Cem -Cf; do
-        minlex $mode spec.l
-        compile -o scanner lex.yy.c
+    for mode in -Cem -ICf; do
+        minlex $mode -o scanner.c spec.l
+        "${compiler[@]}" -o scanner scanner.c
         run ./scanner <input | cmp - "$folder/expected"
     done
 }
 
 for folder in "$TOP_SRCDIR"/tests/cases/*/; do
     name=$(basename "$folder")
-    eval "test_${name//-/_}() { run_case $name; }"
+    if [ -f "$folder/script" ]; then
+        eval "test_${name//-/_}() { run_script \"\$TOP_SRCDIR/tests/cases/$name/script\"; }"
+    else
+        eval "test_${name//-/_}() { run_spec \"\$TOP_SRCDIR/tests/cases/$name\"; }"
+    fi
 done
 
 run_tests "$@"
