@@ -42,6 +42,7 @@ void tables_add_starts(Arena *arena, Tables *tables, const Dfa *dfa, const uint3
     for (uint32_t i = 0; i < dfa->start_count; i++)
         starts[i] = dfa->starts[i] == NO_STATE ? 0 : id_of[dfa->starts[i]];
     tables_add(arena, tables, "start", "the start states", starts, dfa->start_count);
+    tables->id_of = id_of;
 }
 
 size_t tables_bytes(const Tables *tables)

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     ARRAY(Table) arrays; /* widest first, so that as members of one struct they need no padding */
     ARRAY(Constant) constants;
+    const uint32_t *id_of; /* by StateId: the state's number in the tables */
 } Tables;
 
 typedef enum { TABLES_COMPACT, TABLES_FAST } TableMode;
@@ -37,7 +38,7 @@ void tables_define(Arena *arena, Tables *tables, const char *name, uint32_t valu
 /* Adds the map from bytes to classes, and the constants about it. */
 void tables_add_classes(Arena *arena, Tables *tables, const ByteClasses *classes);
 
-/* Adds the start states, as `id_of` numbers them. */
+/* Keeps the numbering, and adds the start states. */
 void tables_add_starts(Arena *arena, Tables *tables, const Dfa *dfa, const uint32_t *id_of);
 
 /* The size of the struct that holds the arrays. */
