@@ -27,4 +27,9 @@ void text_put_utf8(Text *text, CodePoint code_point);
 /* In characters. */
 size_t width_of(Str text);
 
+static inline CodePoint utf16_pair(CodePoint high, CodePoint low)
+{
+    return 0x10000 + ((high - FIRST_SURROGATE) << 10) + (low - FIRST_LOW_SURROGATE);
+}
+
 #endif

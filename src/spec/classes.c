@@ -33,13 +33,6 @@ CharClass class_of_dot(Reader *reader, PatternFlags flags)
     return class_negate(reader, excluded);
 }
 
-static CharClass finish_named(Reader *reader, CharClass class, bool negated)
-{
-    if (class.flags.caseless && class.flags.unicode)
-        unicode_close_over_case(reader->pattern_arena, &class.members);
-    return negated ? class_negate(reader, class) : class;
-}
-
 CharClass class_named(Reader *reader, Span name, bool negated)
 {
     CharClass class = {.flags = reader->pattern.flags};
@@ -63,7 +56,7 @@ CharClass class_named(Reader *reader, Span name, bool negated)
                       "unknown class [:%s:]; there are alnum, alpha, blank, cntrl, digit, graph, "
                       "lower, print, punct, space, upper and xdigit",
                       lower);
-    return finish_named(reader, class, negated);
+    return negated ? class_negate(reader, class) : class;
 }
 
 static bool covers_both_cases(CodePoint first, CodePoint last)
@@ -87,6 +80,15 @@ static void add_other_case(Reader *reader, CharClass *class, CharRange range, Sp
                        "in the case they have there");
 }
 
+/* Only the range's: a POSIX class beside it stays ASCII. */
+static void add_all_cases(Reader *reader, CharClass *class, CharRange range)
+{
+    CharSet cases = {0};
+    char_set_add(reader->pattern_arena, &cases, range.first, range.last);
+    unicode_close_over_case(reader->pattern_arena, &cases);
+    char_set_add_all(reader->pattern_arena, &class->members, &cases);
+}
+
 void class_add_range(Reader *reader, CharClass *class, CodePoint first, CodePoint last, Span span)
 {
     if (first > last) {
@@ -98,7 +100,7 @@ void class_add_range(Reader *reader, CharClass *class, CodePoint first, CodePoin
     if (!class->flags.caseless || reader->pattern.failed)
         return;
     if (class->flags.unicode)
-        unicode_close_over_case(reader->pattern_arena, &class->members);
+        add_all_cases(reader, class, (CharRange){first, last});
     else
         add_other_case(reader, class, (CharRange){first, last}, span);
 }
@@ -110,8 +112,11 @@ CharClass class_of_property(Reader *reader, Span query, bool negated)
         return class;
     const Property property = unicode_property(reader->pattern_arena, query.text);
     if (!property.found)
-        pattern_error(reader, query, "'%.*s' is no general category, script or binary property%s",
+        pattern_error(reader, query,
+                      "'%.*s' is no general category, script, binary property or property=value%s",
                       STR_ARG(query.text), property.hint);
     class.members = property.members;
-    return finish_named(reader, class, negated != property.negated);
+    if (class.flags.caseless)
+        unicode_close_over_case(reader->pattern_arena, &class.members);
+    return negated != property.negated ? class_negate(reader, class) : class;
 }

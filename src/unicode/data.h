@@ -4,11 +4,16 @@
 
 #include "regex/char_set.h"
 
-/* A key is a loose name: of a binary property, or of a value after "gc=", "sc=" or "scx=". */
+/* A key is a loose name: of a binary property, or of a value after a prefix such as "gc=". */
 typedef struct {
     const char *key;
     uint32_t first_range, range_count;
 } UnicodeSet;
+
+/* A loose name of a property that has values, and the prefix of their keys. */
+typedef struct {
+    const char *name, *prefix;
+} PropertyName;
 
 typedef struct {
     CodePoint from, to;
@@ -18,6 +23,8 @@ extern const char unicode_version[];
 extern const CharRange unicode_ranges[];
 extern const UnicodeSet unicode_sets[];
 extern const size_t unicode_set_count;
+extern const PropertyName unicode_property_names[];
+extern const size_t unicode_property_name_count;
 extern const CaseFolding unicode_foldings[];
 extern const size_t unicode_folding_count;
 

@@ -10,6 +10,38 @@
 
 enum { MAX_FIELDS = 8, MAX_LINE = 1024 };
 
+/* A property with one of a list of values at each code point. */
+typedef struct {
+    const char *name, *file;
+    enum { VALUE_SECOND, VALUE_THIRD, VALUE_AFTER_NAME } layout;
+    const char *otherwise; /* for a file without @missing lines */
+} Enumerated;
+
+static const Enumerated enumerated[] = {
+    {"age", .file = "DerivedAge.txt"},
+    {"bc", .file = "extracted/DerivedBidiClass.txt"},
+    {"blk", .file = "Blocks.txt"},
+    {"bpt", "BidiBrackets.txt", VALUE_THIRD, "None"},
+    {"ccc", .file = "extracted/DerivedCombiningClass.txt"},
+    {"dt", .file = "extracted/DerivedDecompositionType.txt"},
+    {"ea", .file = "extracted/DerivedEastAsianWidth.txt"},
+    {"GCB", .file = "auxiliary/GraphemeBreakProperty.txt"},
+    {"hst", .file = "HangulSyllableType.txt"},
+    {"InPC", .file = "IndicPositionalCategory.txt"},
+    {"InSC", .file = "IndicSyllabicCategory.txt"},
+    {"jg", .file = "extracted/DerivedJoiningGroup.txt"},
+    {"jt", .file = "extracted/DerivedJoiningType.txt"},
+    {"lb", .file = "extracted/DerivedLineBreak.txt"},
+    {"NFC_QC", "DerivedNormalizationProps.txt", .layout = VALUE_AFTER_NAME},
+    {"NFD_QC", "DerivedNormalizationProps.txt", .layout = VALUE_AFTER_NAME},
+    {"NFKC_QC", "DerivedNormalizationProps.txt", .layout = VALUE_AFTER_NAME},
+    {"NFKD_QC", "DerivedNormalizationProps.txt", .layout = VALUE_AFTER_NAME},
+    {"nt", .file = "extracted/DerivedNumericType.txt"},
+    {"SB", .file = "auxiliary/SentenceBreakProperty.txt"},
+    {"vo", .file = "VerticalOrientation.txt"},
+    {"WB", .file = "auxiliary/WordBreakProperty.txt"},
+};
+
 typedef struct {
     Arena *arena;
     const char *folder;
@@ -17,6 +49,9 @@ typedef struct {
     Interner keys;
     ARRAY(CharSet *) sets; /* by key; aliases share theirs */
     ARRAY(CaseFolding) foldings;
+    Text property_names;
+    const Enumerated *reading; /* or NULL */
+    CharSet **value_of;        /* by code point, for that one */
 } Database;
 
 typedef struct {
@@ -61,11 +96,15 @@ static void read_file(Database *database, const char *name, void (*use)(Database
         exit(EXIT_FAILURE);
     }
     for (char line[MAX_LINE]; fgets(line, sizeof line, file);) {
-        Record record = {.comment = str_of(line)};
+        static const char missing[] = "# @missing:"; /* gives a default, ahead of the data */
+        const bool is_default = database->reading && str_starts_with(str_of(line), missing);
+        Record record = {.comment = str_of(line + (is_default ? strlen(missing) : 0))};
         Str data = take_until(&record.comment, '#');
-        while (data.length && record.count < MAX_FIELDS)
+        for (bool more = data.length > 0; more && record.count < MAX_FIELDS;) {
+            more = memchr(data.bytes, ';', data.length) != NULL;
             record.fields[record.count++] = take_until(&data, ';');
-        if (record.count >= 2)
+        }
+        if (record.count)
             use(database, &record);
         else if (str_starts_with(record.comment, " Scripts-"))
             database->version =
@@ -75,21 +114,87 @@ static void read_file(Database *database, const char *name, void (*use)(Database
     fclose(file);
 }
 
-static void add_range(Database *database, CharSet *set, Str range)
+static CharRange range_of(Str field)
 {
     char *end = NULL;
-    const CodePoint first = (CodePoint) strtoul(range.bytes, &end, 16);
-    char_set_add(database->arena, set, first,
-                 *end == '.' ? (CodePoint) strtoul(end + 2, NULL, 16) : first);
+    const CodePoint first = (CodePoint) strtoul(field.bytes, &end, 16);
+    return (CharRange){first, *end == '.' ? (CodePoint) strtoul(end + 2, NULL, 16) : first};
+}
+
+static void add_range(Database *database, CharSet *set, Str field)
+{
+    const CharRange range = range_of(field);
+    char_set_add(database->arena, set, range.first, range.last);
+}
+
+static bool has_values(Str property)
+{
+    for (size_t i = 0; i < COUNT_OF(enumerated); i++)
+        if (str_is(property, enumerated[i].name))
+            return true;
+    return find_word(property, "gc sc scx", ' ', NULL);
+}
+
+static const char *prefix_of(Database *database, Str property)
+{
+    return format(database->arena, "%s=", loose_name(database->arena, property).bytes);
+}
+
+static void name_value(Database *database, const char *prefix, const Record *record)
+{
+    for (size_t i = 1; i < record->count; i++)
+        name_set(database, prefix, record->fields[i],
+                 set_named(database, prefix, record->fields[1]));
 }
 
 static void use_value_alias(Database *database, const Record *record)
 {
-    static const char *const prefixes[][2] = {{"gc", "gc="}, {"sc", "sc="}, {"sc", "scx="}};
-    for (size_t p = 0; p < COUNT_OF(prefixes); p++)
-        for (size_t i = 1; str_is(record->fields[0], prefixes[p][0]) && i < record->count; i++)
-            name_set(database, prefixes[p][1], record->fields[i],
-                     set_named(database, prefixes[p][1], record->fields[1]));
+    if (has_values(record->fields[0]))
+        name_value(database, prefix_of(database, record->fields[0]), record);
+    if (str_is(record->fields[0], "sc"))
+        name_value(database, "scx=", record);
+}
+
+static void set_value(Database *database, CharRange range, Str value)
+{
+    CharSet *set = set_named(database, prefix_of(database, str_of(database->reading->name)), value);
+    for (CodePoint c = range.first; c <= range.last; c++)
+        database->value_of[c] = set;
+}
+
+static void use_value(Database *database, const Record *record)
+{
+    const Enumerated *property = database->reading;
+    if (property->layout != VALUE_AFTER_NAME || str_is(record->fields[1], property->name))
+        set_value(database, range_of(record->fields[0]),
+                  record->fields[property->layout == VALUE_SECOND ? 1 : 2]);
+}
+
+static void read_enumerated(Database *database, const Enumerated *property)
+{
+    CharSet *const *value_of = database->value_of;
+    database->reading = property;
+    if (property->otherwise)
+        set_value(database, (CharRange){0, LAST_CODE_POINT}, str_of(property->otherwise));
+    read_file(database, property->file, use_value);
+    database->reading = NULL;
+    for (CodePoint first = 0, last = 0; first <= LAST_CODE_POINT; first = ++last) {
+        while (last < LAST_CODE_POINT && value_of[last + 1] == value_of[first])
+            last++;
+        char_set_add(database->arena, value_of[first], first, last);
+    }
+}
+
+#define SO_FAR str_of("!sofar")
+
+/* In a pattern an age takes in the earlier ones. The aliases list them in order. */
+static void use_age(Database *database, const Record *record)
+{
+    if (!str_is(record->fields[0], "age") || str_is(record->fields[1], "NA"))
+        return;
+    CharSet *age = set_named(database, "age=", record->fields[1]);
+    char_set_add_all(database->arena, age, set_named(database, "", SO_FAR));
+    *set_named(database, "", SO_FAR) = *age;
 }
 
 /* The comment on a group of categories lists its members, as "Ll | Lt | Lu". */
@@ -106,6 +211,16 @@ static void use_property_alias(Database *database, const Record *record)
     const uint32_t id = intern_find(&database->keys, key_of(database, "", record->fields[1]));
     for (size_t i = 0; id != NOT_INTERNED && i < record->count; i++)
         name_set(database, "", record->fields[i], database->sets.items[id]);
+    for (size_t i = 0; has_values(record->fields[0]) && i < record->count; i++)
+        text_printf(&database->property_names, "{\"%s\", \"%s\"},\n",
+                    loose_name(database->arena, record->fields[i]).bytes,
+                    prefix_of(database, record->fields[0]));
+}
+
+static void use_exclusion(Database *database, const Record *record)
+{
+    add_range(database, set_named(database, "", str_of("Composition_Exclusion")),
+              record->fields[0]);
 }
 
 static void use_binary(Database *database, const Record *record)
@@ -165,6 +280,29 @@ static void add_derived_sets(Database *database)
     name_set(database, "gc=", str_of("L&"), set_named(database, "gc=", str_of("LC")));
 }
 
+/* The classes of UTS #18's annex C that no property has as an alias. Each is the sets after a plus,
+ * less those after a minus. */
+static void add_compatibility_sets(Database *database)
+{
+    static const char *const recipes[][2] = {
+        {"alnum", "+alpha +gc=nd"},        {"xdigit", "+gc=nd +hex"},
+        {"blank", "+gc=zs +!tab"},         {"graph", "+assigned -space -gc=cc -gc=cs"},
+        {"print", "+graph +blank -gc=cc"}, {"word", "+alpha +gc=m +gc=nd +gc=pc +joinc"},
+    };
+    char_set_add(database->arena, set_named(database, "", str_of("!tab")), '\t', '\t');
+    for (size_t i = 0; i < COUNT_OF(recipes); i++) {
+        CharSet *set = set_named(database, "", str_of(recipes[i][0]));
+        for (Str steps = str_of(recipes[i][1]); steps.length;) {
+            const Str step = take_until(&steps, ' ');
+            const CharSet *operand = set_named(database, "", str_after(step, 1));
+            if (step.bytes[0] == '+')
+                char_set_add_all(database->arena, set, operand);
+            else
+                *set = char_set_difference(database->arena, set, operand);
+        }
+    }
+}
+
 static void print_sets(Database *database)
 {
     Interner distinct = {.arena = database->arena};
@@ -201,6 +339,8 @@ int main(int argc, char **argv)
     if (argc != 2 || !arena)
         return EXIT_FAILURE;
     Database database = {.arena = arena, .folder = argv[1], .version = "", .keys.arena = arena};
+    database.property_names.arena = arena;
+    database.value_of = NEW_ARRAY(arena, CharSet *, LAST_CODE_POINT + 1);
 
     read_file(&database, "PropertyValueAliases.txt", use_value_alias);
     read_file(&database, "extracted/DerivedGeneralCategory.txt", use_category);
@@ -209,15 +349,23 @@ int main(int argc, char **argv)
     read_file(&database, "Scripts.txt", use_script);
     for (size_t i = 0; i < COUNT_OF(binary_files); i++)
         read_file(&database, binary_files[i], use_binary);
+    read_file(&database, "CompositionExclusions.txt", use_exclusion);
+    for (size_t i = 0; i < COUNT_OF(enumerated); i++)
+        read_enumerated(&database, &enumerated[i]);
+    read_file(&database, "PropertyValueAliases.txt", use_age);
     read_file(&database, "PropertyAliases.txt", use_property_alias);
     read_file(&database, "CaseFolding.txt", use_folding);
     add_derived_sets(&database);
+    add_compatibility_sets(&database);
 
     printf("/* Generated by make_data.c from the Unicode Character Database, which is copyright\n"
            " * Unicode, Inc. and used under the Unicode License. */\n"
            "#include \"unicode/data.h\"\nconst char unicode_version[] = \"%s\";\n",
            database.version);
     print_sets(&database);
+    printf("const PropertyName unicode_property_names[] = {\n%s};\n"
+           "const size_t unicode_property_name_count = COUNT_OF(unicode_property_names);\n",
+           database.property_names.bytes);
     puts("const CaseFolding unicode_foldings[] = {");
     for (size_t i = 0; i < database.foldings.count; i++)
         printf("{0x%X,0x%X},\n", (unsigned) database.foldings.items[i].from,

@@ -5,15 +5,20 @@
 
 #include <string.h>
 
-/* Tries the name after the prefix, also without the "is" that UTS #18 lets names start with. */
+/* A name may start with an "is" that does not count. */
+static bool is_named(Str name, const char *known)
+{
+    return str_is(name, known) ||
+           (str_starts_with(name, "is") && str_is(str_after(name, 2), known));
+}
+
 static const UnicodeSet *find_set(const char *prefix, Str name, Suggestion *suggestion)
 {
     for (const UnicodeSet *set = unicode_sets; set < unicode_sets + unicode_set_count; set++) {
         if (!str_starts_with(str_of(set->key), prefix) || strchr(set->key + strlen(prefix), '='))
             continue;
         const char *known = set->key + strlen(prefix);
-        if (str_is(name, known) ||
-            (str_starts_with(name, "is") && str_is(str_after(name, 2), known)))
+        if (is_named(name, known))
             return set;
         suggest_consider(suggestion, str_of(known));
     }
@@ -28,12 +33,9 @@ static bool is_in_list(Str word, const char *list)
 static const UnicodeSet *find_value(Str name, Str value, bool *negated, Suggestion *suggestion)
 {
     suggestion->typed = value;
-    if (is_in_list(name, "gc generalcategory"))
-        return find_set("gc=", value, suggestion);
-    if (is_in_list(name, "sc script"))
-        return find_set("sc=", value, suggestion);
-    if (is_in_list(name, "scx scriptextensions"))
-        return find_set("scx=", value, suggestion);
+    for (size_t i = 0; i < unicode_property_name_count; i++)
+        if (is_named(name, unicode_property_names[i].name))
+            return find_set(unicode_property_names[i].prefix, value, suggestion);
 
     const bool is_false = is_in_list(value, "n no f false");
     *negated = *negated != is_false;
@@ -59,6 +61,8 @@ Property unicode_property(Arena *arena, Str query)
         static const char *const prefixes[] = {"gc=", "sc=", ""};
         for (size_t i = 0; i < COUNT_OF(prefixes) && !set; i++)
             set = find_set(prefixes[i], name, &suggestion);
+        if (!set && str_starts_with(name, "in"))
+            set = find_set("blk=", str_after(name, 2), &(Suggestion){.typed = name});
     }
 
     property.found = set != NULL;

@@ -11,8 +11,8 @@ typedef struct {
     const char *hint; /* if not found: "; did you mean ...?", or "" */
 } Property;
 
-/* `query` is what stands in \p{...}: a general category, script or binary property, or else
- * gc, sc, scx or a binary property, then "=", ":" or "!=", and a value. "^" in front negates. */
+/* `query` is what stands in \p{...}: a general category, script, binary property or "In" and a
+ * block, or else a property, then "=", ":" or "!=", and a value. "^" in front negates. */
 Property unicode_property(Arena *arena, Str query);
 
 /* Adds every code point that simple case folding makes equal to a member. */

@@ -65,7 +65,7 @@ static void check_rules(const char *rules, const uint32_t *expected)
 }
 
 /* For a property with one value at each code point: a rule for each value. */
-static void check_partition(const char *file, const char *otherwise)
+static void check_partition(const char *prefix, const char *file, const char *otherwise)
 {
     const Lines lines = read_lines(file);
     Interner values = {.arena = test_arena};
@@ -78,18 +78,25 @@ static void check_partition(const char *file, const char *otherwise)
             expected[c] = rule;
     }
     for (size_t i = 0; i < values.keys.count; i++)
-        text_printf(&rules, "\\p{%s} f();\n", values.keys.items[i].bytes);
+        text_printf(&rules, "\\p{%s%s} f();\n", prefix, values.keys.items[i].bytes);
     check_rules(rules.bytes, expected);
 }
 
 static void general_categories(void)
 {
-    check_partition("extracted/DerivedGeneralCategory.txt", "Cn");
+    check_partition("", "extracted/DerivedGeneralCategory.txt", "Cn");
 }
 
 static void scripts(void)
 {
-    check_partition("Scripts.txt", "Unknown");
+    check_partition("", "Scripts.txt", "Unknown");
+}
+
+static void enumerated_properties(void)
+{
+    check_partition("Block=", "Blocks.txt", "No_Block");
+    check_partition("WB=", "auxiliary/WordBreakProperty.txt", "Other");
+    check_partition("ccc=", "extracted/DerivedCombiningClass.txt", "0");
 }
 
 static void check_binary(const char *file, const char *name)
@@ -152,6 +159,69 @@ static void names_match_loosely(void)
     CU_ASSERT_FALSE(unicode_property(test_arena, str_of("gc=Greek")).found);
 }
 
+static void values_have_their_defaults(void)
+{
+    CU_ASSERT(has("bc=R", 0x5FF) && has("Bidi_Class=Left_To_Right", 'a') && !has("bc=L", 0x5FF));
+    CU_ASSERT(has("ea=W", 0x3FFFD) && has("lb=PR", 0x20CF) && has("bpt=Open", '(') &&
+              has("bpt=n", 'a'));
+    CU_ASSERT(has("NFC_QC=M", 0x301) && has("NFD_QC=No", 0xE9) && has("NFC_QC=Y", 0xE9));
+    CU_ASSERT(has("Age=6.0", 'a') && has("age=V6_0", 0x20B9) && !has("Age=5.2", 0x20B9));
+    CU_ASSERT(has("InBasicLatin", 'a') && has("isScript=isGreek", 0x3B1) && has("CE", 0x958));
+}
+
+/* By the headings of the list of properties. A string or a number is not a set. */
+static void every_property_has_its_type(void)
+{
+    FILE *file = fopen(format(test_arena, "%s/PropertyAliases.txt", getenv("UNICODE_DATA")), "r");
+    CU_ASSERT_PTR_NOT_NULL_FATAL(file);
+    char type[32] = "";
+    size_t binary_count = 0;
+    for (char line[256], word[32], name[64]; fgets(line, sizeof line, file);) {
+        if (sscanf(line, "# %31s %63s", word, name) == 2 && strcmp(name, "Properties") == 0)
+            memcpy(type, word, sizeof type);
+        if (line[0] == '#' || sscanf(line, "%*s ; %63s", name) != 1)
+            continue;
+        const bool is_binary = strcmp(type, "Binary") == 0;
+        binary_count += is_binary;
+        CU_ASSERT_EQUAL(unicode_property(test_arena, str_of(name)).found, is_binary);
+    }
+    fclose(file);
+    CU_ASSERT(binary_count > 60);
+}
+
+static void compatibility_classes(void)
+{
+    CU_ASSERT(has("alnum", 0x663) && !has("alnum", '_') && has("word", '_') && has("word", 0x200D));
+    CU_ASSERT(has("blank", '\t') && has("blank", 0x3000) && !has("blank", '\n'));
+    CU_ASSERT(has("graph", 0xE000) && !has("graph", ' ') && has("print", ' ') &&
+              !has("print", '\t'));
+    CU_ASSERT(has("xdigit", 0xFF21) && !has("xdigit", 'g'));
+}
+
+static bool takes(const char *pattern, CodePoint code_point)
+{
+    const char *spec = format(test_arena, "%%%%\n%s f();\n", pattern);
+    return rule_for(&build_text(spec, (Options){.unicode = true})->lexer, code_point) == 1;
+}
+
+static void posix_classes_stay_ascii(void)
+{
+    enum { KELVIN = 0x212A, LONG_S = 0x17F };
+    CU_ASSERT(takes("(?i:[[:lower:]])", 'K') && !takes("(?i:[[:lower:]])", KELVIN));
+    CU_ASSERT(takes("(?i:[[:alnum:]s])", LONG_S) && !takes("(?i:[[:alnum:]s])", KELVIN));
+    CU_ASSERT(takes("(?i:[[:^alpha:]_])", KELVIN) && !takes("(?i:[[:^alpha:]_])", 'k'));
+}
+
+static void a_surrogate_pair_is_one_code_point(void)
+{
+    const char *const with_face[] = {"\\uD83D\\uDE01",        "\"\\ud83d\\ude01\"",
+                                     "[\\u{D83D}\\u{0DE01}]", "[\\uD83D\\uDE00-\\uD83D\\uDE4F]",
+                                     "[^\\uD83D\\uDE00]",     "[^\\uD800-\\uDBFF\\uDC00-\\uDFFF]"};
+    for (size_t i = 0; i < COUNT_OF(with_face); i++)
+        CU_ASSERT(takes(with_face[i], 0x1F601));
+    CU_ASSERT_FALSE(takes("[^\\uD83D\\uDE00]", 0x1F600));
+}
+
 /* If the automaton accepts as many strings as there are code points, it accepts nothing else. */
 static uint32_t count_strings(const ByteDfa *automaton, StateId state, Label label, int bytes_left)
 {
@@ -178,6 +248,12 @@ const UnitTest unit_tests[] = {
     UNIT_TEST(binary_properties),
     UNIT_TEST(simple_case_folding),
     UNIT_TEST(names_match_loosely),
+    UNIT_TEST(enumerated_properties),
+    UNIT_TEST(values_have_their_defaults),
+    UNIT_TEST(every_property_has_its_type),
+    UNIT_TEST(compatibility_classes),
+    UNIT_TEST(posix_classes_stay_ascii),
+    UNIT_TEST(a_surrogate_pair_is_one_code_point),
     UNIT_TEST(nothing_ill_formed_matches),
     {0},
 };
