@@ -9,6 +9,7 @@
     name = [A-Za-z_] [A-Za-z0-9_-]*;
     hex = [0-9A-Fa-f];
     count = [0-9]+;
+    flags = [A-Za-z]* ("-" [A-Za-z]*)?;
 */
 
 #define TAKE take(reader, token, cursor)
@@ -50,12 +51,38 @@ static TokenKind give_property(Reader *reader, Token *token, Span query)
     return TOKEN_SHORT_CLASS;
 }
 
+/* Of the surrogate whose escape ends here. */
+static CodePoint surrogate_before(const char *end)
+{
+    return number_in((Span){.text = {end - 4 - (end[-1] == '}'), 4}}, 0, 16);
+}
+
+/* Two escapes that spell one code point in UTF-16, unless each belongs to a range of its own, as
+ * in [\uD800-\uDBFF\uDC00-\uDFFF]. */
+static TokenKind give_surrogate_pair(Reader *reader, Token *token, const char *end)
+{
+    const Span rest = *unread(reader);
+    const char *high = rest.text.bytes;
+    const char *low = strchr(high + 1, '\\');
+    if (reader->mode == MODE_CLASS && high > rest.source->text.bytes && high[-1] == '-' &&
+        str_starts_with(str_between(end, end_of(rest.text)), "-\\u")) {
+        take(reader, token, low);
+        return give_character(reader, token, surrogate_before(low));
+    }
+    take(reader, token, end);
+    return give_character(reader, token, utf16_pair(surrogate_before(low), surrogate_before(end)));
+}
+
 /* The forms that only Unicode has. Returns NO_TOKEN, having read nothing, at any other. */
 static TokenKind scan_code_point(Reader *reader, Token *token)
 {
     BEGIN_SCAN;
     /*!re2c
+        high = 'D' [89ABab] hex{2};
+        low = 'D' [C-Fc-f] hex{2};
+
         $                   { return NO_TOKEN; }
+        "\\u" (high | "{" "0"* high "}") "\\u" (low | "{" "0"* low "}") { return give_surrogate_pair(reader, token, cursor); }
         "\\u" hex{4}        { return give_character(reader, token, number_in(TAKE, 2, 16)); }
         "\\u{" hex{1,8} "}" { return give_character(reader, token, number_in(TAKE, 3, 16)); }
         "\\u"               { return fail(reader, TAKE, "expected \\uXXXX or \\u{X...}, in hexadecimal"); }
@@ -101,7 +128,7 @@ static TokenKind scan_operator(Reader *reader, Token *token)
 {
     BEGIN_SCAN;
     PatternState *pattern = &reader->pattern;
-    const bool has_groups = !reader->spec->options.lex_compat && !reader->spec->options.posix_compat;
+    const bool has_groups = is_flex_dialect(reader);
     /*!re2c
         $                   { return end_of_frame(reader, token); }
         [ \t\n] {
@@ -117,7 +144,13 @@ static TokenKind scan_operator(Reader *reader, Token *token)
             return NO_TOKEN;
         }
         "(?#" [^)]* ")"     { if (!has_groups) goto parenthesis; TAKE; return NO_TOKEN; }
-        "(?" [A-Za-z]* ("-" [A-Za-z]*)? ":" { if (!has_groups) goto parenthesis; return open_group(reader, TAKE); }
+        "(?" flags ":"      { if (!has_groups) goto parenthesis; return open_group(reader, TAKE); }
+        "?" flags ":" {
+            if (!has_groups || !follows_implied_parenthesis(reader))
+                return take(reader, token, unread(reader)->text.bytes + 1).text.bytes[0];
+            set_group_flags(reader, span_trimmed(TAKE, 1, 1));
+            return NO_TOKEN;
+        }
         "(?"                { return fail(reader, TAKE, "expected (?flags:pattern) or (?#comment)"); }
         "("                 { goto parenthesis; }
         ")"                 { return close_group(reader, TAKE); }
@@ -133,6 +166,8 @@ static TokenKind scan_operator(Reader *reader, Token *token)
         ["]                 { pattern->opener = TAKE; reader->mode = MODE_STRING; return '"'; }
         "[" {
             pattern->opener = TAKE;
+            if (!reader->lone_pattern && next_pattern_byte(reader) == '\n')
+                return give_character(reader, token, '[');
             pattern->class_is_empty = true;
             reader->mode = MODE_CLASS;
             return '[';
@@ -149,10 +184,12 @@ static TokenKind scan_operator(Reader *reader, Token *token)
 parenthesis:
     return open_group(reader, take(reader, token, unread(reader)->text.bytes + 1));
 slash:
+    if (ends_whole_rule_group(reader))
+        return ')';
     take(reader, token, unread(reader)->text.bytes + 1);
     if (reader->groups.count)
         return fail(reader, token->span,
-                    "trailing context cannot be inside parentheses or a definition; write \"/\" to "
+                    "trailing context cannot be inside parentheses, which a definition has unless it is the whole rule; write \"/\" to "
                     "match a slash");
     pattern->has_context = true;
     return '/';
@@ -180,7 +217,7 @@ TokenKind scan_class(Reader *reader, Token *token)
     PatternState *pattern = &reader->pattern;
     const bool is_first = pattern->class_is_empty;
     const bool follows_opener = cursor == pattern->opener.text.bytes + 1;
-    pattern->class_is_empty = false;
+    pattern->class_is_empty = is_first && cursor == limit && next_pattern_byte(reader) != ')';
     /*!re2c
         $                   { return end_of_frame(reader, token); }
         "^" {
@@ -198,7 +235,7 @@ TokenKind scan_class(Reader *reader, Token *token)
         "-" {
             TAKE;
             give_character(reader, token, '-');
-            return is_first || str_starts_with(unread(reader)->text, "]") ? TOKEN_CHARACTER : '-';
+            return is_first || next_pattern_byte(reader) == ']' ? TOKEN_CHARACTER : '-';
         }
         "[:" "^"? [A-Za-z]+ ":]" {
             const bool negated = TAKE.text.bytes[2] == '^';

@@ -1,6 +1,8 @@
 /* The tokens of a spec outside its patterns. Each mode has a function, which reads one piece. */
 #include "spec/scan.h"
 
+#include <string.h>
+
 /*!include:re2c "slice.re" */
 /*!re2c
     blank = [ \t];
@@ -31,46 +33,56 @@ static TokenKind reject_line(Reader *reader, Span span, const char *message)
     return NO_TOKEN;
 }
 
-/* Several files read as one text. */
-static TokenKind next_source(Reader *reader)
+/* Of the lines in an indented comment, passes over those that declare nothing. */
+static bool skip_commented_line(Reader *reader)
 {
-    if (reader->later_source_count == 0)
-        return enter(reader, MODE_DONE, NO_TOKEN);
-    const Source *source = *reader->later_sources++;
-    reader->later_source_count--;
-    reader->line_file = NULL;
-    reader->line_shift = 0;
-    *unread(reader) = (Span){source, source->text};
+    BEGIN_SCAN;
+    if (!is_in_indented_comment(reader, cursor))
+        return false;
+    /*!re2c
+        option = [A-Za-z0-9_+-]+ ("=" ["] [^"\n]* ["])?;
+
+        $                                                   { return false; }
+        name blank* [^A-Za-z0-9_ \t\n-] | name blank+ [^ \t\n] { return false; }
+        "%" [sSxX] name? (blank+ name)+ blank* "\n"         { return false; }
+        '%option' (blank+ option)+ blank* "\n"              { return false; }
+        *                                                   { take_line(reader); return true; }
+    */
+}
+
+static TokenKind declare_text_type(Reader *reader, Span directive)
+{
+    add_option(reader, span_trimmed(directive, 1, 0), NULL);
+    take_line(reader);
     return NO_TOKEN;
 }
 
 static TokenKind scan_declaration(Reader *reader, Token *token)
 {
+    if (skip_commented_line(reader))
+        return NO_TOKEN;
     BEGIN_SCAN;
     reader->pattern.failed = false;
     /*!re2c
-        $                   { return next_source(reader); }
+        $                   { return enter(reader, MODE_DONE, NO_TOKEN); }
         "\n" | "\f"         { TAKE; return NO_TOKEN; }
-        blank | "/*" | "//" { return give_code(token, TOKEN_CODE, take_code_line(reader)); }
+        blank               { return give_code(token, TOKEN_CODE, take_indented_declaration(reader)); }
+        "/*" | "//"         { return give_code(token, TOKEN_CODE, take_code_line(reader)); }
         "%{"                { return give_code(token, TOKEN_CODE, take_declaration_block(reader, TAKE)); }
         '%top' blank* "{"   { return give_code(token, TOKEN_TOP_CODE, take_top_block(reader, TAKE)); }
         "%%"                { TAKE; take_line(reader); return enter(reader, MODE_YYLEX_PROLOGUE, TOKEN_SEPARATOR); }
         '%option'           { TAKE; return enter(reader, MODE_OPTIONS, TOKEN_OPTION); }
-        '%array' | '%pointer' {
-            add_option(reader, span_trimmed(TAKE, 1, 0), NULL);
-            take_line(reader);
-            return NO_TOKEN;
-        }
+        '%array' | '%pointer' { return declare_text_type(reader, TAKE); }
         "%" [sSxX] name? {
             token->value.flag = (TAKE.text.bytes[1] | ' ') == 'x';
             return enter(reader, MODE_CONDITION_NAMES, TOKEN_CONDITIONS);
         }
         // The table sizes of AT&T lex.
         "%" [aceknoprACEKNOPR] ([0-9 \t] rest_of_line | "\n") { TAKE; return NO_TOKEN; }
-        "#" blank* "line" blank { take_line_directive(reader, TAKE); return NO_TOKEN; }
+        "#" blank* 'line' blank { take_line_directive(reader, TAKE); return NO_TOKEN; }
         name                { TAKE; return enter(reader, MODE_DEFINITION, TOKEN_NAME); }
         "%}"                { return reject_line(reader, TAKE, "this '%}' has no '%{'"); }
-        "%" name?           { return reject_line(reader, TAKE, "unknown directive; there are %option, %s, %x, %top, %array, %pointer and %{"); }
+        "%"                 { return reject_line(reader, TAKE, "unknown directive; there are %option, %s, %x, %top, %array, %pointer and %{"); }
         "#"                 { return reject_line(reader, TAKE, "a preprocessor line belongs between '%{' and '%}'"); }
         *                   { return reject_line(reader, TAKE, "expected a definition, a directive or '%%'"); }
     */
@@ -79,7 +91,9 @@ static TokenKind scan_declaration(Reader *reader, Token *token)
 static TokenKind scan_definition(Reader *reader, Token *token)
 {
     const Span line = take_line(reader);
-    Str body = str_trim(line.text);
+    Str body = str_after(line.text, strspn(line.text.bytes, " \t"));
+    while (body.length && memchr(" \t\n", body.bytes[body.length - 1], 3))
+        body.length--;
     size_t backslashes = 0;
     while (backslashes < body.length && body.bytes[body.length - 1 - backslashes] == '\\')
         backslashes++;
@@ -116,35 +130,65 @@ static TokenKind scan_condition_name(Reader *reader, Token *token)
     */
 }
 
-/* Before the first rule, an indented line is code. */
+/* Before the first rule, an indented line is code, and so is what follows a %} on its line. */
 static TokenKind scan_yylex_prologue(Reader *reader, Token *token)
 {
     BEGIN_SCAN;
+    if (reader->prologue_depth && !str_starts_with(unread(reader)->text, "%{"))
+        return give_code(token, TOKEN_PROLOGUE, take_prologue_block(reader));
+    if (cursor < limit && cursor[-1] != '\n')
+        return give_code(token, TOKEN_PROLOGUE, take_code_line(reader));
     /*!re2c
-        $                   { return next_source(reader); }
-        blank* "%{"         { return give_code(token, TOKEN_PROLOGUE, take_percent_block(reader, TAKE)); }
+        $                   { return enter(reader, MODE_DONE, NO_TOKEN); }
+        blank* "%{" {
+            TAKE;
+            if (reader->prologue_depth++ == 0)
+                reader->prologue_opener = token->span;
+            return NO_TOKEN;
+        }
+        "%}" {
+            const Span closer = span_trimmed(*unread(reader), 0, (size_t) (limit - cursor));
+            READER_WARNING(reader, WARN_IGNORED, closer, "this '%%}' has no '%%{'");
+            return give_code(token, TOKEN_PROLOGUE, take_prologue_block(reader));
+        }
         blank | "\n" | "/*" | "//" { return give_code(token, TOKEN_PROLOGUE, take_code_line(reader)); }
         *                   { return enter(reader, MODE_RULE_START, NO_TOKEN); }
     */
 }
 
-/* After it, an indented line is a rule. What follows a scope's brace on its line is code. */
+/* After it, an indented line is a rule. A blank after a scope's brace or a (?#) starts code. */
 static TokenKind scan_rule_start(Reader *reader, Token *token)
 {
     BEGIN_SCAN;
+    const char *const start = cursor;
     const bool at_line_start = reader->at_line_start;
     const bool after_brace = !at_line_start && (cursor[-1] == '{' || cursor[-1] == '}');
+    const bool after_comment = !at_line_start && cursor[-1] == ')';
     reader->at_line_start = true;
     reader->pattern = (PatternState){0};
     /*!re2c
-        $                   { return next_source(reader); }
-        blank* "\n" | "\f"  { TAKE; return NO_TOKEN; }
+        braces = "{" (name "}" | [0-9]);
+
+        $                   { return enter(reader, MODE_DONE, NO_TOKEN); }
+        blank* "\n"         { TAKE; return NO_TOKEN; }
+        // A form feed is a pattern, unless it is a page break before something else.
+        "\f"+ ("%" [%{] | "/" [*/] | [<}]) { take_to(reader, start + strspn(start, "\f")); return NO_TOKEN; }
         blank* ("/*" | "//") { return give_code(token, TOKEN_CODE, take_action(reader)); }
-        blank* "%{"         { return give_code(token, TOKEN_CODE, take_percent_block(reader, TAKE)); }
+        blank* "%{"         { goto block; }
+        "%" braces          { if (!at_line_start) goto pattern; cursor = start + 2; goto block; }
         blank+ {
             TAKE;
+            if (after_brace || after_comment)
+                return give_code(token, TOKEN_CODE, take_action(reader));
             reader->at_line_start = at_line_start;
-            return after_brace ? give_code(token, TOKEN_CODE, take_action(reader)) : NO_TOKEN;
+            return NO_TOKEN;
+        }
+        "(?#" [^)]* ")" {
+            if (!is_flex_dialect(reader))
+                goto pattern;
+            TAKE;
+            reader->at_line_start = false;
+            return NO_TOKEN;
         }
         "%%" {
             if (!at_line_start)
@@ -160,10 +204,11 @@ static TokenKind scan_rule_start(Reader *reader, Token *token)
         }
         "{"                 { TAKE; reader->at_line_start = false; return TOKEN_SCOPE_OPEN; }
         "}"                 { TAKE; reader->at_line_start = false; return TOKEN_SCOPE_CLOSE; }
-        "{" [A-Za-z0-9_]    { goto pattern; }
-        '<<EOF>>'           { goto pattern; }
+        braces | '<<EOF>>'  { goto pattern; }
         *                   { goto pattern; }
     */
+block:
+    return give_code(token, TOKEN_CODE, take_percent_block(reader, TAKE));
 pattern:
     begin_pattern(reader);
     return NO_TOKEN;
@@ -191,7 +236,7 @@ static TokenKind scan_epilogue(Reader *reader, Token *token)
 {
     const Str rest = unread(reader)->text;
     if (rest.length == 0)
-        return next_source(reader);
+        return enter(reader, MODE_DONE, NO_TOKEN);
     return give_code(token, TOKEN_EPILOGUE, code_at(reader, take_to(reader, rest.bytes + rest.length)));
 }
 

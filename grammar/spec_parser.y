@@ -103,7 +103,7 @@ item
     | SCOPE_CLOSE { close_scope(reader, @SCOPE_CLOSE); }
     | conditions pattern { add_rule(reader, $conditions, $pattern); } action
     | conditions "<<EOF>>" { add_eof_rule(reader, $conditions, @2); } action
-    | error action { yyerrok; reader->named_conditions.count = 0; }
+    | error action { yyerrok; named_conditions(reader); }
     | error SCOPE_OPEN { yyerrok; open_scope(reader, named_conditions(reader), @SCOPE_OPEN); }
     ;
 

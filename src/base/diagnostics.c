@@ -7,6 +7,7 @@ enum { EXCERPT_REACH = 72 }; /* bytes shown on either side of the place, in a lo
 
 void report(Diagnostics *diagnostics, Diagnostic diagnostic)
 {
+    diagnostic.span = span_located(diagnostic.span);
     PUSH(diagnostics->arena, diagnostics->list, diagnostic);
     diagnostics->error_count += diagnostic.severity == SEVERITY_ERROR;
 }

@@ -52,7 +52,7 @@ static bool decode_utf16(Text *out, Str bytes, Encoding encoding)
             const CodePoint low = i < bytes.length ? utf16_unit(bytes, i, encoding) : 0;
             if (c >= FIRST_LOW_SURROGATE || low < FIRST_LOW_SURROGATE || low > LAST_SURROGATE)
                 return false;
-            c = 0x10000 + ((c - FIRST_SURROGATE) << 10) + (low - FIRST_LOW_SURROGATE);
+            c = utf16_pair(c, low);
         }
         text_put_utf8(out, c);
     }
@@ -132,8 +132,36 @@ Source *source_verbatim(Arena *arena, const char *name, Str text)
     return source_of(arena, name, (Str){str_to_c(arena, text), text.length});
 }
 
+Span source_join(Arena *arena, const Source *const *sources, size_t count)
+{
+    if (count == 1)
+        return (Span){sources[0], sources[0]->text};
+    Text joined = {.arena = arena};
+    for (size_t i = 0; i < count; i++)
+        text_add(&joined, sources[i]->text);
+
+    Source *parts = NEW_ARRAY(arena, Source, count);
+    const char *start = end_of(text_str(&joined));
+    const Source *next = NULL;
+    for (size_t i = count; i-- > 0;) {
+        parts[i] = *sources[i];
+        parts[i].text.bytes = start -= parts[i].text.length;
+        parts[i].next = next;
+        next = parts[i].text.length ? &parts[i] : next;
+    }
+    return (Span){parts, text_str(&joined)};
+}
+
+Span span_located(Span span)
+{
+    while (span.source && span.source->next && span.text.bytes >= span.source->next->text.bytes)
+        span.source = span.source->next;
+    return span;
+}
+
 uint32_t span_line(Span span)
 {
+    span = span_located(span);
     const U32Array *starts = &span.source->line_starts;
     const size_t offset = (size_t) (span.text.bytes - span.source->text.bytes);
     size_t low = 0;
@@ -145,11 +173,12 @@ uint32_t span_line(Span span)
         else
             high = middle;
     }
-    return (uint32_t) low + 1;
+    return span.source->lines_before + (uint32_t) low + 1;
 }
 
 uint32_t span_column(Span span)
 {
+    span = span_located(span);
     Str before = str_between(source_line(span.source, span_line(span)).bytes, span.text.bytes);
     uint32_t column = 1;
     for (CodePoint unused; before.length; column++) {
@@ -161,7 +190,8 @@ uint32_t span_column(Span span)
 
 Str source_line(const Source *source, uint32_t line)
 {
-    const Str rest = str_after(source->text, source->line_starts.items[line - 1]);
+    const uint32_t start = source->line_starts.items[line - source->lines_before - 1];
+    const Str rest = str_after(source->text, start);
     const char *newline = memchr(rest.bytes, '\n', rest.length);
     return newline ? str_between(rest.bytes, newline) : rest;
 }

@@ -5,10 +5,12 @@
 #include "base/array.h"
 #include "base/text.h"
 
-typedef struct {
+typedef struct Source {
     const char *name;
-    Str text; /* no byte-order mark, lines end in LF alone, and a NUL follows the last byte */
+    Str text; /* no byte-order mark, lines end in LF alone, and a NUL or `next` follows */
     U32Array line_starts;
+    uint32_t lines_before;     /* of a text that stands for a place in the middle of its file */
+    const struct Source *next; /* if joined: the one whose text follows in memory */
 } Source;
 
 /* A stretch of a source's text. Without a source it is nowhere in particular. */
@@ -25,6 +27,13 @@ Source *source_decode(Arena *arena, const char *name, Str bytes, const char **pr
 
 /* Takes the text exactly as it is. */
 Source *source_verbatim(Arena *arena, const char *name, Str text);
+
+/* Copies the sources end to end, and returns all their text. A span may then run on into the next
+ * source, so a part of one should go through span_located. */
+Span source_join(Arena *arena, const Source *const *sources, size_t count);
+
+/* The span with the source in which it starts. */
+Span span_located(Span span);
 
 /* Both count from 1; the column counts characters. */
 uint32_t span_line(Span span);

@@ -76,6 +76,15 @@ static const char *apply_never_interactive(Arena *arena, Options *options, Optio
     return NULL;
 }
 
+/* A later yywrap brings the call back; a later nomain does not. */
+static const char *apply_main(Arena *arena, Options *options, OptionUse use)
+{
+    (void) arena;
+    options->main = use.on;
+    options->no_yywrap = options->no_yywrap || use.on;
+    return NULL;
+}
+
 static const char *apply_define(Arena *arena, Options *options, OptionUse use)
 {
     if (!is_c_identifier((Str){use.value, strcspn(use.value, "=(")}) || strchr(use.value, '\n'))
@@ -143,7 +152,7 @@ const Option option_table[] = {
     {"pointer", 0, OPTION_CLEAR, .offset = FIELD(array)},
     {"reject", 0, OPTION_CHOICE, FIELD(reject), .help = "provide REJECT though no code names it"},
     {"yymore", 0, OPTION_CHOICE, FIELD(yymore), .help = "provide yymore though no code names it"},
-    {"main", 0, OPTION_SET, FIELD(main), .help = "provide main"},
+    {"main", 0, OPTION_CUSTOM, .help = "provide main", .apply = apply_main},
     {"yywrap", 0, OPTION_CLEAR, FIELD(no_yywrap), NEGATED, .help = "do not call yywrap at the end of input"},
     {"unistd", 0, OPTION_CLEAR, FIELD(no_unistd), NEGATED, .help = "do not include unistd.h"},
     {"stdinit", 0, OPTION_SET, FIELD(stdinit), .help = "set yyin and yyout before yylex runs"},

@@ -68,7 +68,7 @@ static void set_omitted(Arena *arena, StringList *omitted, const char *function,
 static const char *check_use(Arena *arena, const Option *option, OptionUse use)
 {
     if (option->kind == OPTION_REFUSED)
-        return format(arena, "is not supported: %s", option->help);
+        return use.on || use.value ? format(arena, "is not supported: %s", option->help) : NULL;
     if (use.value && !option->argument)
         return "takes no value";
     if (!use.on && option->argument)
@@ -130,7 +130,7 @@ const char *options_settle(Options *options)
         options->max_states = DEFAULT_MAX_STATES;
     options->bison_bridge = options->bison_bridge || options->bison_locations;
     options->reentrant = options->reentrant || options->push;
-    options->no_yywrap = options->no_yywrap || options->main || options->push;
+    options->no_yywrap = options->no_yywrap || options->push;
     options->array = options->array || options->lex_compat;
     options->yylineno = options->yylineno || options->lex_compat;
     options->backup = options->backup || options->backup_file;

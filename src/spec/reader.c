@@ -16,7 +16,7 @@ void pattern_error(Reader *reader, Span span, const char *pattern, ...)
     report(reader->diagnostics, (Diagnostic){SEVERITY_ERROR, span, message.bytes, NULL});
 
     const Span rule = reader->pattern.whole;
-    if (rule.source && (span.source != rule.source || span.text.bytes < rule.text.bytes))
+    if (rule.source && span.source && span.text.bytes < rule.text.bytes)
         report_note(reader->diagnostics, rule, "in a definition that this rule uses");
 }
 
@@ -34,8 +34,7 @@ static StringList copy_list(Arena *arena, StringList list)
     return list;
 }
 
-static Reader *new_reader(Arena *arena, const Source *source, const Options *options,
-                          Diagnostics *diagnostics)
+static Reader *new_reader(Arena *arena, Span text, const Options *options, Diagnostics *diagnostics)
 {
     Reader *reader = NEW(arena, Reader);
     reader->arena = arena;
@@ -44,10 +43,10 @@ static Reader *new_reader(Arena *arena, const Source *source, const Options *opt
     reader->definition_names.arena = reader->condition_names.arena = arena;
     reader->leaf_keys.arena = reader->warned_places.arena = arena;
     reader->at_line_start = true;
-    PUSH(arena, reader->frames, (Frame){.rest = {source, source->text}});
+    PUSH(arena, reader->frames, (Frame){.rest = span_located(text)});
 
     reader->spec = NEW(arena, Spec);
-    reader->spec->source = source;
+    reader->spec->source = text.source;
     reader->spec->options = *options;
     reader->spec->options.omitted = copy_list(arena, options->omitted);
     add_condition(reader, (Span){NULL, str_of("INITIAL")}, false);
@@ -66,17 +65,16 @@ static bool parse(Reader *reader)
 Spec *spec_read(Arena *arena, const Source *const *sources, size_t source_count,
                 const Options *options, Diagnostics *diagnostics)
 {
-    Reader *reader = new_reader(arena, sources[0], options, diagnostics);
+    Reader *reader =
+        new_reader(arena, source_join(arena, sources, source_count), options, diagnostics);
     reader->mode = MODE_DECLARATION;
-    reader->later_sources = sources + 1;
-    reader->later_source_count = source_count - 1;
     return parse(reader) ? reader->spec : NULL;
 }
 
 const Regex *pattern_read(Arena *arena, const Source *source, const Options *options,
                           Diagnostics *diagnostics)
 {
-    Reader *reader = new_reader(arena, source, options, diagnostics);
+    Reader *reader = new_reader(arena, (Span){source, source->text}, options, diagnostics);
     reader->mode = MODE_LONE_PATTERN;
     reader->lone_pattern = true;
     if (!parse(reader))

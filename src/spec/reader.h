@@ -45,14 +45,17 @@ typedef enum {
 /* Text being read: the file, or a definition that it refers to. */
 typedef struct {
     Span rest;
+    Span reference;
     uint32_t definition;
-    bool parenthesized;
+    bool parenthesized; /* a ')' follows its text */
+    bool is_whole_rule;
     size_t group_count; /* how many groups were open when it began */
 } Frame;
 
 typedef struct {
     Span opener;
     PatternFlags outer_flags;
+    size_t whole_rule_frame; /* of the definition that opened it, if that is all the rule; or 0 */
 } OpenGroup;
 
 /* The lexer's state within one rule. */
@@ -73,14 +76,18 @@ typedef struct {
     bool lone_pattern;
 
     LexerMode mode;
-    const Source *const *later_sources;
-    size_t later_source_count;
     ARRAY(Frame) frames;
     ARRAY(OpenGroup) groups;
     PatternState pattern;
     bool at_line_start;
     size_t expanded_bytes;
-    const char *line_file; /* from a #line in the spec, or NULL */
+    size_t prologue_depth; /* how many %{ are open before the first rule */
+    Span prologue_opener;  /* the outermost of them */
+    Str indented_comment;  /* the last one of several lines in the first section */
+
+    /* From the last #line in the spec. */
+    const Source *line_source;
+    const char *line_file; /* or NULL */
     uint32_t line_shift;   /* modulo 2^32 */
 
     Interner warned_places;
@@ -88,11 +95,23 @@ typedef struct {
     ARRAY(ConditionSet) scopes;
     ARRAY(Span) scope_openers;
     U32Array named_conditions;
+    ARRAY(Span) undeclared_conditions;
     Span unfinished_bar; /* a | action that still waits for its code */
     uint64_t nfa_size, node_count;
     Interner leaf_keys; /* characters and classes, each of which is built once */
     ARRAY(const Regex *) leaves;
 } Reader;
+
+/* lex and POSIX have no (?...) groups, and their {n,m} binds loosely. */
+static inline bool is_flex_dialect(const Reader *reader)
+{
+    return !reader->spec->options.lex_compat && !reader->spec->options.posix_compat;
+}
+
+static inline bool is_in_indented_comment(const Reader *reader, const char *place)
+{
+    return reader->indented_comment.length && place < end_of(reader->indented_comment);
+}
 
 /* Reports only the first error in a rule: the others tend to follow from it. */
 void pattern_error(Reader *reader, Span span, const char *pattern, ...) PRINTF_LIKE(3, 4);

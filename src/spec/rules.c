@@ -2,21 +2,38 @@
 #include "spec/reader.h"
 
 #include "base/suggest.h"
+#include "code/c_tokens.h"
 
 void name_condition(Reader *reader, Span name)
 {
     const ConditionId id = intern_find(&reader->condition_names, name.text);
-    if (id != NOT_INTERNED) {
+    if (id != NOT_INTERNED)
         PUSH(reader->arena, reader->named_conditions, id);
-        return;
+    else
+        PUSH(reader->arena, reader->undeclared_conditions, name);
+}
+
+/* flex leaves these names out. If no other is left, it puts the rule where it was not meant to be.
+ */
+static void report_undeclared(Reader *reader)
+{
+    for (size_t i = 0; i < reader->undeclared_conditions.count; i++) {
+        const Span name = reader->undeclared_conditions.items[i];
+        const char *hint = suggest_among(reader->arena, name.text, &reader->condition_names);
+        const char *message =
+            format(reader->arena, "undeclared start condition '%.*s'%s", STR_ARG(name.text),
+                   *hint ? hint : "; declare it with %x or %s");
+        if (reader->named_conditions.count)
+            READER_WARNING(reader, WARN_IGNORED, name, "%s", message);
+        else
+            report_error(reader->diagnostics, name, "%s", message);
     }
-    const char *hint = suggest_among(reader->arena, name.text, &reader->condition_names);
-    report_error(reader->diagnostics, name, "undeclared start condition '%.*s'%s",
-                 STR_ARG(name.text), *hint ? hint : "; declare it with %x or %s");
+    reader->undeclared_conditions.count = 0;
 }
 
 ConditionSet named_conditions(Reader *reader)
 {
+    report_undeclared(reader);
     U32Array *named = &reader->named_conditions;
     uint32_t count = 0;
     u32_sort(named->items, named->count);
@@ -134,9 +151,23 @@ void add_action(Reader *reader, const Code *action, Span span)
         PUSH(reader->arena, reader->spec->actions, (Action){.code = *action});
 }
 
+/* Code after the prologue does not run. An action of no rule gives it a place before the first. */
+static void add_unused_action(Reader *reader, Code place)
+{
+    Spec *spec = reader->spec;
+    place.span.text.length = 0;
+    PUSH(reader->arena, spec->actions, (Action){.code = place});
+    for (size_t i = 0; i < spec->rules.count; i++)
+        spec->rules.items[i].action++;
+    for (size_t i = 0; i < spec->conditions.count; i++)
+        spec->conditions.items[i].eof_action += spec->conditions.items[i].eof_action != NO_ACTION;
+}
+
 void add_code_between_rules(Reader *reader, Code code)
 {
     Spec *spec = reader->spec;
+    if (spec->actions.count == 0 && !c_is_blank(code.span.text))
+        add_unused_action(reader, code);
     add_code(reader, spec->actions.count ? &LAST(spec->actions).code_after : &spec->yylex_prologue,
              code);
 }

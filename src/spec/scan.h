@@ -32,7 +32,7 @@ static inline Span take_to(Reader *reader, const char *end)
 {
     Span *rest = unread(reader);
     const Span taken = {rest->source, str_between(rest->text.bytes, end)};
-    rest->text = str_after(rest->text, taken.text.length);
+    *rest = span_located((Span){rest->source, str_after(rest->text, taken.text.length)});
     return taken;
 }
 
@@ -45,7 +45,10 @@ static inline Span span_trimmed(Span span, size_t front, size_t back)
 Span take_line(Reader *reader);
 Code code_at(const Reader *reader, Span span);
 Code take_code_line(Reader *reader);
+Code take_indented_declaration(Reader *reader);
 Code take_action(Reader *reader);
+void skip_bar_line(Reader *reader);
+Code take_prologue_block(Reader *reader);
 Code take_percent_block(Reader *reader, Span opener);
 Code take_declaration_block(Reader *reader, Span opener);
 Code take_top_block(Reader *reader, Span opener);
@@ -57,9 +60,13 @@ TokenKind end_pattern(Reader *reader, Token *token);
 TokenKind end_of_frame(Reader *reader, Token *token);
 TokenKind expand_definition(Reader *reader, Span reference);
 TokenKind open_group(Reader *reader, Span opener);
+bool follows_implied_parenthesis(const Reader *reader);
+void set_group_flags(Reader *reader, Span letters);
+bool ends_whole_rule_group(Reader *reader);
 TokenKind close_group(Reader *reader, Span closer);
 TokenKind give_character(Reader *reader, Token *token, CodePoint value);
 TokenKind give_bounds(Reader *reader, Token *token);
+char next_pattern_byte(const Reader *reader);
 bool pattern_ends_here(const Reader *reader);
 
 /* grammar/pattern_lexer.re */

@@ -1,10 +1,12 @@
 /* The lexer's memory within a pattern: open groups with their flags, and definitions.
  *
  * A definition is read again, as text, wherever it is used. A tree would not do: its meaning
- * depends on the flags around it, and flex does not always put it in parentheses. */
+ * depends on the flags around it, flex does not always put it in parentheses, and a group, a class
+ * or a string may begin in it and end outside. */
 #include "spec/scan.h"
 
 #include "base/suggest.h"
+#include "code/c_tokens.h"
 
 enum { EXPANSION_PER_STATE = 16 };
 
@@ -26,25 +28,38 @@ static bool is_blank(char byte)
     return byte == ' ' || byte == '\t';
 }
 
-bool pattern_ends_here(const Reader *reader)
+/* In the text with its definitions expanded. The end of the file counts as a newline. */
+char next_pattern_byte(const Reader *reader)
 {
-    size_t frame = reader->frames.count - 1;
-    while (frame > 0 && reader->frames.items[frame].rest.text.length == 0)
-        frame--;
-    const Str rest = reader->frames.items[frame].rest.text;
-    return reader->groups.count == 0 &&
-           (rest.length == 0 || is_blank(rest.bytes[0]) || rest.bytes[0] == '\n');
+    for (size_t i = reader->frames.count; i-- > 0;) {
+        const Frame *frame = &reader->frames.items[i];
+        if (frame->rest.text.length)
+            return frame->rest.text.bytes[0];
+        if (frame->parenthesized)
+            return ')';
+    }
+    return '\n';
 }
 
-static void report_unclosed(Reader *reader, size_t outer_groups, const char *hint)
+static bool is_pattern_end(char byte)
+{
+    return is_blank(byte) || byte == '\n';
+}
+
+bool pattern_ends_here(const Reader *reader)
+{
+    return reader->groups.count == 0 && is_pattern_end(next_pattern_byte(reader));
+}
+
+static void report_unclosed(Reader *reader, const char *hint)
 {
     if (reader->mode == MODE_CLASS)
         pattern_error(reader, reader->pattern.opener, "this '[' has no ']'");
     else if (reader->mode == MODE_STRING)
         pattern_error(reader, reader->pattern.opener, "this string has no closing quote");
-    else if (reader->groups.count > outer_groups)
+    else if (reader->groups.count)
         pattern_error(reader, LAST(reader->groups).opener, "this '(' has no ')'%s", hint);
-    reader->groups.count = outer_groups;
+    reader->groups.count = 0;
     reader->mode = MODE_PATTERN;
 }
 
@@ -59,7 +74,7 @@ static TokenKind take_rule_action(Reader *reader, Token *token)
     reader->at_line_start = true;
 
     if (*start == '|') {
-        take_code_line(reader);
+        skip_bar_line(reader);
         return TOKEN_SAME_ACTION;
     }
     if (str_starts_with(unread(reader)->text, "%{"))
@@ -67,6 +82,68 @@ static TokenKind take_rule_action(Reader *reader, Token *token)
     else
         token->value.code = take_action(reader);
     return TOKEN_ACTION;
+}
+
+/* A definition that is a whole rule needs no parentheses, and loses them where they would be in the
+ * way. If this is true, the token is a ')' that stands for no text. */
+bool ends_whole_rule_group(Reader *reader)
+{
+    if (reader->groups.count == 0 || LAST(reader->groups).whole_rule_frame == 0)
+        return false;
+    const OpenGroup group = POP(reader->groups);
+    reader->frames.items[group.whole_rule_frame].parenthesized = false;
+    return true;
+}
+
+/* What is unread of the definitions that are being expanded. */
+static Str rest_of_definitions(Reader *reader)
+{
+    Text rest = {.arena = reader->pattern_arena};
+    for (size_t i = reader->frames.count - 1; i > 0; i--) {
+        const Frame *frame = &reader->frames.items[i];
+        text_add(&rest, frame->rest.text);
+        if (frame->parenthesized && !frame->is_whole_rule)
+            text_putc(&rest, ')');
+    }
+    return text_str(&rest);
+}
+
+static Code with_text_before(Reader *reader, Str text, Code code)
+{
+    Text joined = {.arena = reader->pattern_arena};
+    text_add(&joined, text);
+    text_add(&joined, code.span.text);
+    Source *source = source_verbatim(reader->arena, code.span.source->name, text_str(&joined));
+    source->lines_before = span_line(code.span) - 1;
+    code.span = (Span){source, source->text};
+    return code;
+}
+
+/* Outside parentheses, white space in a definition ends the pattern, and the action begins there.
+ */
+static TokenKind end_pattern_in_definition(Reader *reader, Token *token, Span blank)
+{
+    const Str rest = rest_of_definitions(reader);
+    const bool is_comment = c_is_blank(rest);
+    if (is_comment && ends_whole_rule_group(reader))
+        return ')';
+    const bool is_enclosed = reader->groups.count > 0;
+    reader->frames.count = 1;
+    if (is_enclosed) {
+        pattern_error(reader, blank,
+                      "a definition cannot hold white space or a comment; write \" \" for a space");
+        reader->groups.count = 0;
+        return NO_TOKEN;
+    }
+    if (!is_comment || !pattern_ends_here(reader))
+        READER_WARNING(reader, WARN_IGNORED, blank,
+                       "this white space ends the pattern of the rule on line %lu, and all that "
+                       "follows is its action",
+                       (unsigned long) span_line(reader->pattern.whole));
+    const TokenKind kind = take_rule_action(reader, token);
+    if (kind == TOKEN_ACTION && reader->mode != MODE_DONE)
+        token->value.code = with_text_before(reader, rest, token->value.code);
+    return kind;
 }
 
 /* At white space, or at the end of the file. */
@@ -77,15 +154,10 @@ TokenKind end_pattern(Reader *reader, Token *token)
     const bool at_blank = rest.text.length && is_blank(rest.text.bytes[0]);
 
     if (reader->frames.count > 1)
-        pattern_error(reader, here,
-                      "a definition cannot hold white space or a comment; write \" \" for a space");
-    else if (reader->lone_pattern && str_trim(rest.text).length)
+        return end_pattern_in_definition(reader, token, here);
+    if (reader->lone_pattern && str_trim(rest.text).length)
         pattern_error(reader, here, "white space ends a pattern; write \" \" for a space");
-    report_unclosed(reader, 0, at_blank ? " before the white space that ends the pattern" : "");
-    if (reader->frames.count > 1) {
-        reader->frames.count = 1;
-        return NO_TOKEN;
-    }
+    report_unclosed(reader, at_blank ? " before the white space that ends the pattern" : "");
     if (!reader->lone_pattern)
         return take_rule_action(reader, token);
 
@@ -100,14 +172,22 @@ TokenKind end_of_frame(Reader *reader, Token *token)
     if (reader->frames.count == 1)
         return end_pattern(reader, token);
     const Frame frame = POP(reader->frames);
-    if (!frame.parenthesized) {
-        report_unclosed(reader, reader->groups.count, "");
+    if (!frame.parenthesized)
         return NO_TOKEN;
+    token->span = frame.reference;
+    if (reader->mode != MODE_PATTERN)
+        return give_character(reader, token, ')');
+    if (reader->groups.count == 0) {
+        pattern_error(reader, frame.reference, "this definition has a ')' that has no '('");
+        return TOKEN_SPEC_error;
     }
-    if (reader->groups.count < frame.group_count)
-        return NO_TOKEN;
-    report_unclosed(reader, frame.group_count, " in its definition");
-    reader->pattern.flags = POP(reader->groups).outer_flags;
+    const OpenGroup closed = POP(reader->groups);
+    reader->pattern.flags = closed.outer_flags;
+    /* If a group stays open, it is the definition's own text that left it so. */
+    if (reader->groups.count >= frame.group_count) {
+        LAST(reader->groups).opener = closed.opener;
+        LAST(reader->groups).whole_rule_frame = 0;
+    }
     return ')';
 }
 
@@ -116,19 +196,26 @@ static bool push_group(Reader *reader, Span opener)
     if (reader->groups.count >= MAX_NESTING)
         pattern_error(reader, opener, "parentheses and definitions nest more than %d deep",
                       MAX_NESTING);
-    PUSH(reader->arena, reader->groups, (OpenGroup){opener, reader->pattern.flags});
+    PUSH(reader->arena, reader->groups, (OpenGroup){opener, reader->pattern.flags, 0});
     return !reader->pattern.failed;
 }
 
-TokenKind open_group(Reader *reader, Span opener)
+bool follows_implied_parenthesis(const Reader *reader)
+{
+    const Frame frame = LAST(reader->frames);
+    return frame.parenthesized &&
+           frame.rest.text.bytes ==
+               reader->spec->definitions.items[frame.definition].body.text.bytes;
+}
+
+/* `letters` is what stands between "(?" and ":". */
+void set_group_flags(Reader *reader, Span letters)
 {
     PatternFlags *flags = &reader->pattern.flags;
     bool on = true;
-    if (!push_group(reader, opener))
-        return TOKEN_SPEC_error;
-
-    for (size_t i = 2; i + 1 < opener.text.length; i++) {
-        const char letter = opener.text.bytes[i];
+    LAST(reader->groups).whole_rule_frame = 0;
+    for (size_t i = 0; i < letters.text.length; i++) {
+        const char letter = letters.text.bytes[i];
         if (letter == '-')
             on = false;
         else if (letter == 'i' || letter == 'I')
@@ -140,16 +227,23 @@ TokenKind open_group(Reader *reader, Span opener)
         else if (letter == 'u' || letter == 'U')
             flags->unicode = on;
         else
-            pattern_error(reader, span_trimmed(opener, i, opener.text.length - i - 1),
+            pattern_error(reader, span_trimmed(letters, i, letters.text.length - i - 1),
                           "unknown flag '%c'; there are i, s, u and x", letter);
     }
+}
+
+TokenKind open_group(Reader *reader, Span opener)
+{
+    if (!push_group(reader, opener))
+        return TOKEN_SPEC_error;
+    if (opener.text.length > 1)
+        set_group_flags(reader, span_trimmed(opener, 2, 1));
     return '(';
 }
 
 TokenKind close_group(Reader *reader, Span closer)
 {
-    const Frame frame = LAST(reader->frames);
-    if (reader->groups.count <= (frame.parenthesized ? frame.group_count : 0)) {
+    if (reader->groups.count == 0) {
         pattern_error(reader, closer, "this ')' has no '('; write \")\" to match it");
         return TOKEN_SPEC_error;
     }
@@ -188,6 +282,15 @@ static bool needs_parentheses(const Reader *reader, Str body)
            !(reader->pattern.has_context && pattern_ends_here(reader));
 }
 
+static bool is_whole_rule(const Reader *reader, Span reference)
+{
+    if (reader->frames.count == 1)
+        return !reader->pattern.started && pattern_ends_here(reader);
+    const Frame outer = LAST(reader->frames);
+    return outer.is_whole_rule &&
+           str_equal(reference.text, reader->spec->definitions.items[outer.definition].body.text);
+}
+
 TokenKind expand_definition(Reader *reader, Span reference)
 {
     const Span name = span_trimmed(reference, 1, 1);
@@ -205,16 +308,24 @@ TokenKind expand_definition(Reader *reader, Span reference)
         return TOKEN_SPEC_error;
 
     const bool parenthesized = needs_parentheses(reader, definition->body.text);
+    const bool whole_rule = is_whole_rule(reader, reference);
     if (parenthesized && !push_group(reader, reference))
         return TOKEN_SPEC_error;
+    if (parenthesized && whole_rule)
+        LAST(reader->groups).whole_rule_frame = reader->frames.count;
     PUSH(reader->arena, reader->frames,
-         (Frame){definition->body, id, parenthesized, reader->groups.count});
+         (Frame){definition->body, reference, id, parenthesized, whole_rule, reader->groups.count});
     return parenthesized ? '(' : NO_TOKEN;
 }
 
 TokenKind give_character(Reader *reader, Token *token, CodePoint value)
 {
     const bool unicode = reader->pattern.flags.unicode;
+    if (!unicode && value >= BYTE_COUNT && !reader->lone_pattern) {
+        value %= BYTE_COUNT;
+        READER_WARNING(reader, WARN_IGNORED, token->span,
+                       "this escape is larger than a byte, and is read as \\%o", (unsigned) value);
+    }
     if (value > (unicode ? LAST_CODE_POINT : BYTE_COUNT - 1)) {
         pattern_error(reader, token->span,
                       unicode ? "code points end at 10FFFF" : "this escape is larger than a byte");
@@ -242,7 +353,6 @@ static uint32_t take_count(const char **digit)
 /* The token is {n}, {n,} or {n,m}. */
 TokenKind give_bounds(Reader *reader, Token *token)
 {
-    const Options *options = &reader->spec->options;
     const char *cursor = token->span.text.bytes + 1;
     Bounds bounds;
     bounds.max = bounds.min = take_count(&cursor);
@@ -253,5 +363,5 @@ TokenKind give_bounds(Reader *reader, Token *token)
         return TOKEN_SPEC_error;
     }
     token->value.bounds = bounds;
-    return options->lex_compat || options->posix_compat ? TOKEN_LOOSE_BOUNDS : TOKEN_BOUNDS;
+    return is_flex_dialect(reader) ? TOKEN_BOUNDS : TOKEN_LOOSE_BOUNDS;
 }

@@ -53,6 +53,7 @@ typedef struct {
 typedef struct {
     Span name, body;
     bool used;
+    bool in_comment; /* and so gives way to another of its name */
 } Definition;
 
 typedef struct {

@@ -49,7 +49,6 @@ test_patterns() {
     refuses '%%~[z-a] ;' 2:2 'backwards'
     refuses '%%~[[:word:]] ;' 2:4 'unknown class'
     refuses '%%~[a]{-}b ;' 2:7 'need a class'
-    refuses '%%~\777 ;' 2:1 'larger than a byte'
     refuses '%%~(?q:a) ;' 2:3 'unknown flag'
     refuses '%%~a/b$ ;' 2:4 'only one'
     refuses '%%~(a/b) ;' 2:3 'inside parentheses'
@@ -70,8 +69,10 @@ test_definitions() {
     refuses 'DIGIT [0-9]~%%~{DIGT} ;' 3:2 "did you mean 'DIGIT'"
     refuses 'A x{B}~B {A}~%%~{A} ;' 2:4 'in terms of itself'
     assert_contains err 'spec.l:4:1: note: in a definition that this rule uses'
-    refuses 'D [0-9] /* digit */~%%~{D} ;' 1:8 'white space or a comment'
-    refuses 'D (a~%%~{D}) ;' 1:3 'in its definition'
+    refuses 'D [0-9] /* digit */~%%~{D}+ ;' 1:8 'white space or a comment'
+    refuses 'D (a~%%~{D}b ;' 1:3 "has no ')'"
+    refuses 'D a)~%%~{D} ;' 3:1 "has no '('"
+    refuses 'D a/b~%%~{D}c ;' 1:4 'unless it is the whole rule'
 }
 
 test_rules() {
@@ -81,6 +82,31 @@ test_rules() {
     refuses '%%~a ;~}' 3:1 'closes no'
     refuses '%%~a { f();~b ;' 2:3 'never closed'
     refuses '%%~a f(R"(x);' 2:5 'raw string'
+}
+
+# warns SPEC PLACE MESSAGE: flex passes over these, and so does minlex.
+warns() {
+    printf '%s\n' "$1" | tr '~' '\n' >spec.l
+    assert_status 0 minlex spec.l
+    assert_contains err "spec.l:$2: warning: "
+    assert_contains err "$3"
+}
+
+test_slips_that_flex_takes() {
+    warns '%%~\777 ;' 2:1 'read as \377'
+    warns '%option no yywrap~%%' 1:9 "this 'no' is ignored"
+    warns '%x STR~%%~<STR,STRG>a ;' 3:6 "did you mean 'STR'"
+    warns '%option lex-compat~D a /* c */~%%~{D}+ f();' 2:4 'rule on line 4'
+}
+
+test_places_in_joined_files() {
+    printf '%%{\nint a;\n' >1.l
+    printf 'int b;\n%%}\n%%%%\n' >2.l
+    printf 'a ;\n[z-a] ;\n' >3.l
+    assert_status 1 minlex 1.l 2.l 3.l
+    assert_contains err '3.l:2:2: error: '
+    minlex 1.l 2.l
+    assert_equal '#line 1 "2.l"' "$(grep -B1 '^int b;' lex.yy.c | head -1)"
 }
 
 test_several_errors_with_their_lines() {

@@ -88,6 +88,29 @@ static void definitions_expand_as_in_flex(void)
     check("S a\\ ", "{S}b", "a b", "ab");
 }
 
+static void definitions_are_text(void)
+{
+    check("D a)|(b", "({D})c", "ac,bc", "a");
+    check("D ?i:a", "{D}b", "Ab,ab", "AB");
+    check("D \"a", "{D}b\")", "a)b", "ab");
+    check("%option lex-compat\nD [a-", "{D}]{D}c]", "-b,ac", "bb");
+    check("D {E}\nE a+/x{F}\nF b|c", "{D}", "aaxb,ac", "axc");
+    check("D a /* comment */", "{D}", "a", "b");
+    check(" /*\nD a\nE b\n */\nE c", "{D}{E}", "ac", "ab");
+}
+
+static bool calls_yywrap(const char *options)
+{
+    const char *text = format(test_arena, "%%option %s\n%%%%\n", options);
+    return !build_text(text, (Options){0})->spec->options.no_yywrap;
+}
+
+static void the_last_word_on_yywrap_stands(void)
+{
+    CU_ASSERT(calls_yywrap("main yywrap") && calls_yywrap("nomain"));
+    CU_ASSERT_FALSE(calls_yywrap("yywrap main") || calls_yywrap("main nomain"));
+}
+
 static void check_action(const char *action)
 {
     const Spec *spec =
@@ -167,5 +190,6 @@ const UnitTest unit_tests[] = {
     UNIT_TEST(classes_have_all_their_forms),    UNIT_TEST(flags_apply_inside_their_group),
     UNIT_TEST(definitions_expand_as_in_flex),   UNIT_TEST(actions_are_read_as_c_and_cxx),
     UNIT_TEST(code_goes_to_its_section),        UNIT_TEST(scopes_add_their_conditions),
-    UNIT_TEST(each_use_of_a_class_counts_once), {0},
+    UNIT_TEST(each_use_of_a_class_counts_once), UNIT_TEST(definitions_are_text),
+    UNIT_TEST(the_last_word_on_yywrap_stands),  {0},
 };

@@ -1,0 +1,15 @@
+/* The spec language as a grammar to generate from. */
+#ifndef MINLEX_TESTS_SPEC_FORMS_H
+#define MINLEX_TESTS_SPEC_FORMS_H
+
+/* In a choice, `name` stands for another form, and `#` for a fresh number. The first choice of each
+ * form leads to an end. */
+typedef struct {
+    const char *name;
+    const char *const *choices; /* ends with NULL */
+} Form;
+
+/* Ends with {0}. */
+extern const Form spec_forms[];
+
+#endif
