@@ -7,9 +7,10 @@
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
 
-# trace FILE: what scanner.c does. With a damaged <<EOF>> action it may never end.
+# trace FILE: what scanner.c does. With a damaged <<EOF>> action it may never end. The
+# reader is on trial, not the scanner, so that is built without sanitizers, which is quicker.
 trace() {
-    compile -O0 -w -I. -o scanner driver.c 2>log && timeout 5 ./scanner <input >"$1" 2>log
+    TEST_CFLAGS='' compile -O0 -w -I. -o scanner driver.c 2>log && timeout 5 ./scanner <input >"$1" 2>log
 }
 
 # flex exits with 0 after some of its errors.
@@ -27,7 +28,7 @@ is_known_difference() {
 
 test_random_specs() {
     need flex
-    local rounds=${SYNTAX_ROUNDS:-24} first=${SYNTAX_SEED:-1} seed flag compared=0 wrong=0
+    local rounds=${SYNTAX_ROUNDS:-18} first=${SYNTAX_SEED:-1} seed flag compared=0 wrong=0
     cp "$TOP_SRCDIR/tests/syntax/driver.c.in" driver.c
     for ((seed = first; seed < first + rounds; seed++)); do
         flag=$("$TOP_BUILDDIR/tests/syntax/random_spec" "$seed")

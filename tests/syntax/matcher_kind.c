@@ -1,7 +1,7 @@
 /* usage: matcher_kind [FLAG...] SPEC
  * Prints what the flags and the spec's options settle on: default, interactive or batch. */
-#include "cli/arguments.h"
-#include "cli/files.h"
+#include "cli/minlex/arguments.h"
+#include "cli/shared/files.h"
 #include "spec/spec.h"
 
 #include <stdio.h>
