@@ -43,11 +43,13 @@ runtime_files = \
     runtime/interface/types.h \
     runtime/match/advance.h \
     runtime/match/backing_up.h \
+    runtime/match/characters.h \
     runtime/match/compact.h \
     runtime/match/fast.h \
     runtime/match/first_call.h \
     runtime/match/hooks.h \
     runtime/match/loops.h \
+    runtime/match/rows.h \
     runtime/match/trace.h \
     runtime/match/vectors.h \
     runtime/match/yylex.h \

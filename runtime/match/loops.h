@@ -1,5 +1,12 @@
 #define YYM_BYTE_AT(yym_p) ((size_t) * (const YY_CHAR *) (yym_p))
-#define YYM_CLASS_AT(yym_p) ((size_t) yym_tables.yym_class[YYM_BYTE_AT(yym_p)])
+#define YYM_CLASS_AT(yym_p) yym_class_of(YYM_BYTE_AT(yym_p))
+
+/* The table may end early. The bytes beyond it have the class of its last. */
+static YYM_INLINE size_t yym_class_of(size_t yym_byte)
+{
+    const size_t yym_last = sizeof yym_tables.yym_class / sizeof *yym_tables.yym_class - 1;
+    return yym_tables.yym_class[yym_last < 255 && yym_byte > yym_last ? yym_last : yym_byte];
+}
 
 #if YYM_WIDE_COUNT && defined YYM_VECTORS
 /* Passes over whole blocks of the text, up to a byte that might end a wide loop. */

@@ -1,21 +1,27 @@
 /* The best fallbacks form a minimum spanning tree, which takes quadratic time to find. Here states
- * choose in turn, among the few earlier ones that min-hashing says are likely to be similar. */
+ * choose in turn, among the few earlier ones that are likely to be similar. */
 #include "tables/fallbacks.h"
 
-#include "base/intern.h"
+#include <string.h>
+
+/* Costs, of space and of time, in units of about five bits. */
+enum {
+    ENTRY_COST = 4,
+    SET_COST = 5,    /* to name a set and its target */
+    HELPER_COST = 6, /* for a second set or a third */
+    BITS_PER_COST = 6,
+    HOP_COST = 1,       /* of one more look-up */
+    BUSY_HOP_COST = 24, /* starts and loops see far more traffic */
+};
 
 enum {
-    MAX_DEPTH = 4, /* of a chain of fallbacks */
-    /* What one more look-up is worth, in table entries. Starts and loops see far more traffic. */
-    HOP_COST = 1,
-    BUSY_HOP_COST = 6,
-    SWEEP_COST = 12, /* to a state with a row, which can widen the table of fallbacks */
+    MAX_DEPTH = 4, /* of a lender */
+    MAX_GROUPS = 3,
     HASH_COUNT = 8,
     BUCKET_SIZE = 8,
     MAX_BUCKETS = 1 << 16,
 };
 
-#define COVERED (NO_STATE - 1) /* in a row: the state's loop takes this class */
 #define UNDECIDED UINT8_MAX
 
 typedef struct {
@@ -23,81 +29,240 @@ typedef struct {
     uint32_t added;
 } Bucket;
 
+/* The classes that share one of a row's commonest targets. They could be a set. */
 typedef struct {
+    StateId target;
+    uint32_t size, cost;
+    ByteSet classes;
+} Group;
+
+/* A class is in one of the groups, in none, or taken by the state's loop. */
+enum { UNGROUPED = MAX_GROUPS, LOOPING, PART_COUNT };
+
+typedef struct {
+    StateId fallback;
+    uint32_t cost;
+    bool is_set[MAX_GROUPS];
+} Choice;
+
+typedef struct {
+    Arena *arena;
     const Dfa *dfa;
-    const Loops *loops;
-    StateId *fallback;
-    bool *lends;
-    uint8_t *depth;    /* by state: the rows that a look-up from it can pass, less one */
-    StateId *tried_by; /* by state */
+    Loops *loops;
+    bool with_sets;
+    ARRAY(Row) rows;
+    uint8_t *depth;       /* by state: the rows that a look-up from it can pass, less one */
+    StateId *tried_by;    /* by state */
+    uint32_t *tally;      /* by state; all 0 between uses */
+    StateId *main_source; /* by state: the one with the most transitions to it */
     Bucket *buckets;
     size_t bucket_count;
 
     /* The state that is choosing. */
     StateId state;
     StateId row[BYTE_COUNT];
-    uint32_t live_count, open_count; /* its classes with a target, and those not covered */
-    uint32_t hop_cost, best_cost;
+    uint8_t part_of[BYTE_COUNT];
+    uint32_t live[PART_COUNT]; /* the classes with a target */
+    Group groups[MAX_GROUPS];  /* largest first */
+    uint32_t group_count, hop_cost;
+    Choice best;
 } Chooser;
 
-/* What a look-up finds that falls back on `fallback`. */
-static void spell_out(const Dfa *dfa, StateId fallback, bool lends, StateId *row)
+#define EACH_EDGE(edge, dfa, state)                                                                \
+    (const Edge *edge = dfa_edges(dfa, state), *const end = dfa_edges_end(dfa, state); edge < end; \
+     edge++)
+
+static bool is_loop(const Chooser *chooser, StateId state)
 {
-    for (Symbol class = 0; class < dfa->symbol_count; class ++)
-        row[class] = lends ? NO_STATE : fallback;
-    if (lends)
-        for (const Edge *e = dfa_edges(dfa, fallback); e < dfa_edges_end(dfa, fallback); e++)
-            row[e->symbol] = e->target;
+    return chooser->loops->set_of[state] != NO_SET;
 }
 
 static void load_row(Chooser *chooser, StateId state)
 {
-    const Dfa *dfa = chooser->dfa;
+    const StateId looping = is_loop(chooser, state) ? state : NO_STATE;
     chooser->state = state;
-    chooser->live_count = 0;
-    chooser->open_count = dfa->symbol_count;
-    spell_out(dfa, NO_STATE, false, chooser->row);
-    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
-        const bool covered = edge->target == state && chooser->loops->mask[state];
-        chooser->row[edge->symbol] = covered ? COVERED : edge->target;
-        chooser->live_count += !covered;
-        chooser->open_count -= covered;
+    chooser->group_count = 0;
+    memset(chooser->row, UINT8_MAX, chooser->dfa->symbol_count * sizeof(StateId));
+    memset(chooser->part_of, UNGROUPED, chooser->dfa->symbol_count);
+    memset(chooser->live, 0, sizeof chooser->live);
+    for
+        EACH_EDGE(edge, chooser->dfa, state)
+        {
+            chooser->row[edge->symbol] = edge->target;
+            if (edge->target == looping) {
+                chooser->part_of[edge->symbol] = LOOPING;
+                chooser->live[LOOPING]++;
+            }
+        }
+    chooser->live[UNGROUPED] =
+        (uint32_t) (dfa_edges_end(chooser->dfa, state) - dfa_edges(chooser->dfa, state)) -
+        chooser->live[LOOPING];
+}
+
+static void rank_group(Chooser *chooser, StateId target, uint32_t size)
+{
+    uint32_t place = chooser->group_count;
+    for (; place > 0 && chooser->groups[place - 1].size < size; place--)
+        if (place < MAX_GROUPS)
+            chooser->groups[place] = chooser->groups[place - 1];
+    if (place < MAX_GROUPS)
+        chooser->groups[place] = (Group){.target = target, .size = size};
+    chooser->group_count += chooser->group_count < MAX_GROUPS;
+}
+
+static void find_groups(Chooser *chooser)
+{
+    for
+        EACH_EDGE(edge, chooser->dfa, chooser->state)
+    chooser->tally[edge->target] += chooser->part_of[edge->symbol] != LOOPING;
+    for
+        EACH_EDGE(edge, chooser->dfa, chooser->state)
+        {
+            if (chooser->tally[edge->target] > 1)
+                rank_group(chooser, edge->target, chooser->tally[edge->target]);
+            chooser->tally[edge->target] = 0;
+        }
+    for (uint32_t i = 0; i < chooser->group_count; i++) {
+        Group *group = &chooser->groups[i];
+        for
+            EACH_EDGE(edge, chooser->dfa, chooser->state)
+            {
+                if (edge->target == group->target) {
+                    byte_set_add(&group->classes, edge->symbol);
+                    chooser->part_of[edge->symbol] = (uint8_t) i;
+                }
+            }
+        chooser->live[i] = group->size;
+        chooser->live[UNGROUPED] -= group->size;
+        group->cost = SET_COST + chooser->hop_cost / 2 +
+                      class_sets_price(&chooser->loops->sets, &group->classes) / BITS_PER_COST;
     }
 }
 
-static uint32_t count_exceptions(const Chooser *chooser, StateId fallback, bool lends)
+/* `wrong` has, for each part of the row, the classes that the fallback gets wrong. */
+static void consider(Chooser *chooser, StateId fallback, const uint32_t *wrong, uint32_t surcharge)
 {
-    const Dfa *dfa = chooser->dfa;
-    if (!lends) {
-        uint32_t count = chooser->open_count;
-        for (Symbol class = 0; class < dfa->symbol_count; class ++)
-            count -= chooser->row[class] == fallback;
-        return count;
+    Choice choice = {fallback, surcharge + wrong[UNGROUPED] * ENTRY_COST, {false}};
+    bool has_set = is_loop(chooser, chooser->state);
+    for (uint32_t i = 0; i < chooser->group_count; i++) {
+        const uint32_t as_set =
+            chooser->groups[i].cost + (has_set ? HELPER_COST + chooser->hop_cost : 0);
+        choice.is_set[i] = chooser->with_sets && as_set < wrong[i] * ENTRY_COST;
+        choice.cost += choice.is_set[i] ? as_set : wrong[i] * ENTRY_COST;
+        has_set = has_set || choice.is_set[i];
     }
-    uint32_t count = chooser->live_count;
-    for (const Edge *e = dfa_edges(dfa, fallback); e < dfa_edges_end(dfa, fallback); e++) {
-        count += chooser->row[e->symbol] == NO_STATE;
-        count -= chooser->row[e->symbol] == e->target;
-    }
-    return count;
+    if (choice.cost < chooser->best.cost)
+        chooser->best = choice;
 }
 
-static void consider(Chooser *chooser, StateId candidate, bool lends, uint32_t surcharge)
+static void consider_lender(Chooser *chooser, StateId lender)
 {
-    const uint32_t cost = count_exceptions(chooser, candidate, lends) + surcharge;
-    if (cost < chooser->best_cost) {
-        chooser->best_cost = cost;
-        chooser->fallback[chooser->state] = candidate;
-        chooser->lends[chooser->state] = lends;
-    }
-}
-
-static void consider_lender(Chooser *chooser, StateId candidate)
-{
-    if (chooser->depth[candidate] >= MAX_DEPTH || chooser->tried_by[candidate] == chooser->state)
+    if (lender == NO_STATE || chooser->depth[lender] >= MAX_DEPTH ||
+        !dfa_has_edges(chooser->dfa, lender) || chooser->tried_by[lender] == chooser->state)
         return;
-    chooser->tried_by[candidate] = chooser->state;
-    consider(chooser, candidate, true, (chooser->depth[candidate] + 1U) * chooser->hop_cost);
+    chooser->tried_by[lender] = chooser->state;
+    uint32_t wrong[PART_COUNT];
+    uint32_t extra = 0;
+    memcpy(wrong, chooser->live, sizeof wrong);
+    for
+        EACH_EDGE(edge, chooser->dfa, lender)
+        {
+            const StateId target = chooser->row[edge->symbol];
+            if (target == edge->target)
+                wrong[chooser->part_of[edge->symbol]]--;
+            extra += target == NO_STATE;
+        }
+    wrong[UNGROUPED] += extra;
+    consider(chooser, lender, wrong, (chooser->depth[lender] + 1U) * chooser->hop_cost);
+}
+
+static void consider_sweep(Chooser *chooser, uint32_t group)
+{
+    uint32_t wrong[PART_COUNT];
+    memcpy(wrong, chooser->live, sizeof wrong);
+    wrong[UNGROUPED] += chooser->dfa->symbol_count;
+    for (unsigned part = 0; part < PART_COUNT; part++)
+        wrong[UNGROUPED] -= chooser->live[part];
+    wrong[group] = 0;
+    consider(chooser, chooser->groups[group].target, wrong, 0);
+}
+
+/* Min-hashing: two rows land in the same bucket as often as they share a transition. Half of the
+ * hashes leave out the largest group, which a set may take. */
+static void find_buckets(const Chooser *chooser, Bucket *buckets[HASH_COUNT])
+{
+    uint32_t least[HASH_COUNT];
+    memset(least, UINT8_MAX, sizeof least);
+    for
+        EACH_EDGE(edge, chooser->dfa, chooser->state)
+        {
+            const unsigned part = chooser->part_of[edge->symbol];
+            const unsigned count = part == LOOPING ? 0 : part == 0 ? HASH_COUNT / 2 : HASH_COUNT;
+            const uint64_t mixed =
+                hash_mix((uint64_t) edge->target * BYTE_COUNT + edge->symbol + 1);
+            for (unsigned i = 0; i < count; i++) {
+                const uint32_t hash = (uint32_t) mixed + i * (uint32_t) (mixed >> 32);
+                least[i] = hash < least[i] ? hash : least[i];
+            }
+        }
+    for (unsigned i = 0; i < HASH_COUNT; i++) {
+        const uint32_t hash = least[i] == UINT32_MAX ? least[i % (HASH_COUNT / 2)] : least[i];
+        buckets[i] = &chooser->buckets[hash_mix(hash) % chooser->bucket_count];
+    }
+}
+
+/* A row with one exception is as good as they come. */
+static bool can_improve(const Chooser *chooser)
+{
+    return chooser->best.cost > ENTRY_COST + chooser->hop_cost;
+}
+
+static void search(Chooser *chooser)
+{
+    find_groups(chooser);
+    consider(chooser, NO_STATE, chooser->live, 0);
+    for (uint32_t i = 0; i < chooser->group_count; i++) {
+        const StateId target = chooser->groups[i].target;
+        if (!dfa_has_edges(chooser->dfa, target))
+            consider_sweep(chooser, i);
+        chooser->tried_by[target] = NO_STATE; /* it may have been, without the groups */
+        consider_lender(chooser, target);
+        consider_lender(chooser, chooser->main_source[target]);
+    }
+    if (!can_improve(chooser))
+        return;
+
+    Bucket *buckets[HASH_COUNT];
+    find_buckets(chooser, buckets);
+    for (unsigned i = 0; i < HASH_COUNT; i++)
+        for (unsigned j = 0; j < BUCKET_SIZE && j < buckets[i]->added; j++)
+            consider_lender(chooser, buckets[i]->states[j]);
+    for (unsigned i = 0; i < HASH_COUNT && can_improve(chooser); i++)
+        buckets[i]->states[buckets[i]->added++ % BUCKET_SIZE] = chooser->state;
+}
+
+static void adopt_choice(Chooser *chooser)
+{
+    const StateId state = chooser->state;
+    const StateId fallback = chooser->best.fallback;
+    Row row = {fallback, chooser->loops->set_of[state], state};
+    unsigned depth = dfa_has_edges(chooser->dfa, fallback) ? chooser->depth[fallback] + 1U : 0;
+    for (uint32_t i = 0; i < chooser->group_count; i++) {
+        if (!chooser->best.is_set[i])
+            continue;
+        const Group *group = &chooser->groups[i];
+        const Row with_set = {row.fallback, class_sets_add(&chooser->loops->sets, &group->classes),
+                              group->target};
+        if (row.set == NO_SET) {
+            row = with_set;
+            continue;
+        }
+        row.fallback = (StateId) chooser->rows.count;
+        PUSH(chooser->arena, chooser->rows, with_set);
+        depth++;
+    }
+    chooser->rows.items[state] = row;
+    chooser->depth[state] = (uint8_t) depth;
 }
 
 /* The target of most classes, if one has a majority (Boyer and Moore's vote). */
@@ -105,109 +270,149 @@ static StateId commonest_target(const Dfa *dfa, StateId state)
 {
     StateId leader = state;
     uint32_t lead = 0;
-    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
-        if (lead == 0)
-            leader = edge->target;
-        lead = edge->target == leader ? lead + 1 : lead - 1;
-    }
-    return leader;
-}
-
-/* Two rows land in the same bucket as often as they share a transition. */
-static void find_buckets(const Chooser *chooser, Bucket *buckets[HASH_COUNT])
-{
-    uint32_t least[HASH_COUNT];
-    for (unsigned i = 0; i < HASH_COUNT; i++)
-        least[i] = UINT32_MAX;
-    for (Symbol class = 0; class < chooser->dfa->symbol_count; class ++) {
-        if (chooser->row[class] >= COVERED)
-            continue;
-        const uint64_t mixed = hash_mix((uint64_t) chooser->row[class] * BYTE_COUNT + class + 1);
-        for (unsigned i = 0; i < HASH_COUNT; i++) {
-            const uint32_t hash = (uint32_t) mixed + i * (uint32_t) (mixed >> 32);
-            least[i] = hash < least[i] ? hash : least[i];
+    for
+        EACH_EDGE(edge, dfa, state)
+        {
+            if (lead == 0)
+                leader = edge->target;
+            lead = edge->target == leader ? lead + 1 : lead - 1;
         }
-    }
-    for (unsigned i = 0; i < HASH_COUNT; i++)
-        buckets[i] = &chooser->buckets[hash_mix(least[i]) % chooser->bucket_count];
+    return leader;
 }
 
 static void choose(Chooser *chooser, StateId state, uint32_t hop_cost)
 {
-    if (chooser->depth[state] != UNDECIDED)
+    if (state == NO_STATE || chooser->depth[state] != UNDECIDED)
         return;
     load_row(chooser, state);
     chooser->hop_cost = hop_cost;
-    chooser->best_cost = chooser->live_count;
-    const StateId commonest = commonest_target(chooser->dfa, state);
-    const uint32_t sweep_cost = dfa_has_edges(chooser->dfa, commonest) ? SWEEP_COST : 0;
-    if (dfa_has_edges(chooser->dfa, commonest))
-        consider_lender(chooser, commonest);
-    if (chooser->best_cost > sweep_cost)
-        consider(chooser, commonest, false, sweep_cost);
-
-    if (chooser->best_cost > 1 + hop_cost) {
-        Bucket *buckets[HASH_COUNT];
-        find_buckets(chooser, buckets);
-        for (unsigned i = 0; i < HASH_COUNT; i++)
-            for (unsigned j = 0; j < BUCKET_SIZE && j < buckets[i]->added; j++)
-                consider_lender(chooser, buckets[i]->states[j]);
-        for (unsigned i = 0; i < HASH_COUNT && chooser->best_cost > 1 + hop_cost; i++)
-            buckets[i]->states[buckets[i]->added++ % BUCKET_SIZE] = state;
-    }
-    chooser->depth[state] =
-        chooser->lends[state] ? chooser->depth[chooser->fallback[state]] + 1 : 0;
+    chooser->best = (Choice){NO_STATE, chooser->live[UNGROUPED] * ENTRY_COST, {false}};
+    /* This settles most states, those that spell keywords among them. */
+    consider_lender(chooser, commonest_target(chooser->dfa, state));
+    if (can_improve(chooser))
+        search(chooser);
+    adopt_choice(chooser);
 }
 
-static Dfa list_exceptions(Arena *arena, Chooser *chooser)
+/* Only for a target that several states have, with more than one class. */
+static StateId *find_main_sources(Arena *arena, const Dfa *dfa, uint32_t *tally)
 {
-    Dfa result = *chooser->dfa;
-    uint32_t *first_edge = NEW_ARRAY(arena, uint32_t, (size_t) result.state_count + 1);
-    ARRAY(Edge) edges = {0};
-    StateId lent[BYTE_COUNT] = {0};
+    StateId *source = u32_filled(arena, dfa->state_count, NO_STATE);
+    uint32_t *most = NEW_ARRAY(arena, uint32_t, dfa->state_count);
+    uint32_t *source_count = NEW_ARRAY(arena, uint32_t, dfa->state_count);
+    for (StateId state = 0; state < dfa->state_count; state++) {
+        for
+            EACH_EDGE(edge, dfa, state)
+            {
+                const StateId target = edge->target;
+                source_count[target] += ++tally[target] == 2;
+                if (tally[target] > most[target]) {
+                    most[target] = tally[target];
+                    source[target] = state;
+                }
+            }
+        for
+            EACH_EDGE(edge, dfa, state)
+        tally[edge->target] = 0;
+    }
+    for (StateId state = 0; state < dfa->state_count; state++)
+        if (source_count[state] <= 2)
+            source[state] = NO_STATE;
+    return source;
+}
 
-    RESERVE(arena, edges, 1);
-    for (StateId state = 0; state < result.state_count; state++) {
-        load_row(chooser, state);
-        spell_out(chooser->dfa, chooser->fallback[state], chooser->lends[state], lent);
-        for (Symbol class = 0; class < result.symbol_count; class ++)
-            if (chooser->row[class] != lent[class] && chooser->row[class] != COVERED)
-                PUSH(arena, edges, (Edge){class, chooser->row[class]});
+/* Whether the state, or a helper of its own, has a set for the target. */
+static bool has_set_for(const Chooser *chooser, StateId state, StateId target)
+{
+    for (const Row *row = &chooser->rows.items[state]; row->set != NO_SET;
+         row = &chooser->rows.items[row->fallback]) {
+        if (row->set_target == target)
+            return true;
+        if (row->fallback == NO_STATE || row->fallback < chooser->dfa->state_count)
+            break;
+    }
+    return false;
+}
+
+typedef ARRAY(Edge) EdgeArray;
+
+static void list_exceptions(const Chooser *chooser, StateId state, EdgeArray *edges)
+{
+    const Dfa *dfa = chooser->dfa;
+    StateId fallback = chooser->rows.items[state].fallback;
+    while (fallback != NO_STATE && fallback >= dfa->state_count)
+        fallback = chooser->rows.items[fallback].fallback;
+
+    const bool lends = dfa_has_edges(dfa, fallback);
+    const StateId otherwise = lends ? NO_STATE : fallback;
+    const Edge *own = dfa_edges(dfa, state);
+    const Edge *const own_end = dfa_edges_end(dfa, state);
+    const Edge *lent = lends ? dfa_edges(dfa, fallback) : own_end;
+    const Edge *const lent_end = lends ? dfa_edges_end(dfa, fallback) : own_end;
+    for (Symbol class = 0;
+         own < own_end || lent < lent_end || (otherwise != NO_STATE && class < dfa->symbol_count);
+         class ++) {
+        const StateId target = own < own_end && own->symbol == class ? own++->target : NO_STATE;
+        const StateId found = lent < lent_end && lent->symbol == class ? lent++->target : otherwise;
+        if (target != found && !has_set_for(chooser, state, target))
+            PUSH(chooser->arena, *edges, (Edge){class, target});
+    }
+}
+
+static Dfa exceptions_of(const Chooser *chooser)
+{
+    const Dfa *dfa = chooser->dfa;
+    const uint32_t count = (uint32_t) chooser->rows.count;
+    uint32_t *first_edge = NEW_ARRAY(chooser->arena, uint32_t, (size_t) count + 1);
+    Label *labels = NEW_ARRAY(chooser->arena, Label, count);
+    EdgeArray edges = {0};
+
+    RESERVE(chooser->arena, edges, 1);
+    for (StateId state = 0; state < count; state++) {
+        if (state < dfa->state_count) {
+            labels[state] = dfa->labels[state];
+            list_exceptions(chooser, state, &edges);
+        }
         first_edge[state + 1] = (uint32_t) edges.count;
     }
-    result.first_edge = first_edge;
-    result.edges = edges.items;
-    return result;
+    return (Dfa){count,  dfa->symbol_count, dfa->start_count, dfa->starts,
+                 labels, first_edge,        edges.items};
 }
 
-Fallbacks choose_fallbacks(Arena *arena, const Dfa *dfa, const Loops *loops)
+Fallbacks choose_fallbacks(Arena *arena, const Dfa *dfa, Loops *loops, bool with_sets)
 {
     const uint32_t count = dfa->state_count;
     Arena *scratch = arena_new(arena);
     Chooser chooser = {
+        .arena = arena,
         .dfa = dfa,
         .loops = loops,
-        .fallback = u32_filled(arena, count, NO_STATE),
-        .lends = NEW_ARRAY(arena, bool, count),
+        .with_sets = with_sets,
         .depth = NEW_ARRAY(scratch, uint8_t, count),
         .tried_by = u32_filled(scratch, count, NO_STATE),
+        .tally = NEW_ARRAY(scratch, uint32_t, count),
         .bucket_count = count < MAX_BUCKETS / 2 ? 2 * count + 1 : MAX_BUCKETS,
     };
     chooser.buckets = NEW_ARRAY(scratch, Bucket, chooser.bucket_count);
-    for (StateId state = 0; state < count; state++)
+    chooser.main_source = find_main_sources(scratch, dfa, chooser.tally);
+    RESERVE(arena, chooser.rows, (size_t) count + 1);
+    for (StateId state = 0; state < count; state++) {
+        PUSH(arena, chooser.rows, (Row){NO_STATE, NO_SET, NO_STATE});
         chooser.depth[state] = dfa_has_edges(dfa, state) ? UNDECIDED : 0;
+    }
 
-    /* Loops go first, as the rows that others most often follow. */
+    /* The rows that others most often follow go first. */
     for (StateId state = 0; state < count; state++)
-        if (loops->mask[state])
+        if (is_loop(&chooser, state))
             choose(&chooser, state, BUSY_HOP_COST);
     for (uint32_t i = 0; i < dfa->start_count; i++)
-        if (dfa->starts[i] != NO_STATE)
-            choose(&chooser, dfa->starts[i], BUSY_HOP_COST);
+        choose(&chooser, dfa->starts[i], BUSY_HOP_COST);
+    for (StateId state = 0; state < count; state++)
+        choose(&chooser, chooser.main_source[state], HOP_COST);
     for (StateId state = 0; state < count; state++)
         choose(&chooser, state, HOP_COST);
 
-    const Fallbacks fallbacks = {chooser.fallback, chooser.lends, list_exceptions(arena, &chooser)};
+    const Fallbacks fallbacks = {chooser.rows.items, exceptions_of(&chooser)};
     arena_free(scratch);
     return fallbacks;
 }

@@ -1,20 +1,31 @@
-/* Most rows are nearly another row. Each state names a fallback, and stores only its exceptions.
+/* Most rows are nearly another row. Each state names a fallback, may send a set of classes to one
+ * target, and stores only the exceptions to those two.
  *
- * A fallback usually lends its row. Otherwise it sweeps: it is itself the target of every class. A
- * state without transitions can only sweep, and so can the dead state. */
+ * A fallback with transitions lends its row. One without them sweeps: it is itself the target of
+ * every class. A state that needs several sets falls back through helpers, which have one each. */
 #ifndef MINLEX_TABLES_FALLBACKS_H
 #define MINLEX_TABLES_FALLBACKS_H
 
 #include "tables/loops.h"
 
 typedef struct {
-    const StateId *of; /* by state; NO_STATE is the dead state */
-    const bool *lends; /* by state: whether its fallback does */
-    /* The states with only their exceptions as edges, some of which lead to NO_STATE. A loop's own
-     * transitions are not among them. */
-    Dfa exceptions;
+    StateId fallback; /* NO_STATE is the dead state */
+    SetId set;
+    StateId set_target;
+} Row;
+
+/* The automaton's states, and after them the helpers. */
+typedef struct {
+    const Row *rows;
+    Dfa exceptions; /* some lead to NO_STATE */
 } Fallbacks;
 
-Fallbacks choose_fallbacks(Arena *arena, const Dfa *dfa, const Loops *loops);
+/* Adds to the sets of the loops, unless those are to be the only ones. */
+Fallbacks choose_fallbacks(Arena *arena, const Dfa *dfa, Loops *loops, bool with_sets);
+
+static inline uint32_t exception_count(const Fallbacks *fallbacks, StateId state)
+{
+    return fallbacks->exceptions.first_edge[state + 1] - fallbacks->exceptions.first_edge[state];
+}
 
 #endif

@@ -1,135 +1,104 @@
 #include "tables/layout.h"
 
-/* Below this an alias costs more than its chain saves. */
-enum { MIN_CHAIN_BEFORE_ALIAS = 3 };
+/* Fewer than so many states with nothing but a fallback are not worth their code. */
+enum { LEAST_BARE_STATES = 6 };
 
-typedef struct {
-    Arena *arena;
-    const Fallbacks *fallbacks;
-    bool *pinned; /* by state: a loop, a start or a fallback, none of which goes in a chain */
-    bool *chained;
-    U32Array chains; /* their states, aliases included, one chain after the other */
-    uint32_t *id_of;
-    U32Array state_at;
-} Planner;
+/* In the order of their numbers. */
+typedef enum {
+    FINAL,
+    SWEEPER,
+    LOOP,
+    LENDER,
+    LENDER_WITH_SET,
+    WITH_SET,
+    PLAIN,
+    BARE,
+    LINK,
+    KIND_COUNT
+} Kind;
 
-static uint32_t exception_count(const Planner *planner, StateId state)
+static Kind kind_of(const Fallbacks *fallbacks, StateId state, bool is_fallback)
 {
-    const uint32_t *first_edge = planner->fallbacks->exceptions.first_edge;
-    return first_edge[state + 1] - first_edge[state];
+    const Row *row = &fallbacks->rows[state];
+    if (row->set != NO_SET)
+        return is_fallback ? LENDER_WITH_SET : WITH_SET;
+    if (exception_count(fallbacks, state) == 0 && row->fallback == NO_STATE)
+        return is_fallback ? SWEEPER : FINAL;
+    return is_fallback ? LENDER : exception_count(fallbacks, state) ? PLAIN : BARE;
 }
 
-/* Where the state leads if it could be a link in a chain, or NO_STATE. */
-static StateId link_target(const Planner *planner, StateId state)
+/* By state. No state is a link yet. */
+static uint32_t *find_kinds(Arena *arena, const Loops *loops, const Fallbacks *fallbacks)
 {
-    if (planner->pinned[state] || planner->chained[state] || exception_count(planner, state) != 1)
-        return NO_STATE;
-    return dfa_edges(&planner->fallbacks->exceptions, state)->target;
-}
-
-static bool can_end_chain(const Planner *planner, StateId state)
-{
-    return !planner->pinned[state] && !planner->chained[state] &&
-           exception_count(planner, state) == 0;
-}
-
-static void grow_chain(Planner *planner, StateId state)
-{
-    U32Array *chains = &planner->chains;
-    const size_t begin = chains->count;
-    for (StateId next; (next = link_target(planner, state)) != NO_STATE; state = next) {
-        PUSH(planner->arena, *chains, state);
-        planner->chained[state] = true;
-    }
-    if (chains->count == begin)
-        return;
-    if (can_end_chain(planner, state)) {
-        planner->chained[state] = true;
-    } else if (planner->chained[state] || chains->count - begin < MIN_CHAIN_BEFORE_ALIAS) {
-        /* A fallback in a chain would widen that table, so the last link goes to the comb. */
-        state = POP(*chains);
-        planner->chained[state] = false;
-        planner->pinned[state] = true;
-        if (chains->count - begin < MIN_CHAIN_BEFORE_ALIAS) {
-            for (; chains->count > begin; chains->count--) {
-                planner->chained[LAST(*chains)] = false;
-                planner->pinned[LAST(*chains)] = true;
-            }
-            return;
-        }
-    }
-    planner->pinned[state] = !planner->chained[state];
-    PUSH(planner->arena, *chains, state);
-}
-
-static bool has_no_row(const Planner *planner, const Loops *loops, StateId state)
-{
-    return exception_count(planner, state) == 0 && planner->fallbacks->of[state] == NO_STATE &&
-           !loops->mask[state];
-}
-
-static void number(Planner *planner, StateId state)
-{
-    if (!planner->id_of[state])
-        planner->id_of[state] = (uint32_t) planner->state_at.count;
-    PUSH(planner->arena, planner->state_at, state);
-}
-
-static void number_in_comb(Planner *planner, StateId state)
-{
-    if (state != NO_STATE && !planner->id_of[state] && !planner->chained[state])
-        number(planner, state);
-}
-
-Layout lay_out(Arena *arena, const Loops *loops, const Fallbacks *fallbacks)
-{
-    const Dfa *dfa = &fallbacks->exceptions;
-    const uint32_t count = dfa->state_count;
-    Planner planner = {.arena = arena,
-                       .fallbacks = fallbacks,
-                       .pinned = NEW_ARRAY(arena, bool, count),
-                       .chained = NEW_ARRAY(arena, bool, count),
-                       .id_of = NEW_ARRAY(arena, uint32_t, count)};
-    Layout layout = {.id_of = planner.id_of};
-
-    for (StateId state = 0; state < count; state++) {
-        planner.pinned[state] |= loops->mask[state] != 0;
-        const StateId fallback = fallbacks->of[state];
-        if (fallbacks->lends[state] ||
-            (fallback != NO_STATE && has_no_row(&planner, loops, fallback)))
-            planner.pinned[fallback] = true;
-    }
-    for (uint32_t i = 0; i < dfa->start_count; i++)
-        if (dfa->starts[i] != NO_STATE)
-            planner.pinned[dfa->starts[i]] = true;
+    const uint32_t count = fallbacks->exceptions.state_count;
+    bool *is_fallback = NEW_ARRAY(arena, bool, count);
     for (StateId state = 0; state < count; state++)
-        grow_chain(&planner, state);
-    for (StateId state = 0; state < count; state++) {
-        if (can_end_chain(&planner, state) && !has_no_row(&planner, loops, state)) {
-            planner.chained[state] = true;
-            PUSH(arena, planner.chains, state);
-        }
-    }
+        if (fallbacks->rows[state].fallback != NO_STATE)
+            is_fallback[fallbacks->rows[state].fallback] = true;
 
-    PUSH(arena, planner.state_at, NO_STATE);
-    for (StateId state = 0; state < count; state++)
-        if (has_no_row(&planner, loops, state) && !planner.chained[state])
-            number(&planner, state);
-    layout.first_row = (uint32_t) planner.state_at.count;
+    uint32_t *kinds = NEW_ARRAY(arena, uint32_t, count);
+    uint32_t bare_count = 0;
+    for (StateId state = 0; state < count; state++) {
+        kinds[state] = kind_of(fallbacks, state, is_fallback[state]);
+        bare_count += kinds[state] == BARE;
+    }
+    for (StateId state = 0; state < count && bare_count < LEAST_BARE_STATES; state++)
+        kinds[state] = kinds[state] == BARE ? PLAIN : kinds[state];
     for (size_t i = 0; i < loops->states.count; i++)
-        number(&planner, loops->states.items[i]);
-    /* Fallbacks next: with low numbers their table is narrower. */
-    for (StateId state = 0; state < count; state++)
-        number_in_comb(&planner, fallbacks->of[state]);
-    for (size_t i = 0; i < planner.chains.count; i++)
-        number_in_comb(&planner, planner.chains.items[i]);
-    for (StateId state = 0; state < count; state++)
-        number_in_comb(&planner, state);
-    layout.first_chain = (uint32_t) planner.state_at.count;
-    for (size_t i = 0; i < planner.chains.count; i++)
-        number(&planner, planner.chains.items[i]);
+        kinds[loops->states.items[i]] = LOOP;
+    return kinds;
+}
 
-    layout.count = (uint32_t) planner.state_at.count;
-    layout.state_at = planner.state_at.items;
-    return layout;
+static Chains take_links(Arena *arena, const Fallbacks *fallbacks, uint32_t *kinds)
+{
+    const uint32_t count = fallbacks->exceptions.state_count;
+    bool *pinned = NEW_ARRAY(arena, bool, count);
+    for (StateId state = 0; state < count; state++)
+        pinned[state] = kinds[state] != PLAIN;
+    const Chains chains = find_chains(arena, fallbacks, pinned);
+    for (size_t i = 0; i < chains.cells.count; i++)
+        if (chains.cells.items[i] != NO_STATE)
+            kinds[chains.cells.items[i]] = LINK;
+    return chains;
+}
+
+Layout lay_out(Arena *arena, const Loops *loops, const Fallbacks *fallbacks, bool with_chains)
+{
+    const uint32_t count = fallbacks->exceptions.state_count;
+    uint32_t *kinds = find_kinds(arena, loops, fallbacks);
+    const Chains chains = with_chains ? take_links(arena, fallbacks, kinds) : (Chains){0};
+    const StateId *order = order_by_key(arena, kinds, count, KIND_COUNT);
+
+    uint32_t first_of[KIND_COUNT];
+    U32Array state_at = {0};
+    RESERVE(arena, state_at, count + chains.cells.count + 1);
+    PUSH(arena, state_at, NO_STATE);
+    for (uint32_t kind = 0, i = 0; kind < KIND_COUNT; kind++) {
+        first_of[kind] = (uint32_t) state_at.count;
+        const U32Array *own_order = kind == LOOP   ? &loops->states
+                                    : kind == LINK ? &chains.cells
+                                                   : NULL;
+        for (; i < count && kinds[order[i]] == kind; i++)
+            if (!own_order)
+                PUSH(arena, state_at, order[i]);
+        for (size_t j = 0; own_order && j < own_order->count; j++)
+            PUSH(arena, state_at, own_order->items[j]);
+    }
+
+    uint32_t *id_of = NEW_ARRAY(arena, uint32_t, count);
+    for (uint32_t id = 1; id < state_at.count; id++)
+        if (state_at.items[id] != NO_STATE)
+            id_of[state_at.items[id]] = id;
+    return (Layout){
+        .fallback_bias = first_of[WITH_SET] > UINT8_MAX ? first_of[SWEEPER] - 1 : 0,
+        .first_row = first_of[LOOP],
+        .first_set = first_of[LENDER_WITH_SET],
+        .set_end = first_of[PLAIN],
+        .first_bare = first_of[BARE],
+        .first_chain = first_of[LINK],
+        .count = (uint32_t) state_at.count,
+        .id_of = id_of,
+        .state_at = state_at.items,
+        .chains = chains,
+    };
 }

@@ -2,27 +2,28 @@
  *
  *     0                           dead
  *       .. first_row - 1          no transitions
- *       .. first_chain - 1        in the comb; the loops come first
- *       .. count - 1              in a chain: at most one exception, which leads to the next number
+ *       .. first_bare - 1         in the comb; the loops come first, and those with a set together
+ *       .. first_chain - 1        nothing but a fallback
+ *       .. count - 1              a cell of the chains
  *
- * Keywords make long chains. Where one runs into a state that has its place elsewhere, it ends in
- * an alias: a state without exceptions that falls back on the real one. */
+ * The fallbacks lie around first_row, so that counted from fallback_bias they are small numbers. */
 #ifndef MINLEX_TABLES_LAYOUT_H
 #define MINLEX_TABLES_LAYOUT_H
 
-#include "tables/fallbacks.h"
+#include "tables/chains.h"
 
 typedef struct {
-    uint32_t first_row, first_chain, count;
+    uint32_t fallback_bias, first_row, first_set, set_end, first_bare, first_chain, count;
     const uint32_t *id_of;   /* by state */
-    const StateId *state_at; /* by number; an alias has its real state */
+    const StateId *state_at; /* by number; NO_STATE where a cell holds no link */
+    Chains chains;
 } Layout;
 
-Layout lay_out(Arena *arena, const Loops *loops, const Fallbacks *fallbacks);
+Layout lay_out(Arena *arena, const Loops *loops, const Fallbacks *fallbacks, bool with_chains);
 
-static inline bool layout_is_alias(const Layout *layout, uint32_t id)
+static inline uint32_t id_or_dead(const Layout *layout, StateId state)
 {
-    return layout->id_of[layout->state_at[id]] != id;
+    return state == NO_STATE ? 0 : layout->id_of[state];
 }
 
 #endif

@@ -1,20 +1,22 @@
 #include "tables/loops.h"
 
-#include "base/intern.h"
-
-enum { MAX_SETS = 32 };
+enum {
+    /* So many sets are given for speed. States nearer the start come first, and get them. */
+    FREE_SETS = 32,
+    BITS_PER_ENTRY = 16, /* of the comb, against which further sets have to pay */
+};
 
 /* A wide loop can end only at one of a few bytes, or in a range that wraps round to hold NUL. */
 enum { STOP_SINGLES = 3, STOP_RANGE_FIRST = STOP_SINGLES, STOP_RANGE_SPAN, STOP_SIZE };
 
-static ByteSet looping_classes(const Dfa *dfa, StateId state, bool *loops)
+static ByteSet looping_classes(const Dfa *dfa, StateId state, uint32_t *count)
 {
     ByteSet classes = {{0}};
-    *loops = false;
+    *count = 0;
     for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
         if (edge->target == state) {
             byte_set_add(&classes, edge->symbol);
-            *loops = true;
+            ++*count;
         }
     }
     return classes;
@@ -44,25 +46,21 @@ static bool find_stops(const ByteClasses *classes, const ByteSet *looping,
     return true;
 }
 
-/* There are bits for only so many sets. States nearer the start come first, and get them. */
 Loops find_loops(Arena *arena, const ByteDfa *automaton)
 {
     const Dfa *dfa = &automaton->dfa;
-    uint32_t *mask = NEW_ARRAY(arena, uint32_t, dfa->state_count);
-    uint32_t *bits = NEW_ARRAY(arena, uint32_t, dfa->symbol_count + 1);
-    Loops loops = {.mask = mask, .bits = bits};
-    Interner sets = {.arena = arena};
+    Loops loops = {.set_of = u32_filled(arena, dfa->state_count, NO_SET),
+                   .sets = class_sets_begin(arena, &automaton->classes)};
     U32Array narrow = {0};
 
     for (StateId state = 0; state < dfa->state_count; state++) {
-        bool is_loop = false;
-        const ByteSet looping = looping_classes(dfa, state, &is_loop);
-        const Str key = bytes_of(&looping, sizeof looping);
-        if (!is_loop || (sets.keys.count == MAX_SETS && intern_find(&sets, key) == NOT_INTERNED))
+        uint32_t count = 0;
+        const ByteSet looping = looping_classes(dfa, state, &count);
+        if (count == 0 || (loops.sets.loop_count >= FREE_SETS &&
+                           class_sets_price(&loops.sets, &looping) > count * BITS_PER_ENTRY))
             continue;
-        mask[state] = UINT32_C(1) << intern(&sets, key);
-        for (Symbol class = 0; class < dfa->symbol_count; class ++)
-            bits[class] |= byte_set_has(&looping, class) ? mask[state] : 0;
+        loops.set_of[state] = class_sets_add(&loops.sets, &looping);
+        loops.sets.loop_count = (SetId) loops.sets.all.keys.count;
 
         uint32_t stops[STOP_SIZE] = {0};
         if (!find_stops(&automaton->classes, &looping, stops)) {
@@ -79,24 +77,21 @@ Loops find_loops(Arena *arena, const ByteDfa *automaton)
     return loops;
 }
 
+void loops_include(Arena *arena, Loops *loops, const Dfa *dfa, StateId state)
+{
+    if (loops->set_of[state] != NO_SET)
+        return;
+    uint32_t count = 0;
+    const ByteSet looping = looping_classes(dfa, state, &count);
+    loops->set_of[state] = class_sets_add(&loops->sets, &looping);
+    loops->sets.loop_count = (SetId) loops->sets.all.keys.count;
+    PUSH(arena, loops->states, state);
+}
+
 void tables_add_stops(Arena *arena, Tables *tables, const Loops *loops)
 {
     tables_define(arena, tables, "YYM_WIDE_COUNT", loops->wide_count);
     tables_define(arena, tables, "YYM_STOP_SIZE", STOP_SIZE);
     tables_add(arena, tables, "loop_stops", "the bytes that can end each wide loop",
                loops->stops.items, loops->stops.count);
-}
-
-void tables_add_loops(Arena *arena, Tables *tables, const Loops *loops, const ByteClasses *classes)
-{
-    const size_t count = loops->states.count;
-    uint32_t *masks = NEW_ARRAY(arena, uint32_t, count);
-    for (size_t i = 0; i < count; i++)
-        masks[i] = loops->mask[loops->states.items[i]];
-
-    tables_define(arena, tables, "YYM_LOOP_COUNT", (uint32_t) count);
-    tables_add(arena, tables, "loop_mask", "each loop's bit", masks, count);
-    tables_add(arena, tables, "loop_bits", "the loops that each class stays in", loops->bits,
-               count ? classes->count + 1 : 0);
-    tables_add_stops(arena, tables, loops);
 }

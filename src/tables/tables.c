@@ -1,5 +1,9 @@
 #include "tables/tables.h"
 
+#include <string.h>
+
+enum { LEAST_CLASS_SHARE = 64 }; /* a shorter class table saves one part in so many */
+
 unsigned tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
                     const uint32_t *values, size_t count)
 {
@@ -8,10 +12,7 @@ unsigned tables_add(Arena *arena, Tables *tables, const char *name, const char *
     uint32_t bits = 0;
     for (size_t i = 0; i < count; i++)
         bits |= values[i];
-    const Table table = {name, purpose, values, count,
-                         bits > UINT16_MAX  ? 4
-                         : bits > UINT8_MAX ? 2
-                                            : 1};
+    const Table table = {name, purpose, values, count, width_for(bits)};
 
     PUSH(arena, tables->arrays, table);
     Table *place = &LAST(tables->arrays);
@@ -34,6 +35,18 @@ void tables_add_classes(Arena *arena, Tables *tables, const ByteClasses *classes
     tables_add(arena, tables, "class", "the class of each byte", class_of, BYTE_COUNT);
     tables_define(arena, tables, "YYM_NUL_CLASS", classes->of_byte[0]);
     tables_define(arena, tables, "YYM_END_CLASS", classes->count);
+}
+
+void tables_shorten_classes(Tables *tables)
+{
+    Table *classes = tables->arrays.items;
+    while (strcmp(classes->name, "class") != 0)
+        classes++;
+    size_t count = classes->count;
+    while (classes->values[count - 1] == classes->values[count - 2])
+        count--; /* not past NUL, whose class is its own */
+    if ((classes->count - count) * classes->width * LEAST_CLASS_SHARE >= tables_bytes(tables))
+        classes->count = count;
 }
 
 void tables_add_starts(Arena *arena, Tables *tables, const Dfa *dfa, const uint32_t *id_of)

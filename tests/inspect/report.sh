@@ -19,7 +19,7 @@ test_the_report_agrees_with_stats() {
     minlex --report=r.html --stats=json a.l >stats 2>err
     assert_equal "$(jq -r '"\(.before.states) \(.after.states) \(.before.table_bytes) \(.after.table_bytes)"' stats)" \
         "$(figures 'In total')"
-    assert_equal "$(jq .after.table_bytes stats)" "$(figures 'What each' | awk '{ print $5 }')"
+    assert_equal "$(jq .after.table_bytes stats)" "$(figures 'What each' | awk '{ print $NF }')"
     figures 'What each' | awk '{ exit !($1 > $2 && $2 > $3 && $3 > $4) }'
     figures 'Per table' | awk -v total="$(jq .after.table_bytes stats)" \
         '{ for (i = 2; i <= NF; i += 2) sum += $i; exit !(sum <= total && sum > total - 4) }'

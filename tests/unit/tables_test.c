@@ -26,32 +26,94 @@ static uint32_t cell(const Tables *tables, const char *name, size_t index)
     return 0;
 }
 
-static uint32_t compact_step(const Tables *tables, uint32_t row, uint32_t class)
+static uint32_t class_of_byte(const Tables *tables, unsigned byte)
+{
+    const Table *classes = tables->arrays.items;
+    while (strcmp(classes->name, "class") != 0)
+        classes++;
+    return cell(tables, "class", byte < classes->count ? byte : classes->count - 1);
+}
+
+static bool set_has(const Tables *tables, uint32_t set, uint32_t class)
+{
+    const uint32_t plain_count = constant(tables, "YYM_PLAIN_SET_COUNT");
+    const bool is_plain = set < plain_count;
+    const uint32_t width =
+        is_plain ? constant(tables, "YYM_END_CLASS") + 1 : constant(tables, "YYM_TAIL_CLASS_COUNT");
+    if (!is_plain) {
+        set -= plain_count;
+        class -= constant(tables, "YYM_FIRST_TAIL_CLASS");
+    }
+    return class < width &&
+           cell(tables, is_plain ? "set_bits" : "tail_bits", set / 8 * width + class) >> set % 8 &
+               1;
+}
+
+static uint32_t record_of(const Tables *tables, uint32_t state)
+{
+    const uint32_t first_chain = constant(tables, "YYM_FIRST_CHAIN");
+    return state < first_chain
+               ? state
+               : first_chain + ((state - first_chain) >> constant(tables, "YYM_BLOCK_SHIFT"));
+}
+
+#define NO_ENTRY UINT32_MAX
+
+static uint32_t link_entry(const Tables *tables, uint32_t link, uint32_t class)
+{
+    const uint32_t index = link - constant(tables, "YYM_FIRST_CHAIN");
+    if (cell(tables, "chain", index) == class)
+        return link + 1;
+    if (cell(tables, "chain", index) != class + constant(tables, "YYM_END_CLASS") + 1)
+        return NO_ENTRY;
+    uint32_t target = 0;
+    for (uint32_t digit = 0; digit < constant(tables, "YYM_EXIT_CELLS"); digit++)
+        target |= cell(tables, "chain", index + 1 + digit) << 8 * digit;
+    return target;
+}
+
+static uint32_t own_entry(const Tables *tables, uint32_t state, uint32_t class)
+{
+    if (state >= constant(tables, "YYM_FIRST_CHAIN"))
+        return link_entry(tables, state, class);
+    if (state >= constant(tables, "YYM_FIRST_BARE"))
+        return NO_ENTRY;
+
+    const uint32_t row = state - constant(tables, "YYM_FIRST_ROW");
+    const uint32_t set_row = state - constant(tables, "YYM_FIRST_SET_ROW");
+    if (row < constant(tables, "YYM_LOOP_COUNT") &&
+        set_has(tables, cell(tables, "loop_set", row), class))
+        return state;
+    if (set_row < constant(tables, "YYM_SET_ROW_COUNT") &&
+        set_has(tables, cell(tables, "row_set", set_row), class))
+        return cell(tables, "set_next", set_row);
+
+    const uint32_t slot = cell(tables, "base", row) + class;
+    const uint32_t stride = constant(tables, "YYM_ENTRY_STRIDE");
+    if (stride == 0)
+        return cell(tables, "check", slot) == class ? cell(tables, "next", slot) : NO_ENTRY;
+    const uint32_t entry = cell(tables, "entry", slot);
+    return entry / stride == class ? entry % stride : NO_ENTRY;
+}
+
+static uint32_t compact_step(const Tables *tables, uint32_t state, uint32_t class)
 {
     const uint32_t first_row = constant(tables, "YYM_FIRST_ROW");
-    const uint32_t first_chain = constant(tables, "YYM_FIRST_CHAIN");
-    const uint32_t count = constant(tables, "YYM_STATE_COUNT");
-    if (row < first_row)
+    if (state < first_row)
         return 0;
-    for (; row >= first_row && row < count; row = cell(tables, "fallback", row - first_row)) {
-        if (row >= first_chain) {
-            if (cell(tables, "chain", row - first_chain) == class)
-                return row + 1;
-            continue;
-        }
-        if (row - first_row < constant(tables, "YYM_LOOP_COUNT") &&
-            cell(tables, "loop_bits", class) & cell(tables, "loop_mask", row - first_row))
-            return row;
-        const uint32_t slot = cell(tables, "base", row - first_row) + class;
-        if (cell(tables, "check", slot) == class)
-            return cell(tables, "next", slot);
+    while (state >= first_row) {
+        const uint32_t target = own_entry(tables, state, class);
+        if (target != NO_ENTRY)
+            return target;
+        const uint32_t fallback = cell(tables, "fallback", record_of(tables, state) - first_row);
+        state = fallback ? fallback + constant(tables, "YYM_NO_FALLBACK") : 0;
     }
-    return row % count;
+    return state;
 }
 
 static uint32_t compact_accept(const Tables *tables, uint32_t state)
 {
-    return cell(tables, "accept", state);
+    return cell(tables, "accept", record_of(tables, state));
 }
 
 static uint32_t fast_cell(const Tables *tables, uint32_t state, uint32_t column)
@@ -104,9 +166,9 @@ static void check_encoding(const ByteDfa *automaton, const Encoding *encoding)
 
     for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
         class_of[automaton->classes.of_byte[byte]] =
-            byte ? cell(&tables, "class", byte) : constant(&tables, "YYM_NUL_CLASS");
+            byte ? class_of_byte(&tables, byte) : constant(&tables, "YYM_NUL_CLASS");
     for (unsigned byte = 1; byte < BYTE_COUNT; byte++)
-        wrong += cell(&tables, "class", byte) != class_of[automaton->classes.of_byte[byte]];
+        wrong += class_of_byte(&tables, byte) != class_of[automaton->classes.of_byte[byte]];
     for (uint32_t i = 0; i < dfa->start_count; i++)
         intern(&pairs, bytes_of(&(Pair){dfa->starts[i], cell(&tables, "start", i)}, sizeof(Pair)));
 
@@ -114,6 +176,7 @@ static void check_encoding(const ByteDfa *automaton, const Encoding *encoding)
         Pair pair;
         memcpy(&pair, pairs.keys.items[i].bytes, sizeof pair);
         wrong += (pair.state == NO_STATE) != (pair.encoded == 0);
+        wrong += pair.state != NO_STATE && pair.encoded != tables.id_of[pair.state];
         wrong += encoding->accept(&tables, pair.encoded) !=
                  (pair.state == NO_STATE ? 0 : dfa->labels[pair.state]);
         for (Symbol symbol = 0; symbol < dfa->symbol_count; symbol++) {
@@ -159,12 +222,12 @@ static void keywords_form_chains(void)
     }
 }
 
-static void counted_repeats_sweep(void)
+static void counted_repeats_are_sets(void)
 {
     const Tables *tables =
         check_spec("%%\n\"<\"[^>]{1,200}\">\" f();\nthequickbrownfxjmpsvlazydg g();\n");
-    CU_ASSERT(constant(tables, "YYM_HAS_SWEEPS"));
-    CU_ASSERT(tables_bytes(tables) < 5000);
+    CU_ASSERT(constant(tables, "YYM_SET_ROW_COUNT") >= 200);
+    CU_ASSERT(tables_bytes(tables) < 2000);
 }
 
 static void every_byte_its_own_class_and_loop(void)
@@ -184,7 +247,7 @@ static void more_states_than_fit_in_16_bits(void)
 const UnitTest unit_tests[] = {
     UNIT_TEST(random_rules),
     UNIT_TEST(keywords_form_chains),
-    UNIT_TEST(counted_repeats_sweep),
+    UNIT_TEST(counted_repeats_are_sets),
     UNIT_TEST(every_byte_its_own_class_and_loop),
     UNIT_TEST(more_states_than_fit_in_16_bits),
     {0},

@@ -10,11 +10,6 @@
 /* Start conditions can share most of their states, and each is measured alone. */
 enum { CONDITION_BUDGET = 30000000, STATES_PASSED_PER_EDGE = 8 };
 
-static size_t width_for(size_t largest)
-{
-    return largest > UINT16_MAX ? 4 : largest > UINT8_MAX ? 2 : 1;
-}
-
 static void measure_unpacked(Breakdown *breakdown, Saving saving, const Lexer *lexer,
                              const ByteDfa *automaton)
 {
@@ -25,6 +20,17 @@ static void measure_unpacked(Breakdown *breakdown, Saving saving, const Lexer *l
     breakdown->after[saving].columns = columns;
     breakdown->after[saving].bytes = states * (columns * width_for(states) + width_for(labels)) +
                                      (saving == PLAIN ? 0 : BYTE_COUNT);
+}
+
+static void measure_packed(Arena *arena, Breakdown *breakdown, const ByteDfa *automaton)
+{
+    for (EncodingStep step = 0; step < STEP_COUNT; step++) {
+        Arena *scratch = arena_new(arena);
+        const Tables tables = encode_compact_until(scratch, automaton, step);
+        breakdown->after[PACKED + step] = breakdown->after[WITH_MERGED_RULES];
+        breakdown->after[PACKED + step].bytes = tables_bytes(&tables);
+        arena_free(scratch);
+    }
 }
 
 static Change *bytes_of_table(Arena *arena, Breakdown *breakdown, const Table *table)
@@ -136,8 +142,9 @@ Breakdown break_down(Arena *arena, const Build *build, Progress *progress)
     measure_unpacked(&breakdown, WITH_CLASSES, lexer, &lexer->unminimized);
     measure_unpacked(&breakdown, MINIMIZED, lexer, &lexer->exact);
     measure_unpacked(&breakdown, WITH_MERGED_RULES, lexer, &lexer->merged);
-    breakdown.after[PACKED] = breakdown.after[WITH_MERGED_RULES];
-    breakdown.after[PACKED].bytes = breakdown.bytes.after;
+    measure_packed(arena, &breakdown, &lexer->merged);
+    breakdown.after[FINISHED] = breakdown.after[WITH_MERGED_RULES];
+    breakdown.after[FINISHED].bytes = breakdown.bytes.after;
 
     measure_conditions(arena, &breakdown, lexer, progress);
     const uint32_t *costs = count_rule_states(arena, lexer, lexer->subsets.kernel_count);

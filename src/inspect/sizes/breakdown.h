@@ -25,7 +25,15 @@ typedef struct {
     size_t states;
 } RuleShare;
 
-typedef enum { PLAIN, WITH_CLASSES, MINIMIZED, WITH_MERGED_RULES, PACKED, SAVING_COUNT } Saving;
+typedef enum {
+    PLAIN,
+    WITH_CLASSES,
+    MINIMIZED,
+    WITH_MERGED_RULES,
+    PACKED,                         /* one for each EncodingStep */
+    FINISHED = PACKED + STEP_COUNT, /* with all else that the scanner reads */
+    SAVING_COUNT
+} Saving;
 
 /* The lists have the largest first. */
 typedef struct {

@@ -116,9 +116,17 @@ static void write_totals(Text *out, const Breakdown *breakdown)
 static void write_savings(Text *out, const Breakdown *breakdown)
 {
     static const char *const titles[SAVING_COUNT] = {
-        [PLAIN] = "A plain table",    [WITH_CLASSES] = "Byte classes",
-        [MINIMIZED] = "Minimization", [WITH_MERGED_RULES] = "Merged rules",
-        [PACKED] = "Packing",
+        [PLAIN] = "A plain table",
+        [WITH_CLASSES] = "Byte classes",
+        [MINIMIZED] = "Minimization",
+        [WITH_MERGED_RULES] = "Merged rules",
+        [PACKED + STEP_COMB] = "Packing",
+        [PACKED + STEP_SETS] = "Sets of classes",
+        [PACKED + STEP_CHAINS] = "Chains",
+        [PACKED + STEP_JOINED_COMB] = "Joined entries",
+        [PACKED + STEP_SHORT_CLASSES] = "A shorter class table",
+        [PACKED + STEP_CHARACTERS] = "Loops on UTF-8 characters",
+        [FINISHED] = "What the scanner adds",
     };
     size_t full = 0;
     for (Saving step = 0; step < SAVING_COUNT; step++)
