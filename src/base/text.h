@@ -7,7 +7,9 @@
 #include <stdarg.h>
 #include <stdint.h>
 
-#ifdef __GNUC__
+#if defined __MINGW32__ && !defined __clang__ /* where "printf" means Microsoft's older one */
+#define PRINTF_LIKE(position, first) __attribute__((format(gnu_printf, position, first)))
+#elif defined __GNUC__
 #define PRINTF_LIKE(position, first) __attribute__((format(printf, position, first)))
 #else
 #define PRINTF_LIKE(position, first)

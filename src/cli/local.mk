@@ -2,6 +2,9 @@ cli_sources = \
     src/cli/shared/files.c \
     src/cli/shared/files.h \
     src/cli/shared/help.h \
+    src/cli/shared/system.h \
+    src/cli/shared/system_posix.c \
+    src/cli/shared/system_windows.c \
     src/cli/shared/terminal.c \
     src/cli/shared/terminal.h
 

@@ -91,7 +91,10 @@ static void run(Arena *arena, void *context)
 
 int main(int argc, char **argv)
 {
-    Invocation invocation = {argc > 0 ? argc - 1 : 0, argv + (argc > 0), EXIT_TROUBLE};
+    CommandLine line = {argc, argv};
+    start_program(&line);
+    const bool is_named = line.count > 0;
+    Invocation invocation = {line.count - is_named, line.words + is_named, EXIT_TROUBLE};
     Arena *arena = arena_new_root();
     if (!arena || !arena_try(arena, run, &invocation)) {
         fputs(PROGRAM ": error: out of memory\n", stderr);

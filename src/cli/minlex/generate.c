@@ -30,7 +30,7 @@ static void list_scanner_outputs(Arena *arena, Outputs *outputs, const Build *bu
 
 static bool is_device(const char *path)
 {
-    return is_standard_stream(path) || str_starts_with(str_of(path), "/dev/");
+    return is_standard_stream(path) || is_device_name(path);
 }
 
 static void check_for_clashes(Session *session, const Outputs *outputs)

@@ -1,5 +1,6 @@
 /* The minlex program. src/pipeline/pipeline.c is where a spec becomes a scanner. */
 #include "cli/minlex/commands.h"
+#include "cli/shared/system.h"
 #include "cli/shared/terminal.h"
 #include "unicode/data.h"
 
@@ -20,9 +21,8 @@ typedef struct {
 static int print_version(Session *session)
 {
     /* Builds check flex's version, and some do arithmetic on all that follows the name. */
-    const bool stands_in = strcmp(session->program, "flex") == 0 ||
-                           strcmp(session->program, "lex") == 0 ||
-                           strcmp(session->program, "flex++") == 0;
+    const bool stands_in =
+        find_word(str_of(session->program), "flex lex flex++ win_flex", ' ', NULL);
     const char *text =
         stands_in
             ? format(session->arena, "%s " FLEX_VERSION "\n", session->program)
@@ -76,10 +76,12 @@ static void run(Arena *arena, void *context)
 
 int main(int argc, char **argv)
 {
-    const char *path = argc > 0 ? argv[0] : "minlex";
-    const char *slash = strrchr(path, '/');
-    Invocation invocation = {argc > 0 ? argc - 1 : 0, argv + (argc > 0), slash ? slash + 1 : path,
-                             EXIT_FAILURE, EXIT_FAILURE};
+    CommandLine line = {argc, argv};
+    start_program(&line);
+    const bool is_named = line.count > 0;
+    Invocation invocation = {line.count - is_named, line.words + is_named,
+                             is_named ? program_name(line.words[0]) : "minlex", EXIT_FAILURE,
+                             EXIT_FAILURE};
 
     Arena *arena = arena_new_root();
     if (!arena || !arena_try(arena, run, &invocation)) {

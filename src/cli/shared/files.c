@@ -1,16 +1,10 @@
 #include "cli/shared/files.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-enum { READ_SIZE = 64 * 1024, MAX_INPUT_BYTES = 1 << 30, MAX_LINKS = 40, MAX_LINK_LENGTH = 4096 };
+enum { READ_SIZE = 64 * 1024, MAX_WRITE_SIZE = 1 << 30, MAX_INPUT_BYTES = 1 << 30 };
 
 bool is_standard_stream(const char *path)
 {
@@ -42,7 +36,7 @@ static bool read_all(int file, Text *content)
 
 bool read_bytes(Arena *arena, const char *path, Str *bytes, Diagnostics *diagnostics)
 {
-    const int file = is_standard_stream(path) ? STDIN_FILENO : open(path, O_RDONLY);
+    const int file = is_standard_stream(path) ? STDIN_FILENO : open_to_read(path);
     Text content = {.arena = arena};
     const bool ok = file >= 0 && read_all(file, &content);
     if (!ok)
@@ -69,78 +63,30 @@ const Source *read_source(Arena *arena, const char *path, Diagnostics *diagnosti
     return source;
 }
 
-static bool is_same_inode(const struct stat *a, const struct stat *b)
-{
-    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
-}
-
-bool is_same_file(const char *path, const char *other_path)
-{
-    struct stat a;
-    struct stat b;
-    return stat(path, &a) == 0 && stat(other_path, &b) == 0 && S_ISREG(a.st_mode) &&
-           is_same_inode(&a, &b);
-}
-
 /* How one output gets to its place. */
 typedef struct {
-    int stream;         /* standard output or error, if that is where the path leads; or -1 */
-    const char *target; /* the regular file to replace; NULL to write through the path */
+    Destination to;
     char *temporary;
-    mode_t mode;
     bool staged;
 } Delivery;
 
-/* The end of a chain of links, which need not exist yet. */
-static const char *follow_links(Arena *arena, const char *path)
-{
-    char link[MAX_LINK_LENGTH];
-    for (int hops = 0; hops < MAX_LINKS; hops++) {
-        const ssize_t length = readlink(path, link, sizeof link);
-        if (length <= 0)
-            return path;
-        const char *slash = strrchr(path, '/');
-        const int folder = link[0] != '/' && slash ? (int) (slash + 1 - path) : 0;
-        path = format(arena, "%.*s%.*s", folder, path, (int) length, link);
-    }
-    return NULL;
-}
-
 static Delivery plan_delivery(Arena *arena, const char *path)
 {
-    Delivery delivery = {.stream = is_standard_stream(path) ? STDOUT_FILENO : -1};
-    struct stat file;
-    struct stat other;
-    if (delivery.stream >= 0)
-        return delivery;
-
-    const bool exists = stat(path, &file) == 0;
-    const bool is_link = lstat(path, &other) == 0 && S_ISLNK(other.st_mode);
-    /* /dev/stdout may lead to a regular file, which the shell has opened and may be appending to.
-     */
-    for (int stream = STDOUT_FILENO; exists && is_link && stream <= STDERR_FILENO; stream++)
-        if (fstat(stream, &other) == 0 && is_same_inode(&file, &other))
-            return (Delivery){.stream = stream};
-    if (exists && !S_ISREG(file.st_mode))
-        return delivery;
-
-    const char *target = follow_links(arena, path);
-    if (!target || (exists && !is_same_file(path, target)))
-        return delivery;
-    const char *slash = strrchr(target, '/');
-    const mode_t mask = umask(0);
-    umask(mask);
-    delivery.target = target;
-    delivery.temporary =
-        format(arena, "%.*s.minlex-XXXXXX", slash ? (int) (slash + 1 - target) : 0, target);
-    delivery.mode = exists ? file.st_mode & 0777 : 0666 & ~mask;
+    if (is_standard_stream(path))
+        return (Delivery){.to.stream = STDOUT_FILENO};
+    Delivery delivery = {.to = find_destination(arena, path)};
+    const char *target = delivery.to.target;
+    if (target)
+        delivery.temporary =
+            format(arena, "%.*s.minlex-XXXXXX", (int) folder_length(target), target);
     return delivery;
 }
 
 static bool write_all(int file, Str content)
 {
     while (content.length) {
-        const ssize_t count = write(file, content.bytes, content.length);
+        const size_t size = content.length < MAX_WRITE_SIZE ? content.length : MAX_WRITE_SIZE;
+        const ssize_t count = write(file, content.bytes, (unsigned) size);
         if (count < 0 && errno != EINTR)
             return false;
         content = str_after(content, count > 0 ? (size_t) count : 0);
@@ -162,27 +108,25 @@ static bool write_and_close(int file, Str content)
 
 static bool stage(Delivery *delivery, const OutputFile *output)
 {
-    if (!delivery->target)
+    if (!delivery->to.target)
         return true;
-    const int file = mkstemp(delivery->temporary);
+    const int file = create_temporary(delivery->temporary, delivery->to.mode);
     delivery->staged = file >= 0;
-    if (delivery->staged)
-        (void) fchmod(file, delivery->mode); /* some file systems have no modes */
     return write_and_close(file, output->content);
 }
 
 static bool write_through(Delivery *delivery, const OutputFile *output)
 {
-    if (delivery->stream >= 0)
-        return write_all(delivery->stream, output->content);
-    return delivery->target ||
-           write_and_close(open(output->path, O_WRONLY | O_TRUNC), output->content);
+    if (delivery->to.stream >= 0)
+        return write_all(delivery->to.stream, output->content);
+    return delivery->to.target ||
+           write_and_close(open_to_write_through(output->path), output->content);
 }
 
 static bool publish(Delivery *delivery, const OutputFile *output)
 {
     (void) output;
-    if (delivery->staged && rename(delivery->temporary, delivery->target) != 0)
+    if (delivery->staged && !replace_file(delivery->temporary, delivery->to.target))
         return false;
     delivery->staged = false;
     return true;
@@ -195,10 +139,8 @@ bool write_outputs(Arena *arena, const OutputFile *outputs, size_t count, Diagno
     for (size_t i = 0; i < count; i++)
         deliveries[i] = plan_delivery(arena, outputs[i].path);
 
-    /* These would end the program with temporary files left behind. A closed pipe still ends it,
-     * quietly as is the custom, once they are gone. */
-    void (*const on_closed_pipe)(int) = signal(SIGPIPE, SIG_IGN);
-    (void) signal(SIGXFSZ, SIG_IGN);
+    /* A signal would end the program with temporary files left behind. */
+    SignalHandler *const held = hold_write_signals();
 
     const char *failed = NULL;
     for (size_t step = 0; step < COUNT_OF(steps) && !failed; step++)
@@ -208,11 +150,9 @@ bool write_outputs(Arena *arena, const OutputFile *outputs, size_t count, Diagno
     const int cause = errno;
     for (size_t i = 0; i < count; i++)
         if (deliveries[i].staged)
-            unlink(deliveries[i].temporary);
+            remove_file(deliveries[i].temporary);
 
-    (void) signal(SIGPIPE, on_closed_pipe);
-    if (failed && cause == EPIPE)
-        (void) raise(SIGPIPE);
+    release_write_signals(held, failed && cause == EPIPE);
     if (failed)
         report_error(diagnostics, NOWHERE, "cannot write '%s': %s",
                      is_standard_stream(failed) ? "<stdout>" : failed, strerror(cause));

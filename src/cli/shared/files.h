@@ -3,6 +3,7 @@
 #define MINLEX_CLI_SHARED_FILES_H
 
 #include "base/diagnostics.h"
+#include "cli/shared/system.h"
 
 /* False for NULL. */
 bool is_standard_stream(const char *path);
@@ -22,8 +23,5 @@ typedef struct {
 /* Replaces regular files only once all the outputs are written in full. Devices and pipes are
  * written to, and symbolic links followed; none of those is replaced. */
 bool write_outputs(Arena *arena, const OutputFile *outputs, size_t count, Diagnostics *diagnostics);
-
-/* Whether both name one regular file, so that writing the one would destroy the other. */
-bool is_same_file(const char *path, const char *other_path);
 
 #endif

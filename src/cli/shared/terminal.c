@@ -1,10 +1,10 @@
 #include "cli/shared/terminal.h"
 
+#include "cli/shared/system.h"
+
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <time.h>
-#include <unistd.h>
 
 enum { QUIET_MS = 500, REDRAW_MS = 100 };
 
@@ -13,12 +13,6 @@ typedef struct {
     double next_draw_ms;
     bool visible;
 } ProgressLine;
-
-static bool is_capable_terminal(void)
-{
-    const char *kind = getenv("TERM");
-    return isatty(STDERR_FILENO) && !(kind && strcmp(kind, "dumb") == 0);
-}
 
 static double work_ms(void)
 {
