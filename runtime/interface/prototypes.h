@@ -1,3 +1,17 @@
+#if MINLEX_WINCOMPAT
+#ifdef _WIN32
+#include <io.h>
+#ifndef YY_NO_UNISTD_H
+#define YY_NO_UNISTD_H
+#endif
+#ifndef isatty
+#define isatty _isatty
+#endif
+#ifndef fileno
+#define fileno _fileno
+#endif
+#endif
+#endif
 #if MINLEX_UNISTD
 #ifndef YY_NO_UNISTD_H
 #ifdef _MSC_VER

@@ -66,6 +66,7 @@ void enable_features(Template *template, const Lexer *lexer)
         {"STACK", options->stack || options->cplusplus},
         {"STDINIT", options->stdinit},
         {"UNISTD", !options->no_unistd},
+        {"WINCOMPAT", options->wincompat},
         {"YYCLASS", options->yyclass != NULL},
         {"YYLINENO", options->yylineno},
         {"YYMORE", lexer->usage.yymore},

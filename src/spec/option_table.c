@@ -155,6 +155,7 @@ const Option option_table[] = {
     {"main", 0, OPTION_CUSTOM, .help = "provide main", .apply = apply_main},
     {"yywrap", 0, OPTION_CLEAR, FIELD(no_yywrap), NEGATED, .help = "do not call yywrap at the end of input"},
     {"unistd", 0, OPTION_CLEAR, FIELD(no_unistd), NEGATED, .help = "do not include unistd.h"},
+    {"wincompat", 0, OPTION_SET, FIELD(wincompat), OURS, .help = "on Windows, use io.h, _isatty and _fileno"},
     {"stdinit", 0, OPTION_SET, FIELD(stdinit), .help = "set yyin and yyout before yylex runs"},
     {"push", 0, OPTION_SET, FIELD(push), OURS, .help = "take input in chunks, through yyfeed"},
     {"exit", 0, OPTION_CLEAR, FIELD(no_exit), OURS | NEGATED, .help = "return YY_SCAN_ERROR, never exit"},

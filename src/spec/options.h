@@ -31,7 +31,7 @@ typedef struct {
     /* The scanner's interface. */
     const char *prefix, *extra_type, *yyclass;
     bool reentrant, bison_bridge, bison_locations, cplusplus, array, stack, yylineno, stdinit;
-    bool no_yywrap, main, debug, no_unistd, push, no_exit;
+    bool no_yywrap, main, debug, no_unistd, wincompat, push, no_exit;
     Choice reject, yymore;
     uint32_t max_token;
     StringList defines; /* NAME or NAME=VALUE */
