@@ -24,6 +24,7 @@ include src/local.mk
 include grammar/local.mk
 include runtime/local.mk
 include src/install/local.mk
+include packaging/local.mk
 include tests/local.mk
 include examples/local.mk
 include bench/local.mk

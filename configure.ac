@@ -9,6 +9,7 @@ AC_PROG_CC
 : "${AR_FLAGS=cr}"
 AM_PROG_AR
 LT_INIT([disable-static])
+AM_CONDITIONAL([STATIC_LIBRARY], [test "$enable_static" = yes])
 AC_PROG_LN_S
 AC_PROG_MKDIR_P
 

@@ -10,4 +10,6 @@ EXTRA_DIST += \
     examples/meson \
     examples/noexit \
     examples/push \
-    examples/unicode
+    examples/unicode \
+    examples/vendored-cmake \
+    examples/vendored-make

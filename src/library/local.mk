@@ -6,8 +6,13 @@ library_sources = \
 
 lib_LTLIBRARIES += libminlex.la
 include_HEADERS += src/library/minlex.h
+if STATIC_LIBRARY
+# An archive hides no name that its objects share, so the library is one object.
+nodist_libminlex_la_SOURCES = libminlex-amalgamation.c
+else
 libminlex_la_SOURCES = $(library_sources)
 libminlex_la_LIBADD = libcore.la
+endif
 libminlex_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^minlex_'
 
 pkgconfigdir = $(libdir)/pkgconfig

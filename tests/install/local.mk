@@ -1,4 +1,5 @@
 install_tests = \
+    tests/install/amalgamation.sh \
     tests/install/bench.sh \
     tests/install/compat.sh \
     tests/install/examples.sh \

@@ -1,0 +1,26 @@
+amalgamator = \
+    packaging/amalgamation/amalgamate.awk \
+    packaging/amalgamation/declarations.awk \
+    packaging/amalgamation/tokens.awk
+
+core_sources = $(libcore_la_SOURCES) $(nodist_libcore_la_SOURCES)
+amalgamate = LC_ALL=C $(AWK) -v srcdir='$(srcdir)' -v version='$(VERSION)' \
+    -f $(srcdir)/packaging/amalgamation/tokens.awk \
+    -f $(srcdir)/packaging/amalgamation/declarations.awk \
+    -f $(srcdir)/packaging/amalgamation/amalgamate.awk
+
+.PHONY: amalgamation
+amalgamation: minlex-amalgamation.c
+
+minlex-amalgamation.c: $(core_sources) $(minlex_SOURCES) $(amalgamator) Makefile
+	$(AM_V_GEN)$(amalgamate) -v product=minlex $(core_sources) $(minlex_SOURCES) >$@.tmp && \
+	mv $@.tmp $@
+
+libminlex-amalgamation.c: $(core_sources) $(library_sources) $(amalgamator) Makefile
+	$(AM_V_GEN)$(amalgamate) -v product=libminlex $(core_sources) $(library_sources) >$@.tmp && \
+	mv $@.tmp $@
+
+check_DATA = minlex-amalgamation.c
+CLEANFILES += libminlex-amalgamation.c
+DISTCLEANFILES = minlex-amalgamation.c
+EXTRA_DIST += $(amalgamator) minlex-amalgamation.c
