@@ -8,6 +8,7 @@
  *     words            MINLEX_ words that the core asks for
  *     exported         declarations for the header too
  *     macros           before the user's declarations
+ *     header_macros    those of them that flex's header leaves defined
  *     accessors        prototypes after them, for the header too
  *     sized            what the fields need of them
  *     defaults         of macros that the user may define, and more prototypes
@@ -33,6 +34,7 @@
  *     stopped          no transition is left to take
  *     backing_up       the match stopped at yy_cp, and ends at yym_match_end in yym_state
  *     matched          yym_case is what the last state accepts; it and yy_cp may still change
+ *     rewinding        YY_LINENO_REWIND_TO is to take back all after yym_length bytes
  *     text_passed      from yy_bp to yy_cp, whether or not an action will see it
  *     token_skipped    no action will
  *     making_token     one will
@@ -54,7 +56,7 @@
  *     restarting       yyrestart is to open yym_file
  *     giving_up        yylex cannot go on, after a failure
  *     destroyed        time to free memory
- *     reset            a plain scanner then returns to its first state */
+ *     reset            a C scanner returns to its first state */
 #endif
 #if MINLEX_NO_EXIT
 #include "features/noexit.h"

@@ -21,5 +21,15 @@
 
 #include "interface/prototypes.h"
 
+#ifndef YY_NUM_RULES /* inside a scanner, these are that scanner's to define */
+#include "interface/sizes.h"
+#if MINLEX_REENTRANT
+
+#define yyextra yyg->yyextra_r
+#define yycolumn (YY_CURRENT_BUFFER_LVALUE->yy_bs_column)
+#endif
+#include "event/header_macros"
+#endif
+
 #undef yyIN_HEADER
 #endif

@@ -2,6 +2,7 @@ runtime_files = \
     runtime/dialect.h \
     runtime/features.h \
     runtime/features/array.h \
+    runtime/features/array_size.h \
     runtime/features/bison.h \
     runtime/features/condition_stack.h \
     runtime/features/context.h \
@@ -35,10 +36,13 @@ runtime_files = \
     runtime/interface/fields.h \
     runtime/interface/globals.h \
     runtime/interface/guts.h \
+    runtime/interface/integers.h \
+    runtime/interface/leftovers.h \
     runtime/interface/lifetime.h \
     runtime/interface/macros.h \
     runtime/interface/own_fields.h \
     runtime/interface/prototypes.h \
+    runtime/interface/sizes.h \
     runtime/interface/state.h \
     runtime/interface/types.h \
     runtime/match/advance.h \

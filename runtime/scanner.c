@@ -22,6 +22,8 @@
 #include "interface/macros.h"
 
 #include "slot/counts"
+#include "slot/rule_lines"
+#include "slot/stand_ins"
 
 #include "interface/state.h"
 
@@ -38,6 +40,8 @@
 #include "event/defaults"
 
 #include "interface/defaults.h"
+
+#include "interface/leftovers.h"
 
 #include "slot/tables"
 
@@ -80,5 +84,7 @@
 
 #include "interface/accessors.h"
 #endif
+
+#define YYTABLES_NAME "yytables"
 
 #include "slot/epilogue"

@@ -13,6 +13,7 @@
 #elif MINLEX_AT_MACROS
 
 #if MINLEX_YYMORE
+#define YY_NEED_STRLEN
 #define yymore() (MINLEX_G(yy_more_offset) = yym_length_to_keep(MINLEX_SELF))
 static int yym_length_to_keep(MINLEX_SCANNER) YYM_UNUSED;
 #endif
@@ -32,19 +33,19 @@ static int yym_length_to_keep(MINLEX_SCANNER) YYM_UNUSED;
     MINLEX_G(yy_c_buf_p) = yy_cp;                                                                  \
     MINLEX_G(yy_hold_char) = *yy_cp;                                                               \
     *yy_cp = '\0';
-#elif MINLEX_AT_SIZED
-#ifndef YYLMAX
-#define YYLMAX 8192
+#if MINLEX_EARLY_ARRAY
+
+#include "features/array_size.h"
 #endif
-#if !MINLEX_REENTRANT
-char yytext[YYLMAX];
-#endif
+#elif MINLEX_AT_SIZED && !MINLEX_EARLY_ARRAY
+#include "features/array_size.h"
 
 #elif MINLEX_AT_FLEX_FIELDS
 MINLEX_FIELD char *yytext_ptr;
 MINLEX_FIELD int yy_more_offset;      /* where in yytext the next match will go */
 MINLEX_FIELD int yy_prev_more_offset; /* where the last one went */
 #if MINLEX_REENTRANT
+int yy_more_flag, yy_more_len;        /* idle, as in flex */
 char yytext_r[YYLMAX];
 #endif
 #elif MINLEX_AT_FIELDS && MINLEX_YYMORE
@@ -57,7 +58,7 @@ static int yym_copy_text(char *yym_to, int yym_at, const char *yym_from, const c
     int yym_length = yym_limit > yym_from ? (int) (yym_limit - yym_from) : 0;
 
     yym_length = yym_length < YYLMAX - yym_at ? yym_length : YYLMAX - yym_at - 1;
-    memcpy(yym_to + yym_at, yym_from, (size_t) yym_length);
+    yym_move(yym_to + yym_at, yym_from, (size_t) yym_length);
     yym_to[yym_at + yym_length] = '\0';
     return yym_at + yym_length;
 }
@@ -82,7 +83,7 @@ if (yym_count < MINLEX_G(yy_prev_more_offset) && MINLEX_G(yy_prev_more_offset) >
     if (MINLEX_TEXT - YYM_BUFFER->yy_ch_buf < yym_returns)
         YYM_MAKE_ROOM(yym_room_in_front(YYM_BUFFER, yym_returns), 0, return 0);
     MINLEX_TEXT -= yym_returns;
-    memcpy(MINLEX_TEXT, yytext + yym_stays, (size_t) yym_returns);
+    yym_move(MINLEX_TEXT, yytext + yym_stays, (size_t) yym_returns);
     MINLEX_G(yy_prev_more_offset) = yym_count = yym_stays;
 }
 yym_offset = yym_count - MINLEX_G(yy_prev_more_offset);
@@ -93,7 +94,7 @@ if (MINLEX_G(yy_more_offset) > yym_count)
 #elif MINLEX_AT_REJECTED
 MINLEX_G(yy_more_offset) = MINLEX_G(yy_prev_more_offset);
 #elif MINLEX_AT_RESET
-yy_more_offset = yy_prev_more_offset = 0;
+MINLEX_G(yy_more_offset) = MINLEX_G(yy_prev_more_offset) = 0;
 #elif MINLEX_AT_FUNCTIONS && MINLEX_YYMORE
 
 /* yytext ends at its NUL, wherever the action has put that, unless the input has NULs of its own.

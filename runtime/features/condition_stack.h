@@ -17,7 +17,8 @@ static int yy_top_state(MINLEX_SCANNER) YYM_UNUSED;
 #elif MINLEX_AT_DESTROYED
 YYM_RELEASE(MINLEX_G(yy_start_stack));
 #elif MINLEX_AT_RESET
-yy_start_stack_ptr = yy_start_stack_depth = 0;
+MINLEX_G(yy_start_stack) = NULL;
+MINLEX_G(yy_start_stack_ptr) = MINLEX_G(yy_start_stack_depth) = 0;
 #elif MINLEX_AT_FUNCTIONS
 
 #if MINLEX_KEEP_yy_push_state
@@ -26,7 +27,10 @@ MINLEX_STATIC void MINLEX_METHOD yy_push_state(int yym_condition MINLEX_AND_SCAN
     MINLEX_GUTS;
 
     if (MINLEX_G(yy_start_stack_ptr) >= MINLEX_G(yy_start_stack_depth)) {
-        const size_t yym_depth = 2 * (size_t) MINLEX_G(yy_start_stack_depth) + 16;
+        /* By flex's steps, until those would take quadratic time. */
+        const size_t yym_old = (size_t) MINLEX_G(yy_start_stack_depth);
+        const size_t yym_depth =
+            yym_old + (yym_old < 4096 ? (size_t) (YY_START_STACK_INCR) : yym_old);
         int *yym_stack = MINLEX_G(yy_start_stack);
 
         if (yym_depth > YYM_INT_MAX / sizeof(int))

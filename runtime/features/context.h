@@ -43,10 +43,22 @@ if (yym_case >= YYM_FIRST_CUT) {
         goto yym_give_up;
     }
 #endif
+#if MINLEX_OWN_REWIND
+    {
+        /* flex counts the context's lines and takes them back, with a macro that the spec names. */
+        const char *yym_p = yy_bp;
+        while (yym_p < yy_cp && *yym_p != '\n')
+            yym_p++;
+        if (yym_p < yy_cp) {
+#include "event/rewinding"
+            YY_LINENO_REWIND_TO(yy_bp + yym_length);
+        }
+    }
+#endif
     yy_cp = yy_bp + yym_length;
 }
 #elif MINLEX_AT_DESTROYED && MINLEX_CUT_SEARCH
 YYM_RELEASE(MINLEX_MY(yym_marks));
 #elif MINLEX_AT_RESET && MINLEX_CUT_SEARCH
-yym_marks_size = 0;
+MINLEX_MY(yym_marks_size) = 0;
 #endif

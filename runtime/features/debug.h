@@ -2,10 +2,9 @@
 /* %option debug: while yy_flex_debug is set, the scanner tells standard error what it does. */
 #elif MINLEX_AT_WORDS
 #define MINLEX_DEBUGS 1
-#elif MINLEX_AT_MACROS
+#elif MINLEX_AT_MACROS || MINLEX_AT_HEADER_MACROS
 
 #define FLEX_DEBUG
-#define yy_rule_linenum yym_tables.yym_rule_line
 #elif MINLEX_AT_HELPERS
 
 #if MINLEX_CXX
@@ -16,7 +15,7 @@
     (std::cerr << "--accepting rule at line " << (yym_line) << "(\"" << yytext << "\")\n")
 #define YYM_DEBUG_DEFAULT() (std::cerr << "--accepting default rule (\"" << yytext << "\")\n")
 #else
-#define YYM_DEBUG_NOTE(yym_note) fputs(yym_note, stderr)
+#define YYM_DEBUG_NOTE(yym_note) fprintf(stderr, "%s", yym_note)
 #define YYM_DEBUG_EOF(yym_condition) fprintf(stderr, "--EOF (start condition %d)\n", yym_condition)
 #define YYM_DEBUG_RULE(yym_line)                                                                   \
     fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", yym_line, yytext)

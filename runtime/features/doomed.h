@@ -86,7 +86,7 @@ static YYM_COLD int yym_run_warily(const struct yym_doom *yym_doom, size_t *yym_
     int yym_count = yym_doom->yym_count;
     const char *yym_first = *yym_cursor;
 
-    memcpy(yym_states, yym_doom->yym_states, sizeof(int) * (size_t) yym_count);
+    yym_move(yym_states, yym_doom->yym_states, sizeof(int) * (size_t) yym_count);
     for (; *yym_cursor < yym_buffer->yy_ch_buf + yym_buffer->yy_n_chars; ++*yym_cursor) {
         const size_t yym_next = YYM_STEP_AT(*yym_state, *yym_cursor);
         if (!yym_next)
@@ -101,9 +101,9 @@ static YYM_COLD int yym_run_warily(const struct yym_doom *yym_doom, size_t *yym_
     return 0;
 }
 #elif MINLEX_AT_CAREFUL_MATCH
-if (YYM_DOOM->yym_buffer == YYM_BUFFER && yy_bp - YYM_BUFFER->yy_ch_buf > YYM_DOOM->yym_at)
+if (YYM_DOOM->yym_buffer == YYM_BUFFER && yy_bp - YYM_BUFFER->yy_ch_buf > YYM_DOOM->yym_at) {
     YYM_DOOM->yym_buffer = NULL;
-if (YYM_DOOM->yym_buffer == YYM_BUFFER) {
+} else if (YYM_DOOM->yym_buffer == YYM_BUFFER) {
     size_t yym_last = yym_state;
     char *yym_stop = yy_cp;
     const int yym_has_stopped = yy_cp == yy_bp && yym_run_warily(YYM_DOOM, &yym_last, &yym_stop);

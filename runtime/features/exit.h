@@ -20,9 +20,14 @@ static void yynoreturn yy_fatal_error(const char *yym_message MINLEX_AND_SCANNER
 #endif
 #endif
 #ifndef YY_EXIT_FAILURE
+enum { YY_EXIT_FAILURE = 2 }; /* not a macro yet, as the rules may still define it */
+#endif
+#elif MINLEX_AT_FUNCTIONS
+
+#ifndef YY_EXIT_FAILURE
 #define YY_EXIT_FAILURE 2
 #endif
-#elif MINLEX_AT_FUNCTIONS && !MINLEX_CXX
+#if !MINLEX_CXX
 
 static void yynoreturn yy_fatal_error(const char *yym_message MINLEX_AND_SCANNER)
 {
@@ -30,4 +35,5 @@ static void yynoreturn yy_fatal_error(const char *yym_message MINLEX_AND_SCANNER
     fprintf(stderr, "%s\n", yym_message);
     exit(YY_EXIT_FAILURE);
 }
+#endif
 #endif

@@ -7,6 +7,7 @@
 #define YYM_UNCOUNT_FROM(yym_offset)                                                               \
     (YYM_BUFFER_IF_ANY ? YYM_ADD_LINES(-yym_lines_in_token(MINLEX_BOUNDS, yym_offset, yyleng)) : 0)
 #define YY_LESS_LINENO(yym_count) (void) YYM_UNCOUNT_FROM(yym_count)
+#define YY_LINENO_REWIND_TO(yym_place) (void) YYM_ADD_LINES(-yym_count_lines(yym_place, yy_cp))
 
 static int yym_count_lines(const char *yym_p, const char *yym_limit)
 {
@@ -41,6 +42,8 @@ if (yym_tables.yym_has_newline[yym_case]) {
     yycolumn = yym_lines ? 0 : yycolumn;
 #endif
 }
+#elif MINLEX_AT_REWINDING
+YYM_ADD_LINES(yym_count_lines(yy_bp + yym_length, yy_cp));
 #elif MINLEX_AT_REJECTING
 (void) YYM_UNCOUNT_FROM(yym_prefix);
 #elif MINLEX_AT_TEXT_GIVEN_BACK
@@ -55,6 +58,6 @@ if (yym_c == '\n') {
 #elif MINLEX_AT_BYTE_PUT_BACK
 if (yym_c == '\n')
     YYM_ADD_LINES(-1);
-#elif MINLEX_AT_RESET
+#elif MINLEX_AT_RESET && !MINLEX_REENTRANT
 yylineno = 1;
 #endif

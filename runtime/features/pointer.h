@@ -6,13 +6,18 @@
 #define MINLEX_PREFIX_LENGTH YY_MORE_ADJ
 #define MINLEX_MATCHED_PREFIX YY_MORE_ADJ
 #define MINLEX_BOUNDS yytext, YYM_BUFFER->yy_ch_buf, (size_t) MINLEX_G(yy_n_chars)
+#if MINLEX_REENTRANT
+#define MINLEX_TEXT_FIELD yytext_r
+#else
+#define MINLEX_TEXT_FIELD yytext
+#endif
+#elif MINLEX_AT_HEADER_MACROS
+
+#undef yytext_ptr
+#define yytext_ptr MINLEX_TEXT_FIELD
 #elif MINLEX_AT_MACROS
 
-#if MINLEX_REENTRANT
-#define yytext_ptr yytext_r
-#else
-#define yytext_ptr yytext
-#endif
+#define yytext_ptr MINLEX_TEXT_FIELD
 #if MINLEX_YYMORE
 #define yymore() (MINLEX_G(yy_more_flag) = 1)
 #define YY_MORE_ADJ MINLEX_G(yy_more_len)
@@ -29,12 +34,8 @@
     MINLEX_G(yy_hold_char) = *yy_cp;                                                               \
     *yy_cp = '\0';
 #elif MINLEX_AT_FLEX_FIELDS
-#if MINLEX_REENTRANT
-char *yytext_r;
-#else
-char *yytext;
-#endif
-#if MINLEX_YYMORE
+char *MINLEX_TEXT_FIELD;
+#if MINLEX_YYMORE || MINLEX_REENTRANT
 MINLEX_FIELD int yy_more_flag;
 MINLEX_FIELD int yy_more_len; /* bytes of earlier tokens that this one continues */
 #endif
@@ -50,5 +51,5 @@ MINLEX_G(yy_more_flag) = YY_MORE_ADJ > 0;
 #elif MINLEX_AT_TOKEN_SKIPPED && MINLEX_YYMORE || MINLEX_AT_BUFFER_LOADED && MINLEX_YYMORE
 YY_MORE_ADJ = 0;
 #elif MINLEX_AT_RESET && MINLEX_YYMORE
-yy_more_flag = yy_more_len = 0;
+MINLEX_G(yy_more_flag) = YY_MORE_ADJ = 0;
 #endif

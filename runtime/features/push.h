@@ -49,6 +49,8 @@ else if (yym_file && MINLEX_MY(yym_fed) == YYM_BUFFER_IF_ANY)
 #elif MINLEX_AT_BUFFER_FREED
 if (yym_buffer == MINLEX_MY(yym_fed))
     MINLEX_MY(yym_fed) = NULL;
+#elif MINLEX_AT_RESET
+MINLEX_MY(yym_fed) = NULL;
 #elif MINLEX_AT_DESTROYED
 if (MINLEX_MY(yym_fed))
     yym_free_buffer(MINLEX_MY(yym_fed), yyscanner);
@@ -101,7 +103,7 @@ int yyfeed(const char *yym_bytes, size_t yym_length, yyscan_t yyscanner)
 
     yym_tail = yym_buffer->yy_ch_buf + yym_buffer->yy_n_chars;
     if (yym_length)
-        memcpy(yym_tail, yym_bytes, yym_length);
+        yym_move(yym_tail, yym_bytes, yym_length);
     yym_set_length(yym_buffer, yym_buffer->yy_n_chars + (int) yym_length);
     if (yym_buffer == YYM_BUFFER_IF_ANY) {
         YYM_LOAD_LENGTH(yym_buffer);

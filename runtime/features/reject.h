@@ -8,12 +8,6 @@
     {                                                                                              \
         goto yym_reject;                                                                           \
     }
-#if !MINLEX_CXX && !MINLEX_REENTRANT
-
-/* Programs name these of flex's matcher, to quiet a compiler. */
-static char *yy_full_match YYM_UNUSED;
-static int *yy_full_state YYM_UNUSED, yy_full_lp YYM_UNUSED;
-#endif
 #elif MINLEX_AT_FIELDS
 MINLEX_FIELD yy_state_type *yym_path; /* the state after each byte of the match */
 MINLEX_FIELD int yym_path_size;
@@ -37,7 +31,7 @@ if (YYM_IS_HOOKED || yym_tables.yym_choices[yym_choice] > YYM_LAST_RETURN) {
         YYM_FAIL(NO_MEMORY);
         goto yym_give_up;
     }
-    memcpy(YYM_COPY_OF_MATCH, yy_bp, (size_t) yym_reach);
+    yym_move(YYM_COPY_OF_MATCH, yy_bp, (size_t) yym_reach);
 }
 /* clang-format off */
 yym_chosen:
@@ -71,5 +65,5 @@ yym_reject:
 #elif MINLEX_AT_DESTROYED
 YYM_RELEASE(MINLEX_MY(yym_path));
 #elif MINLEX_AT_RESET
-yym_path_size = 0;
+MINLEX_MY(yym_path_size) = 0;
 #endif

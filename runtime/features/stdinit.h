@@ -1,8 +1,10 @@
 #if MINLEX_NEVER
 /* %option stdinit: yyin and yyout are the standard streams from the start. */
-#elif MINLEX_AT_CREATED || MINLEX_AT_RESET
-yyin = stdin;
-yyout = stdout;
+#elif MINLEX_AT_MACROS || MINLEX_AT_HEADER_MACROS
+
+#ifndef YY_STDINIT
+#define YY_STDINIT
+#endif
 #elif MINLEX_AT_FUNCTIONS && !MINLEX_REENTRANT
 
 /* stdin and stdout are not constants. Without this, yylex sets them. */

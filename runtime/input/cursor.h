@@ -24,7 +24,7 @@ MINLEX_STATIC int MINLEX_METHOD yym_less(int yym_count MINLEX_AND_SCANNER)
         yym_cursor - yym_text >= yym_gap) {
         /* What input() took stays taken: the token moves up to join the text after it. */
         char *const yym_from = yym_offset < 0 ? yym_text + yym_offset : yym_text;
-        memmove(yym_from + yym_gap, yym_from, (size_t) (yym_cursor - yym_from - yym_gap));
+        yym_move(yym_from + yym_gap, yym_from, (size_t) (yym_cursor - yym_from - yym_gap));
         yym_text += yym_gap;
     }
     MINLEX_G(yym_taken) = MINLEX_MY(yym_overdrawn) = 0;

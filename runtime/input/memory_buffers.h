@@ -19,7 +19,7 @@ static YYM_COLD YY_BUFFER_STATE yym_scan_memory(char *yym_memory, const char *yy
         return NULL;
     }
     if (yym_bytes)
-        memcpy(yym_buffer->yy_ch_buf, yym_bytes, yym_length);
+        yym_move(yym_buffer->yy_ch_buf, yym_bytes, yym_length);
     yym_set_length(yym_buffer, (int) yym_length);
     yy_switch_to_buffer(yym_buffer MINLEX_AND_SELF);
     return yym_buffer;

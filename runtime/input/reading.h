@@ -54,7 +54,7 @@ static YYM_COLD int yym_read(char *yym_to, int yym_room MINLEX_AND_SCANNER)
 
 #if MINLEX_INTERACTIVE
     /* What cannot seek is a pipe or the like, and its writer may be waiting for an answer. */
-    yym_by_line = yym_by_line || ftell(yym_file) < 0;
+    yym_by_line = yym_by_line || !yym_can_seek(yym_file);
 #endif
     for (;;) {
         errno = 0;

@@ -18,7 +18,7 @@ static YYM_COLD void yym_rearm(YY_BUFFER_STATE yym_buffer, MINLEX_FILE yym_file 
 }
 
 #if MINLEX_CXX
-#define YYM_REARM() (yyin.clear(), yym_rearm(YYM_BUFFER, yyin MINLEX_AND_OWN))
+#define YYM_REARM() (yym_clear(yyin), yym_rearm(YYM_BUFFER, yyin MINLEX_AND_OWN))
 #else
 #define YYM_REARM() yym_rearm(YYM_BUFFER, yyin MINLEX_AND_OWN)
 #endif

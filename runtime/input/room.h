@@ -46,9 +46,9 @@ static YYM_COLD int yym_relocate(YY_BUFFER_STATE yym_buffer, char **yym_text, ch
         yym_memory = (char *) yyrealloc(yym_memory, yym_size + 2 MINLEX_AND_SELF);
     if (!yym_memory)
         return YYM_NO_MEMORY;
-    memmove(yym_memory + yym_front,
-            (yym_buffer->yy_is_our_buffer ? yym_memory : yym_buffer->yy_ch_buf) + yym_dropped,
-            yym_kept);
+    yym_move(yym_memory + yym_front,
+             (yym_buffer->yy_is_our_buffer ? yym_memory : yym_buffer->yy_ch_buf) + yym_dropped,
+             yym_kept);
 
     yym_buffer->yy_ch_buf = yym_buffer->yy_buf_pos = yym_memory;
     yym_buffer->yy_buf_size = (int) yym_size;

@@ -19,7 +19,8 @@ void yyFlexLexer::ctor_common()
     yy_hold_char = '\0';
     yy_n_chars = yy_start = yy_init = yy_did_buffer_switch_on_eof = 0;
     yym_unusual = yym_taken = yym_state_reached = 0;
-    yy_more_flag = yy_more_len = yy_start_stack_ptr = yy_start_stack_depth = 0;
+    yy_more_flag = yy_more_len = yy_more_offset = yy_prev_more_offset = 0;
+    yy_start_stack_ptr = yy_start_stack_depth = 0;
     yy_buffer_stack = NULL;
     yy_buffer_stack_top = yy_buffer_stack_max = 0;
     yy_start_stack = NULL;
@@ -39,7 +40,7 @@ void yyFlexLexer::yyrestart(std::istream *yym_file)
 void yyFlexLexer::switch_streams(std::istream &yym_in, std::ostream &yym_out)
 {
     yy_delete_buffer(YYM_BUFFER_IF_ANY);
-    yy_switch_to_buffer(yy_create_buffer(yym_in, YY_BUF_SIZE));
+    (void) YYM_HAS_BUFFER_FOR(yym_in);
     yyout.rdbuf(yym_out.rdbuf());
 }
 
@@ -50,7 +51,7 @@ void yyFlexLexer::switch_streams(std::istream *yym_in, std::ostream *yym_out)
 
 int yyFlexLexer::LexerInput(char *yym_to, int yym_room)
 {
-    if (!yyin.good())
+    if (yyin.eof() || yyin.fail())
         return 0;
 #ifdef YY_INTERACTIVE
     /* A byte at a time: the stream may be a person, or have other readers. */
@@ -59,7 +60,7 @@ int yyFlexLexer::LexerInput(char *yym_to, int yym_room)
 #else
     yyin.read(yym_to, yym_room);
 #endif
-    return yyin.bad() ? -1 : (int) yyin.gcount();
+    return yyin.bad() ? -1 : yym_bytes_read(yyin);
 }
 
 void yyFlexLexer::LexerOutput(const char *yym_bytes, int yym_length)

@@ -1,6 +1,9 @@
-#ifndef YY_READ_BUF_SIZE
-#define YY_READ_BUF_SIZE 8192
+#ifdef __inline__ /* perhaps as nothing, and then a function cannot insist on being inlined */
+#undef YYM_INLINE
+#define YYM_INLINE YYM_UNUSED
 #endif
+
+#include "interface/sizes.h"
 
 #ifndef yyterminate
 #define yyterminate() return YY_NULL
@@ -19,6 +22,7 @@
 #endif
 
 #ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
 #if MINLEX_CXX
 #define YY_DECL int MINLEX_YYCLASS_NAME::yylex()
 #else

@@ -7,6 +7,7 @@
 #include "slot/class_name"
 #include <FlexLexer.h>
 #endif
+extern int yyleng; /* flex declares it, for a C scanner in the same program to define */
 #else
 #if !MINLEX_REENTRANT
 extern FILE *yyin, *yyout;

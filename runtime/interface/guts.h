@@ -6,6 +6,13 @@ struct yyguts_t {
     int yyleng_r;
     int yy_flex_debug_r;
 #include "interface/fields.h"
+
+    /* Idle, as they are in flex. */
+    int yylineno_r;
+#if !MINLEX_STACK
+    int *yy_start_stack, yy_start_stack_ptr, yy_start_stack_depth;
+#endif
+#include "slot/stand_in_members"
 };
 
 #endif
@@ -28,6 +35,7 @@ struct yym_full_buffer {
 #define MINLEX_INPUT yyinput
 #else
 #define MINLEX_INPUT YYM_INPUT_NAME
+static int yy_init_globals(MINLEX_SCANNER) YYM_UNUSED;
 #if MINLEX_KEEP_unput
 #ifndef YY_NO_UNPUT
 static void yyunput(int yym_c, char *yym_text MINLEX_AND_SCANNER) YYM_UNUSED;

@@ -22,6 +22,14 @@ void yyfree(void *yym_memory MINLEX_AND_SCANNER)
 }
 
 #endif
+#if !MINLEX_CXX
+#ifdef YY_STDINIT
+#define YYM_FIRST_STREAMS() (yyin = stdin, yyout = stdout)
+#else
+#define YYM_FIRST_STREAMS() (yyin = yyout = NULL)
+#endif
+
+#endif
 #if MINLEX_REENTRANT
 /* The user's yyalloc may want yyextra, so it is shown a stand-in for the scanner. */
 static YYM_COLD int yym_make_scanner(struct yyguts_t *yym_model, yyscan_t *yym_result)
@@ -39,6 +47,7 @@ static YYM_COLD int yym_make_scanner(struct yyguts_t *yym_model, yyscan_t *yym_r
         return 1;
     }
     memset((void *) yyg, 0, sizeof *yyg);
+    YYM_FIRST_STREAMS();
 #include "event/created"
     return 0;
 }
@@ -57,6 +66,22 @@ YYM_COLD int yylex_init_extra(YY_EXTRA_TYPE yym_extra, yyscan_t *yym_result)
     if (yym_make_scanner(&yym_model, yym_result))
         return 1;
     ((struct yyguts_t *) *yym_result)->yyextra_r = yym_extra;
+    return 0;
+}
+
+#endif
+#if !MINLEX_CXX
+/* The next call of yylex starts afresh. Nothing is freed. */
+static int yy_init_globals(MINLEX_SCANNER)
+{
+    MINLEX_GUTS;
+
+    MINLEX_G(yy_buffer_stack) = NULL;
+    MINLEX_G(yy_buffer_stack_top) = MINLEX_G(yy_buffer_stack_max) = 0;
+    MINLEX_G(yy_c_buf_p) = MINLEX_G(yym_end) = NULL;
+    MINLEX_G(yy_start) = MINLEX_G(yy_init) = MINLEX_G(yym_taken) = MINLEX_MY(yym_has_run) = 0;
+    YYM_FIRST_STREAMS();
+#include "event/reset"
     return 0;
 }
 
@@ -86,13 +111,6 @@ YYM_COLD int yylex_destroy(MINLEX_SCANNER)
     yyfree(yyscanner, yyscanner);
     return 0;
 #else
-
-    /* The next call of yylex starts afresh. */
-    yy_buffer_stack_top = yy_buffer_stack_max = 0;
-    yy_c_buf_p = yym_end = NULL;
-    yy_start = yy_init = yym_taken = yym_has_run = 0;
-    yyin = yyout = NULL;
-#include "event/reset"
-    return 0;
+    return yy_init_globals();
 #endif
 }

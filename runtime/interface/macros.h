@@ -1,8 +1,6 @@
-#if MINLEX_LEX_COMPAT
-#define YY_FLEX_LEX_COMPAT
-#endif
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
+#define YY_STATE_BUF_SIZE ((YY_BUF_SIZE + 2) * sizeof(yy_state_type))
 #define YY_SC_TO_UI(yym_c) ((YY_CHAR) (yym_c))
 
 typedef unsigned char YY_CHAR;
@@ -28,6 +26,7 @@ typedef unsigned char YY_CHAR;
 #define yyextra yyg->yyextra_r
 #define yy_flex_debug yyg->yy_flex_debug_r
 #define yylineno (YYM_BUFFER->yy_bs_lineno)
+#undef yycolumn
 #define yycolumn (YYM_BUFFER->yy_bs_column)
 
 #endif
@@ -76,8 +75,19 @@ typedef unsigned char YY_CHAR;
 #define YYM_BEFORE_LESS (void) 0
 #define YYM_AFTER_LESS (void) 0
 
+#undef yytext_ptr /* the header of any scanner may have defined it */
 #include "event/macros"
 
-#ifndef YY_LESS_LINENO
+/* What the features that are off have left undefined. */
+#if !MINLEX_YYLINENO
 #define YY_LESS_LINENO(yym_count)
+#define YY_LINENO_REWIND_TO(yym_place)
+#endif
+#if !MINLEX_REJECT
+#ifndef REJECT
+#define REJECT yym_needs_option_reject
+#endif
+#endif
+#if !MINLEX_YYMORE
+#define yymore() yym_needs_option_yymore
 #endif

@@ -70,12 +70,12 @@ int yyget_column(yyscan_t yyscanner);
 #if MINLEX_KEEP_yyset_column
 void yyset_column(int yym_column, yyscan_t yyscanner);
 #endif
+#endif
 #if MINLEX_KEEP_yyget_extra
-MINLEX_EXTRA_TYPE yyget_extra(yyscan_t yyscanner);
+MINLEX_EXTRA_TYPE yyget_extra(MINLEX_SCANNER);
 #endif
 #if MINLEX_KEEP_yyset_extra
-void yyset_extra(MINLEX_EXTRA_TYPE yym_extra, yyscan_t yyscanner);
-#endif
+void yyset_extra(MINLEX_EXTRA_TYPE yym_extra MINLEX_AND_SCANNER);
 #endif
 #include "event/accessors"
 

@@ -4,8 +4,8 @@
 #if MINLEX_CXX
 /* The class is fixed by the FlexLexer.h that projects already have. These are members of it that
  * only flex's own matcher needs, and they serve this one under other names. */
-#define yym_unusual yy_more_offset
-#define yym_taken yy_prev_more_offset
+#define yym_unusual yy_lp
+#define yym_taken yy_full_lp
 #define yym_end yy_last_accepting_cpos
 #define yym_state_reached yy_last_accepting_state
 #define yym_advance yy_get_previous_state

@@ -2,6 +2,10 @@
 #define YY_FLEX_MAJOR_VERSION 2
 #define YY_FLEX_MINOR_VERSION 6
 #define YY_FLEX_SUBMINOR_VERSION 4
+#define FLEX_BETA
+#if MINLEX_LEX_COMPAT
+#define YY_FLEX_LEX_COMPAT
+#endif
 
 #include <errno.h>
 #include <stdio.h>
@@ -15,22 +19,15 @@
 #include <iostream>
 #endif
 
-#ifndef FLEXINT_H
-#define FLEXINT_H
-#if defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
-#include <inttypes.h>
-#elif defined __cplusplus
-#include <stdint.h>
-#endif
-typedef signed char flex_int8_t;
-typedef unsigned char flex_uint8_t;
-typedef short flex_int16_t;
-typedef unsigned short flex_uint16_t;
-typedef int flex_int32_t;
-typedef unsigned flex_uint32_t;
-#endif
+#include "interface/integers.h"
 
+#define YY_INT_ALIGNED short int
 #define yyconst const
+#ifdef __GNUC__
+#define yynoreturn __attribute((__noreturn__))
+#else
+#define yynoreturn
+#endif
 
 #ifndef YY_BUF_SIZE
 #define YY_BUF_SIZE 16384

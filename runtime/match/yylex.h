@@ -44,6 +44,7 @@ YY_DECL
 
     {
 #include "slot/yylex_prologue"
+#include "slot/stand_in_labels"
 
 #if MINLEX_HOOKS_IN_YYLEX
 #include "match/hooks.h"
@@ -53,7 +54,14 @@ YY_DECL
 #define YYM_BEFORE_LESS                                                                            \
     if (yy_cp == MINLEX_G(yy_c_buf_p) && !(MINLEX_G(yym_unusual) & YYM_MOVED))                     \
     MINLEX_TEXT = yy_bp - YY_MORE_ADJ
+#if MINLEX_OWN_TOKEN
+#define YYM_AFTER_LESS                                                                             \
+    yy_bp = MINLEX_TEXT + YY_MORE_ADJ;                                                             \
+    *(yy_cp = MINLEX_G(yy_c_buf_p)) = MINLEX_G(yy_hold_char);                                      \
+    YY_RESTORE_YY_MORE_OFFSET YY_DO_BEFORE_ACTION
+#else
 #define YYM_AFTER_LESS (void) (yy_bp = MINLEX_TEXT + YY_MORE_ADJ, yy_cp = MINLEX_G(yy_c_buf_p))
+#endif
 
         for (;;) {
             if (YYM_RARELY(MINLEX_G(yym_unusual))) {

@@ -7,6 +7,8 @@ libcore_la_SOURCES += \
     src/code/effects.h \
     src/code/hooks.c \
     src/code/hooks.h \
+    src/code/internals.c \
+    src/code/internals.h \
     src/code/shapes.c \
     src/code/shapes.h \
     src/code/traits.c \

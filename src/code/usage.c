@@ -23,10 +23,20 @@ static void note_name(Usage *usage, Str name, Place place, bool in_directive)
     if (name.bytes[0] != 'y' && name.bytes[0] != 'Y')
         return;
     usage->yymore |= str_is(name, "yymore");
+    usage->rewinds_lines |= str_is(name, "YY_LINENO_REWIND_TO");
     usage->rule_numbers |= str_is(name, "yy_act");
     usage->action_hooks |= IS_ONE_OF(name, "YY_USER_ACTION", "YY_RULE_SETUP", "YY_BREAK");
     usage->order_matters |= IS_ONE_OF(name, "YY_RULE_SETUP", "YY_BREAK") ||
                             (in_directive && str_is(name, "YY_DO_BEFORE_ACTION"));
+}
+
+/* `previous` is the identifier before it. */
+static void note_declaration(Usage *usage, Str name, Str previous)
+{
+    usage->makes_tokens |= str_is(name, "YY_DO_BEFORE_ACTION") && str_is(previous, "define");
+    const bool is_size = str_is(name, "YYLMAX");
+    usage->asks_array_size |= is_size || (str_is(name, "yytext") && str_is(previous, "sizeof"));
+    usage->sets_array_size |= is_size && str_is(previous, "define");
 }
 
 static void scan(Usage *usage, Span code, Place place)
@@ -36,6 +46,7 @@ static void scan(Usage *usage, Span code, Place place)
     bool in_directive = false;
     bool in_macro_block = false;
     bool names_member = false;
+    Str previous = str_of("");
     for (CToken token; (token = c_next_token(&code.text)).kind != C_END;) {
         if (token.kind == C_NEWLINE || c_token_is(token, '#'))
             in_directive = token.kind != C_NEWLINE;
@@ -43,6 +54,10 @@ static void scan(Usage *usage, Span code, Place place)
         usage->names_know_place |= in_macro_block && str_is(token.text, "static");
         if (token.kind == C_IDENTIFIER)
             note_name(usage, token.text, place, in_directive);
+        if (token.kind == C_IDENTIFIER && place == PLACE_DECLARATIONS) {
+            note_declaration(usage, token.text, previous);
+            previous = token.text;
+        }
         depth += c_token_is(token, '{') - c_token_is(token, '}');
         usage->shares_guts |= depth <= 0 && !in_directive && str_is(token.text, "yyguts_t");
 

@@ -10,6 +10,9 @@ typedef struct {
     bool rule_numbers; /* yy_act */
     bool action_hooks; /* YY_USER_ACTION, YY_RULE_SETUP or YY_BREAK */
     Hooks hooks;
+    bool makes_tokens;                     /* it defines YY_DO_BEFORE_ACTION */
+    bool rewinds_lines;                    /* YY_LINENO_REWIND_TO */
+    bool asks_array_size, sets_array_size; /* the declarations, through YYLMAX or sizeof yytext */
     bool shares_guts; /* struct yyguts_t is named where another file could name it too */
 
     /* The same words may mean something else in the next action: the rules section has

@@ -3,6 +3,7 @@
 #include "code/c_tokens.h"
 #include "emit/actions.h"
 #include "emit/features.h"
+#include "emit/flex_names.h"
 #include "emit/table_text.h"
 
 #include <assert.h>
@@ -136,21 +137,25 @@ static void fill_slot(Template *template, Str name)
     const struct {
         const char *name;
         const CodeList *code;
-        void (*write_switch)(Output *, const Lexer *);
+        void (*write_lexer)(Output *, const Lexer *);
         void (*write)(Emitter *, Output *);
     } slots[] = {
         {"top", .write = write_top},
         {"prefix", .write = write_prefix},
         {"class_name", .write = write_class_name},
         {"counts", .write = write_counts},
+        {"rule_lines", .write_lexer = write_rule_lines},
+        {"stand_ins", .write_lexer = write_stand_ins},
+        {"stand_in_members", .write_lexer = write_stand_in_members},
+        {"stand_in_labels", .write_lexer = write_stand_in_labels},
         {"declarations", .code = &spec->declarations},
         {"conditions", .write = write_conditions},
         {"extra_type", .write = write_extra_type},
         {"tables", .write = write_all_tables},
         {"yylex_prologue", .code = &spec->yylex_prologue},
-        {"cuts", .write_switch = write_cuts},
-        {"returns", .write_switch = write_returns},
-        {"actions", .write_switch = write_actions},
+        {"cuts", .write_lexer = write_cuts},
+        {"returns", .write_lexer = write_returns},
+        {"actions", .write_lexer = write_actions},
         {"epilogue", .code = &spec->epilogue},
     };
     size_t i = 0;
@@ -166,7 +171,7 @@ static void fill_slot(Template *template, Str name)
     if (slots[i].write)
         slots[i].write(emitter, &template->output);
     else
-        slots[i].write_switch(&template->output, emitter->lexer);
+        slots[i].write_lexer(&template->output, emitter->lexer);
 }
 
 static Emitter begin(Arena *arena, const Lexer *lexer, const Tables *tables, const char *name)

@@ -5,6 +5,8 @@ libcore_la_SOURCES += \
     src/emit/emit.h \
     src/emit/features.c \
     src/emit/features.h \
+    src/emit/flex_names.c \
+    src/emit/flex_names.h \
     src/emit/matcher.c \
     src/emit/matcher.h \
     src/emit/output.c \

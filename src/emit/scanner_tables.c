@@ -24,15 +24,6 @@ static const uint32_t *newline_flags(Arena *arena, const Lexer *lexer)
     return flags;
 }
 
-/* By flex's number for the rule. The default rule has none. */
-static const uint32_t *rule_lines(Arena *arena, const Lexer *lexer)
-{
-    uint32_t *lines = NEW_ARRAY(arena, uint32_t, lexer->dispatch.limit);
-    for (RuleId rule = 0; rule < lexer->spec->rules.count; rule++)
-        lines[rule + 1] = span_line(lexer->spec->rules.items[rule].pattern.span);
-    return lines;
-}
-
 Tables scanner_tables(Arena *arena, const Lexer *lexer, const ByteDfa *automaton, TableMode mode)
 {
     const Options *options = &lexer->spec->options;
@@ -45,9 +36,6 @@ Tables scanner_tables(Arena *arena, const Lexer *lexer, const ByteDfa *automaton
     if (options->yylineno)
         tables_add(arena, &tables, "has_newline", "whether each case can match a newline",
                    newline_flags(arena, lexer), limit);
-    if (options->debug)
-        tables_add(arena, &tables, "rule_line", "each rule's line in the spec",
-                   rule_lines(arena, lexer), limit);
     if (numbers && shows_rule_numbers(lexer))
         tables_add(arena, &tables, "rule_number", "each case's number as a rule", numbers, limit);
     return tables;

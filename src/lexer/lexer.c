@@ -5,6 +5,30 @@
 #include "lexer/blame.h"
 #include "lexer/gather.h"
 
+/* Elsewhere the compiler refuses what the scanner lacks. But a C++ scanner inherits flex's members,
+ * and keeps other things in them. Returns whether the spec is free of those. */
+static bool report_internals(const Lexer *lexer, Diagnostics *diagnostics)
+{
+    const Options *options = &lexer->spec->options;
+    bool is_sound = true;
+    for (size_t i = 0; i < lexer->internals.count; i++) {
+        const Internal internal = lexer->internals.items[i];
+        if (internal.is_idle)
+            continue;
+        if (options->cplusplus && internal.kind == INTERNAL_STATE) {
+            report_error(diagnostics, internal.name,
+                         "'%.*s' is %s, and does not mean that in minlex's scanners",
+                         STR_ARG(internal.name.text), describe_internal(internal.kind));
+            is_sound = false;
+        } else {
+            report_warning(diagnostics, &options->warnings, WARN_FLEX_INTERNAL, internal.name,
+                           "'%.*s' is %s, which minlex's scanners do not have",
+                           STR_ARG(internal.name.text), describe_internal(internal.kind));
+        }
+    }
+    return is_sound;
+}
+
 bool lexer_begin(Arena *arena, Lexer *lexer, const Spec *spec, Diagnostics *diagnostics)
 {
     *lexer = (Lexer){.spec = spec, .code = gather_code(arena, spec)};
@@ -16,6 +40,9 @@ bool lexer_begin(Arena *arena, Lexer *lexer, const Spec *spec, Diagnostics *diag
                      "rules in a start condition");
         return false;
     }
+    lexer->internals = find_internals(arena, &lexer->code);
+    if (!report_internals(lexer, diagnostics))
+        return false;
     lexer->dispatch = plan_dispatch(arena, spec, &lexer->code, &lexer->usage);
     lexer->rules = build_rule_nfa(arena, spec);
     return true;

@@ -3,6 +3,7 @@
 #define MINLEX_LEXER_LEXER_H
 
 #include "automata/subset.h"
+#include "code/internals.h"
 #include "lexer/dispatch.h"
 #include "lexer/rule_nfa.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     const Spec *spec;
     UserCode code;
     Usage usage;
+    Internals internals;
     Dispatch dispatch;
     RuleNfa rules;
     Subsets subsets; /* labelled with sets of rules; some states may be dead */

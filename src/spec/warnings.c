@@ -5,24 +5,31 @@
 #include <string.h>
 
 const WarningInfo warning_table[WARNING_COUNT] = {
-    [WARN_BACKING_UP] = {"backing-up", false, "where the scanner backs up, and the cure"},
-    [WARN_CASE_RANGE] = {"case-range", true, "a class whose meaning is unclear without case"},
-    [WARN_DUPLICATE_CONDITION] = {"duplicate-condition", true, "a start condition declared twice"},
-    [WARN_DUPLICATE_EOF] = {"duplicate-eof", true, "a second <<EOF>> rule for a start condition"},
-    [WARN_EMPTY_CONDITION] = {"empty-condition", true, "a start condition with no rules"},
-    [WARN_EMPTY_LOOP] = {"empty-loop", true, "a rule that can loop on the empty string"},
-    [WARN_EMPTY_MATCH] = {"empty-match", false, "any other that matches the empty string"},
-    [WARN_HIDDEN_RULE] = {"hidden-rule", true, "a rule that can never match"},
-    [WARN_IGNORED] = {"ignored", true, "text or an option that has no effect"},
+    [WARN_BACKING_UP] = {"backing-up", false, .help = "where the scanner backs up, and the cure"},
+    [WARN_CASE_RANGE] = {"case-range", true,
+                         .help = "a class whose meaning is unclear without case"},
+    [WARN_DUPLICATE_CONDITION] = {"duplicate-condition", true,
+                                  .help = "a start condition declared twice"},
+    [WARN_DUPLICATE_EOF] = {"duplicate-eof", true,
+                            .help = "a second <<EOF>> rule for a start condition"},
+    [WARN_EMPTY_CONDITION] = {"empty-condition", true, .help = "a start condition with no rules"},
+    [WARN_EMPTY_LOOP] = {"empty-loop", true, .help = "a rule that can loop on the empty string"},
+    [WARN_EMPTY_MATCH] = {"empty-match", false, .help = "any other that matches the empty string"},
+    [WARN_FLEX_INTERNAL] = {"flex-internal", true,
+                            .help = "code that uses flex's tables, states or labels",
+                            .is_recent = true},
+    [WARN_HIDDEN_RULE] = {"hidden-rule", true, .help = "a rule that can never match"},
+    [WARN_IGNORED] = {"ignored", true, .help = "text or an option that has no effect"},
     [WARN_MULTIBYTE_CLASS] = {"multibyte-class", true,
-                              "a multi-byte character or \\u in a class of bytes"},
+                              .help = "a multi-byte character or \\u in a class of bytes"},
     [WARN_UNBOUNDED_LOOK_AHEAD] = {"unbounded-look-ahead", false,
-                                   "a rule that can fail after any amount of input"},
+                                   .help = "a rule that can fail after any amount of input"},
     [WARN_UNMATCHED_INPUT] = {"unmatched-input", true,
-                              "under nodefault, input that no rule matches"},
+                              .help = "under nodefault, input that no rule matches"},
     [WARN_UNUSED_CONDITION] = {"unused-condition", false,
-                               "a start condition with no rules of its own"},
-    [WARN_UNUSED_DEFINITION] = {"unused-definition", false, "a definition that no rule uses"},
+                               .help = "a start condition with no rules of its own"},
+    [WARN_UNUSED_DEFINITION] = {"unused-definition", false,
+                                .help = "a definition that no rule uses"},
 };
 
 const char *warnings_configure(Arena *arena, WarningSettings *settings, Str request)
@@ -71,7 +78,9 @@ bool report_warning(Diagnostics *diagnostics, const WarningSettings *settings, W
     text_vprintf(&message, pattern, arguments);
     va_end(arguments);
     const Choice choice = settings->errors[id];
-    const bool is_error = choice == CHOICE_DEFAULT ? settings->as_errors : choice == CHOICE_ON;
+    const bool is_error = choice == CHOICE_DEFAULT
+                              ? settings->as_errors && !warning_table[id].is_recent
+                              : choice == CHOICE_ON;
     report(diagnostics, (Diagnostic){is_error ? SEVERITY_ERROR : SEVERITY_WARNING, span,
                                      message.bytes, warning_table[id].name});
     return true;

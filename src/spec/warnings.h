@@ -12,6 +12,7 @@ typedef enum {
     WARN_EMPTY_CONDITION,
     WARN_EMPTY_LOOP,
     WARN_EMPTY_MATCH,
+    WARN_FLEX_INTERNAL,
     WARN_HIDDEN_RULE,
     WARN_IGNORED,
     WARN_MULTIBYTE_CLASS,
@@ -26,6 +27,7 @@ typedef struct {
     const char *name;
     bool on_by_default;
     const char *help;
+    bool is_recent; /* newer than the first release, whose builds a plain -Werror must not stop */
 } WarningInfo;
 
 extern const WarningInfo warning_table[WARNING_COUNT];
