@@ -45,9 +45,11 @@ TESTS += \
     tests/scanner/against_flex.sh \
     tests/scanner/cases.sh \
     tests/scanner/class.sh \
+    tests/scanner/compilers.sh \
     tests/scanner/dialects.sh \
     tests/scanner/interface.sh \
     tests/scanner/model.sh \
+    tests/scanner/names.sh \
     tests/scanner/noexit.sh \
     tests/scanner/push.sh \
     tests/scanner/reading.sh \
