@@ -5,7 +5,9 @@
 static YYM_INLINE size_t yym_class_of(size_t yym_byte)
 {
     const size_t yym_last = sizeof yym_tables.yym_class / sizeof *yym_tables.yym_class - 1;
-    return yym_tables.yym_class[yym_last < 255 && yym_byte > yym_last ? yym_last : yym_byte];
+    const int yym_is_short = sizeof yym_tables.yym_class < 256 * sizeof *yym_tables.yym_class;
+
+    return yym_tables.yym_class[yym_is_short && yym_byte > yym_last ? yym_last : yym_byte];
 }
 
 #if YYM_WIDE_COUNT && defined YYM_VECTORS

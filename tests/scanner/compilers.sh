@@ -68,7 +68,8 @@ test_nothing_is_declared_twice() {
     for_variants 7 in_c "${check[@]}" -std=c99 -Werror=implicit-function-declaration
     for_variants 7 in_c "${check[@]}" -std=c99 -D_POSIX_C_SOURCE=200809L -include unistd.h
     for_variants 7 in_c "${check[@]}" -DYY_NO_UNISTD_H -include unistd.h
-    for_variants 5 in_c "${check[@]}" -DYY_NO_UNISTD_H -Werror=implicit-function-declaration
+    # Not with --read, for which the program has to declare read.
+    FULL_MATRIX='' for_variants 5 in_c "${check[@]}" -DYY_NO_UNISTD_H -Werror=implicit-function-declaration
 }
 
 test_every_warning_of_clang() {
