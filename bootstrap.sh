@@ -23,7 +23,8 @@ check_needs=(libcunit1-dev:/usr/include/CUnit/CUnit.h flex:flex libfl-dev:/usr/i
     pkg-config:pkg-config graphviz:dot libfst-tools:fstminimize jq:jq)
 lint_needs=(clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck git:git)
 bench_needs=(flex:flex libfst-tools:fstminimize time:/usr/bin/time iso-codes: node-mdn-browser-compat-data:
-    postgresql-postgis-scripts: libpython3-stdlib: fortunes-ru: fortunes-zh:)
+    postgresql-postgis-scripts: libpython3-stdlib: fortunes-ru: fortunes-zh: xorg-server-source:
+    mariadb-test-data: xz-utils:xz clang:clang g++:c++ libfl-dev:/usr/include/FlexLexer.h)
 travel_needs=(qemu-user:qemu-aarch64 gcc-i686-linux-gnu:i686-linux-gnu-gcc libc6-dev-i386-cross:
     gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross:
     gcc-s390x-linux-gnu:s390x-linux-gnu-gcc libc6-dev-s390x-cross:

@@ -28,8 +28,9 @@ int yylex_init(void **result);
 int yylex(PARAMETER);
 int yyget_leng(PARAMETER);
 int yylex_destroy(PARAMETER);
-void *yy_scan_buffer(char *text, size_t size AND_PARAMETER);
-/* Weak, because re2c's scanners only read memory. */
+
+/* Weak, because re2c's scanners only read memory, and the class only files. */
+__attribute__((weak)) void *yy_scan_buffer(char *text, size_t size AND_PARAMETER);
 __attribute__((weak)) void *yy_scan_bytes(const char *text, int length AND_PARAMETER);
 __attribute__((weak)) void yyset_in(FILE *file AND_PARAMETER);
 __attribute__((weak)) void yyset_lineno(int line AND_PARAMETER);
@@ -85,7 +86,8 @@ static uint64_t scan_and_destroy(bool with_lengths)
 
 static uint64_t scan_memory(const Input *input, bool with_lengths)
 {
-    require(CREATE() == 0 && yy_scan_buffer(input->text, input->length + 2 AND_SCANNER),
+    require(yy_scan_buffer && CREATE() == 0 &&
+                yy_scan_buffer(input->text, input->length + 2 AND_SCANNER),
             "create a scanner");
     if (yyset_lineno) /* flex leaves it unset in such a buffer */
         yyset_lineno(1 AND_SCANNER);

@@ -27,6 +27,12 @@ list_files() {
         files_under postgis.sql /usr/share/postgresql/*/contrib
         files_under spatial_ref_sys.sql /usr/share/postgresql/*/contrib
         ;;
+    json-min) # node-mdn-browser-compat-data
+        files_under data.json /usr/share/nodejs/@mdn/browser-compat-data
+        ;;
+    queries) # mariadb-test-data
+        files_under '*.test' /usr/share/{mysql/mysql,mariadb/mariadb}-test/{main,suite}
+        ;;
     python) # libpython3-stdlib
         files_under '*.py' /usr/lib/python3.* | grep -Ev '/(encodings|pydoc_data)/' || true
         ;;
@@ -38,9 +44,32 @@ list_files() {
 
 without_copies() { xargs -r -d '\n' cksum | awk '!seen[$1, $2]++' | cut -d' ' -f3-; }
 
-list_files "$1" | without_copies | xargs -r -d '\n' cat >"$2.all"
-[ "$1" != ascii ] || { tr -d '\200-\377' <"$2.all" >"$2.tmp" && mv "$2.tmp" "$2.all"; }
-head -c $MOST_BYTES "$2.all" | sed '$d' >"$2.tmp"
+contents() { list_files "$1" | without_copies | xargs -r -d '\n' cat; }
+
+# The statements of a test script that are queries in plain SQL, each only once.
+only_queries() {
+    tr -d '\0' | awk '
+        text == "" && tolower($1) !~ /^(select|with|update|delete|create)$/ { next }
+        { text = text $0 "\n" }
+        /;[ \t]*$/ {
+            if (text !~ /[\\#$]/ && gsub(/\047/, "&", text) % 2 == 0 && !seen[text]++) printf "%s", text
+            text = ""
+        }'
+}
+
+text_of() {
+    case $1 in
+    c-source) # xorg-server-source, without the folders of tables
+        tar -xOf /usr/src/xorg-server.tar.xz --wildcards --exclude '*/hw/*' --exclude '*/glx/*' '*.c' || true
+        ;;
+    ascii) contents "$1" | tr -d '\200-\377' ;;
+    queries) contents "$1" | only_queries ;;
+    *) contents "$1" ;;
+    esac
+}
+
+text_of "$1" >"$2.all"
+head -c $MOST_BYTES "$2.all" | sed '1!{ $d; }' >"$2.tmp"
 rm "$2.all"
 if [ "$(wc -c <"$2.tmp")" -lt $LEAST_BYTES ]; then
     echo "bench: too little $1 text is installed; run ./bootstrap.sh bench, or put your own in $2" >&2

@@ -1,11 +1,13 @@
 EXTRA_DIST += \
+    bench/class_adapter.cc \
     bench/compare.sh \
     bench/cut_tables.awk \
     bench/driver.c \
-    bench/generation.sh \
+    bench/huge_spec.awk \
     bench/inputs.sh \
     bench/lib.sh \
     bench/run.sh \
+    bench/scaling.sh \
     bench/scanners.sh \
     bench/table.awk \
     bench/to_re2c.awk \

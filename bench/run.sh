@@ -1,114 +1,172 @@
 #!/usr/bin/env bash
-# usage: bench/run.sh [-n ROUNDS] [-g GENERATOR,...] [SECTION...] [WORKLOAD...]
+# usage: bench/run.sh [-n ROUNDS] [-c COMPILER,...] [-g GENERATOR,...] [SECTION...] [WORKLOAD...]
 #
 # Measures minlex against flex and re2c: all sections on all workloads, unless some are named.
 #
-#   throughput   scanning text in memory
+#   core         scanning text in memory: both modes against re2c
+#   throughput   the same against flex's settings
 #   sizes        the bytes of tables, and of code and tables together
 #   yyin         reading a file through yyin
 #   reentrant    a reentrant scanner with yylineno and a YY_USER_ACTION
+#   class        the C++ class, without and with batch (-B)
+#   reject       a scanner with REJECT
 #   startup      creating a scanner, scanning 100 bytes, destroying it
 #   unicode      a lexer with Unicode identifiers, against its twin in bytes
-#   generation   time and memory to generate scanners for huge specs
+#   generation   time to generate scanners
+#   scaling      time and memory to generate scanners for huge specs
 #   dfa          minimizing automata that are given as files
 #
-# The workloads are c, json, sql and python, which switches start conditions. -g keeps only some of
-# minlex, minlex-Cf, flex, flex-Cfe, flex-Cf, flex-CF, re2c-b and re2c-g in the first two sections.
+# The workloads are c (headers), c-source, json, json-min, sql (a dump), queries, python, which
+# switches start conditions, and actions, where every action works. -g replaces the generators of
+# the sections from core to startup; each is a program and at most one flag, such as flex-Cfe.
+# BENCH_BASELINE names an earlier minlex, which then takes part as `baseline`.
+#
 # Scanners take turns, and each figure is the best of ROUNDS (7). A ratio A/B,C is A's figure over
-# the greater of B's and C's. CC names the compiler and BUILD_DIR the build, whose bench folder
-# keeps the scanners and inputs.
+# the greater of B's and C's. The compilers are CC, or else gcc and clang. BUILD_DIR names the build,
+# whose bench folder keeps the scanners and inputs.
 # shellcheck source=bench/lib.sh
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=bench/scanners.sh
 . "$bench/scanners.sh"
 
-all_sections=(throughput sizes yyin reentrant startup unicode generation dfa)
-all_workloads=(c json sql python)
-generators=(minlex minlex-Cf flex flex-Cfe flex-Cf flex-CF re2c-b re2c-g)
-rounds=7
+compiled_sections=(core throughput sizes yyin reentrant class reject startup unicode)
+other_sections=(generation scaling dfa)
+all_workloads=(c c-source json json-min sql queries python actions)
+IFS=, read -ra compilers <<<"${CC:-gcc,clang}"
+rounds=7 chosen_generators=()
+
+# enter GENERATOR...: sets `generators`, unless -g has chosen others.
+enter() {
+    generators=("${chosen_generators[@]}")
+    [ ${#generators[@]} -gt 0 ] || generators=("$@")
+}
+
+section_core() {
+    enter minlex minlex-Cf re2c-b re2c-g
+    race_workloads memory plain "${generators[@]}" >figures
+    table 'Throughput in memory, MB/s' max "${generators[*]}" {minlex,minlex-Cf}/re2c-b,re2c-g <figures
+
+    local default=(1.0 0.85) fast=(1.2 1.0)
+    [[ $(compiler_version) != *clang* ]] || default=(0.9) fast=(1.05)
+    goal "${cc[*]}: default mode over re2c" max minlex/re2c-b,re2c-g "${default[@]}"
+    goal "${cc[*]}: fast mode over re2c" max minlex-Cf/re2c-b,re2c-g "${fast[@]}"
+}
 
 section_throughput() {
+    enter minlex minlex-Cf ${baseline:+baseline} flex flex-Cfe flex-Cf flex-CF
     race_workloads memory plain "${generators[@]}" |
-        table 'Throughput in memory, MB/s' max "${generators[*]}" \
-            minlex/flex minlex/flex-Cf,flex-CF minlex-Cf/re2c-b,re2c-g
+        table 'Throughput in memory, MB/s' max "${generators[*]}" minlex/flex minlex/flex-Cf,flex-CF minlex/baseline
 }
 
 section_sizes() {
+    enter minlex minlex-Cf ${baseline:+baseline} flex flex-Cfe flex-Cf flex-CF re2c-b re2c-g
     measure_workloads constant_bytes "${generators[@]}" |
-        table 'Table bytes' min "${generators[*]}" minlex/flex minlex-Cf/flex-Cf
+        table 'Table bytes' min "${generators[*]}" minlex/flex minlex-Cf/flex-Cfe
     measure_workloads total_bytes "${generators[@]}" |
-        table 'Bytes of code and tables' min "${generators[*]}" minlex/flex minlex-Cf/flex-Cf
+        table 'Bytes of code and tables' min "${generators[*]}" minlex/flex minlex-Cf/flex-Cfe
 }
 
-# against_flex TITLE memory|file|short STYLE
-against_flex() {
-    race_workloads "$2" "$3" minlex minlex-Cf flex |
-        table "$1" max 'minlex minlex-Cf flex' minlex/flex minlex-Cf/flex
+# against_earlier TITLE UNIT memory|file|short STYLE GOAL GENERATOR...: those, and the baseline.
+against_earlier() {
+    enter minlex "${@:6}" ${baseline:+baseline}
+    race_workloads "$3" "$4" "${generators[@]}" >figures
+    table "$1, $2" max "${generators[*]}" minlex/flex minlex-Cf/flex minlex/baseline <figures
+    goal "${cc[*]}: $1 over the baseline" max minlex/baseline "$5"
 }
 
-section_yyin() { against_flex 'Reading through yyin, MB/s' file plain; }
+section_yyin() { against_earlier 'Through yyin' MB/s file plain 1.3 minlex-Cf flex; }
 
-section_reentrant() { against_flex 'Reentrant with yylineno and YY_USER_ACTION, MB/s' memory located; }
+section_reentrant() { against_earlier 'Reentrant, yylineno and a hook' MB/s memory hooked 1.3 minlex-Cf flex; }
+
+# Without batch, flex takes quadratic time in a token's length, and minutes on these texts.
+section_class() { against_earlier 'The C++ class' MB/s file class 3 minlex-B flex-B; }
+
+section_reject() { against_earlier 'With REJECT' MB/s memory reject 1.5 flex; }
 
 section_startup() {
-    against_flex 'Create, scan 100 bytes, destroy: thousands a second' short reentrant
+    against_earlier 'A scanner for 100 bytes' 'thousands a second' short reentrant 0.9 minlex-Cf flex
 }
 
 section_unicode() {
-    local spec generator
-    spec=$(spec_of identifiers)
-    if is_stale identifiers-bytes.l "$spec"; then
-        sed '/^%option unicode/d; /^(?-u/d
-             s/\\p{XID_Start}/a-zA-Z/; s/\\p{XID_Continue}/[a-zA-Z0-9_]/' \
-            "$spec" >identifiers-bytes.l
-    fi
+    local generator entries=() generators=(minlex minlex-Cf ${baseline:+baseline})
+    sed '/^%option unicode/d; /^(?-u/d
+         s/\\p{XID_Start}/a-zA-Z/; s/\\p{XID_Continue}/[a-zA-Z0-9_]/' "$(spec_of identifiers)" >identifiers-bytes.l
     for generator in minlex minlex-Cf; do
         race "ASCII,$generator" ascii memory \
             "unicode=identifiers.$generator.plain" "bytes=identifiers-bytes.$generator.plain"
     done | table 'Unicode identifiers on ASCII, MB/s' max 'unicode bytes' unicode/bytes
-    race Russian+Chinese world memory minlex=identifiers.minlex.plain minlex-Cf=identifiers.minlex-Cf.plain |
-        table 'Unicode identifiers on other scripts, MB/s' max 'minlex minlex-Cf'
+
+    for generator in "${generators[@]}"; do entries+=("$generator=identifiers.$generator.plain"); done
+    race Russian+Chinese world memory "${entries[@]}" >figures
+    table 'Unicode identifiers on other scripts, MB/s' max "${generators[*]}" minlex/baseline <figures
+    goal "${cc[*]}: Russian and Chinese over the baseline" max minlex/baseline 1.5
 
     local workloads=(identifiers identifiers-bytes)
-    measure_workloads constant_bytes minlex minlex-Cf |
-        table 'Unicode identifiers, table bytes' min 'minlex minlex-Cf'
-    for ((round = 0; round < rounds; round++)); do
-        echo "identifiers minlex $(milliseconds "$minlex" -t "$spec")"
-    done | table 'Unicode identifiers, milliseconds to generate' min minlex
+    measure_workloads constant_bytes "${generators[@]}" >sizes
+    table 'Unicode identifiers, table bytes' min "${generators[*]}" <sizes
+    grep '^identifiers ' sizes >figures
+    goal "${cc[*]}: Table bytes of Unicode identifiers" min minlex 14000
 }
 
-section_generation() { BUILD_DIR=$build bash "$bench/generation.sh" $((rounds < 3 ? rounds : 3)); }
+section_generation() {
+    local name entry spec round generator taken specs=() generators=(minlex minlex-Cf ${baseline:+baseline})
+    for name in $(all_rules) identifiers; do specs+=("$(spec_of "$name")"); done
+    for entry in "${huge_specs[@]}"; do
+        write_huge_spec "${entry%:*}" "${entry#*:}"
+        specs+=("${entry/:/-}.l")
+    done
+    for spec in "${specs[@]}"; do
+        for ((round = 0; round < rounds; round++)); do
+            for generator in "${generators[@]}"; do
+                taken=$(milliseconds run_generator "$generator" -t "$spec") || die "$generator fails on $spec"
+                echo "${spec##*/} $generator $taken"
+            done
+        done
+    done >figures
+    table 'Milliseconds to generate' min "${generators[*]}" baseline/minlex <figures
+    goal "Time to generate over the baseline's" min minlex/baseline 1.11
+}
+
+section_scaling() { BUILD_DIR=$build BENCH_BASELINE='' bash "$bench/scaling.sh" $((rounds < 3 ? rounds : 3)); }
 
 section_dfa() { echo && bash "$bench/dfa/run.sh" "$build"; }
 
-usage() {
-    sed -n '2,/^# shellcheck/{ /shellcheck/d; s/^# \{0,1\}//p; }' "$0" >&2
-    exit 2
-}
+is_among() { [[ " ${*:2} " == *" $1 "* ]]; }
 
-sections=() workloads=()
+compiled=() others=() workloads=()
 while [ $# -gt 0 ]; do
     if [[ $1 == -n && ${2:-} =~ ^[1-9][0-9]*$ ]]; then
         rounds=$2 && shift
+    elif [[ $1 == -c && -n ${2:-} ]]; then
+        IFS=, read -ra compilers <<<"$2" && shift
     elif [[ $1 == -g && -n ${2:-} ]]; then
-        IFS=, read -ra generators <<<"$2" && shift
-    elif [[ " ${all_sections[*]} " == *" $1 "* ]]; then
-        sections+=("$1")
-    elif [[ " ${all_workloads[*]} " == *" $1 "* ]]; then
+        IFS=, read -ra chosen_generators <<<"$2" && shift
+    elif is_among "$1" "${compiled_sections[@]}"; then
+        compiled+=("$1")
+    elif is_among "$1" "${other_sections[@]}"; then
+        others+=("$1")
+    elif is_among "$1" "${all_workloads[@]}"; then
         workloads+=("$1")
     else
         usage
     fi
     shift
 done
-[ ${#sections[@]} -gt 0 ] || sections=("${all_sections[@]}")
+[ $((${#compiled[@]} + ${#others[@]})) -gt 0 ] || compiled=("${compiled_sections[@]}") others=("${other_sections[@]}")
 [ ${#workloads[@]} -gt 0 ] || workloads=("${all_workloads[@]}")
+[ ${#compiled[@]} -gt 0 ] || compilers=()
 
 mkdir -p "$build/bench/inputs"
-cd "$build/bench"
-compiler="${cc[*]}: $("${cc[@]}" --version | sed -n 1p)"
-[ "$(cat compiler 2>/dev/null)" = "$compiler" ] || echo "$compiler" >compiler
-
 sed -n '/^model name/{ s/.*: //p; q; }' /proc/cpuinfo 2>/dev/null || uname -m
-echo "$compiler, -O2; best of $rounds"
-for section in "${sections[@]}"; do "section_$section"; done
+for compiler in "${compilers[@]}"; do
+    read -ra cc <<<"$compiler"
+    need "${cc[0]}"
+    folder=$build/bench/${compiler//[^[:alnum:]]/_}
+    mkdir -p "$folder" && cd "$folder"
+    compiler_version | update compiler
+    printf '\n%s, -O2; best of %d\n' "$(cat compiler)" "$rounds"
+    for section in "${compiled[@]}"; do "section_$section"; done
+done
+cd "$build/bench"
+for section in "${others[@]}"; do "section_$section"; done
+summarize

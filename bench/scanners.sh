@@ -1,8 +1,24 @@
 # shellcheck shell=bash disable=SC2154 # lib.sh and run.sh set the variables
-# Builds scanners in the current folder, each only when it is stale, and races them.
+# Builds scanners in the current folder, which is one compiler's, and races them. A scanner is
+# generated each time, and compiled only if its text has changed.
 #
-# A scanner is named WORKLOAD.GENERATOR.STYLE. A generator is a program and one flag, such as
-# flex-Cf. The style is plain, reentrant, or located: reentrant with yylineno and a YY_USER_ACTION.
+# A scanner is named RULES.GENERATOR.STYLE. The styles are:
+#   plain
+#   reentrant
+#   hooked     reentrant, with yylineno and a YY_USER_ACTION
+#   class      the C++ class
+#   reject     with one more rule, which counts words of four letters and rejects them
+
+rules_of() {
+    case $1 in
+    c-source) echo c ;;
+    json-min) echo json ;;
+    queries) echo sql ;;
+    *) echo "$1" ;;
+    esac
+}
+
+text_of() { if [ "$1" = actions ]; then echo c-source; else echo "$1"; fi; }
 
 spec_of() {
     case $1 in
@@ -22,65 +38,81 @@ is_stale() {
     return 1
 }
 
-# generate SPEC PROGRAM FLAG STYLE: writes C to standard output.
+# update FILE: with standard input, unless that is what it holds.
+update() {
+    cat >"$1.new"
+    if cmp -s "$1.new" "$1"; then rm "$1.new"; else mv "$1.new" "$1"; fi
+}
+
+# generate SPEC GENERATOR STYLE: writes C to standard output.
 generate() {
-    local spec=$1 program=$2 flags=(${3:+"$3"})
-    if [ "$program" = re2c ]; then
-        ! grep -q '^%x' "$spec" || flags+=(-c)
-        awk -f "$bench/to_re2c.awk" "$spec" | re2c -F "${flags[@]}" -
+    local flags=() edit=''
+    if [[ $2 == re2c* ]]; then
+        ! grep -q '^%x' "$1" || flags+=(-c)
+        awk -f "$bench/to_re2c.awk" "$1" | run_generator "$2" -F --no-generation-date "${flags[@]}" -
         return
     fi
-    [ "$4" = plain ] || flags+=(--reentrant)
-    [ "$4" != located ] || flags+=(--yylineno)
-    "$program" -8 -L -t "${flags[@]}" "$spec"
+    case $3 in
+    reentrant) flags=(--reentrant) ;;
+    hooked) flags=(--reentrant --yylineno) ;;
+    class) flags=(-+) ;;
+    reject) edit='0,/^%%/s//&\n[a-z]{4} { tally++; REJECT; }/' ;;
+    esac
+    sed "$edit" "$1" | run_generator "$2" -8 -L -t "${flags[@]}"
 }
 
 # compile_scanner NAME SPEC STYLE
 compile_scanner() {
     # The driver knows each spec's counter as `tally`.
-    local flags=(-O2 -I"$(dirname "$2")" -Dcomment_bytes=tally -Dnewlines=tally) driver=driver-$3.o
-    [ "$3" != located ] ||
-        flags+=('-DYY_USER_ACTION={ extern size_t located; located += (size_t) (yyleng + yylineno); }')
-    "${cc[@]}" "${flags[@]}" -c "$1.c"
+    local flags=(-O2 -I"$(dirname "$2")" -Dcomment_bytes=tally -Dnewlines=tally) source=$1.c libraries=()
+    case $3 in
+    hooked) flags+=('-DYY_USER_ACTION={ extern size_t located; located += (size_t) (yyleng + yylineno); }') ;;
+    reject) flags+=(-DYY_BUF_SIZE=1048576) ;; # with REJECT, flex takes no token that is longer
+    class) flags+=(-I. -DSCANNER_FILE="\"$1.c\"") source=$bench/class_adapter.cc libraries=(-lstdc++) ;;
+    esac
+    "${cc[@]}" "${flags[@]}" -c -o "$1.o" "$source"
 
+    local driver=driver-$3.o
     if is_stale "$driver" "$bench/driver.c" compiler; then
         flags=(-O2)
-        [ "$3" = plain ] || flags+=(-DREENTRANT)
+        [[ $3 != reentrant && $3 != hooked ]] || flags+=(-DREENTRANT)
         "${cc[@]}" "${flags[@]}" -c -o "$driver" "$bench/driver.c"
     fi
-    "${cc[@]}" -o "$1" "$1.o" "$driver"
+    "${cc[@]}" -o "$1" "$1.o" "$driver" "${libraries[@]}"
 }
 
 build_scanner() {
-    local workload generator style program spec
-    IFS=. read -r workload generator style <<<"$1"
-    program=${generator%%-*}
-    local flag=${generator#"$program"}
-    [ "$program" != minlex ] || program=$minlex
-    need "$program"
-    spec=$(spec_of "$workload")
-
-    is_stale "$1" "$spec" "${spec%.l}.h" "$(command -v "$program")" compiler \
-        "$bench"/{driver.c,scanners.sh,to_re2c.awk} || return 0
+    local rules generator style spec
+    IFS=. read -r rules generator style <<<"$1"
+    spec=$(spec_of "$rules")
+    generate "$spec" "$generator" "$style" | update "$1.c"
+    is_stale "$1" "$1.c" "${spec%.l}.h" compiler "$bench"/{driver.c,class_adapter.cc,scanners.sh} || return 0
     [ ! -t 2 ] || printf 'building %s\033[K\r' "$1" >&2
-    generate "$spec" "$program" "$flag" "$style" >"$1.c"
     compile_scanner "$1" "$spec" "$style"
     [ ! -t 2 ] || printf '\033[K' >&2
 }
 
+# Clang 14 at -O2 miscompiles re2c's computed gotos where they back up: in the SQL rules, `$a ` comes
+# out as a quoted name. The same C is right at -O0, and with gcc.
+may_be_miscompiled() { [[ $1 == *.re2c-g.* && $(compiler_version) == *clang* ]]; }
+
 # race ROW INPUT memory|file|short COLUMN=SCANNER...: prints lines for `table`.
 race() {
-    local row=$1 input=inputs/$2 how=$3 entry round result expected=''
-    [ -f "$input" ] || bash "$bench/inputs.sh" "$2" "$PWD/$input"
+    local row=$1 input=$build/bench/inputs/$2 how=$3 entry round result expected=''
+    [ -f "$input" ] || bash "$bench/inputs.sh" "$2" "$input"
     shift 3
     for entry in "$@"; do build_scanner "${entry#*=}"; done
 
     for ((round = 0; round < rounds; round++)); do
         for entry in "$@"; do
             result=$("./${entry#*=}" "$how" "$input")
-            [ "${result% *}" = "${expected:=${result% *}}" ] ||
+            if [ "${result% *}" = "${expected:=${result% *}}" ]; then
+                echo "$row ${entry%%=*} ${result#* }"
+            elif ! may_be_miscompiled "${entry#*=}"; then
                 die "${entry#*=} and ${1#*=} disagree about the tokens of $input"
-            echo "$row ${entry%%=*} ${result#* }"
+            elif [ $round = 0 ]; then
+                echo "bench: ${entry#*=} finds wrong tokens in $row, and is left out" >&2
+            fi
         done
     done
 }
@@ -90,18 +122,23 @@ race_workloads() {
     local workload generator entries
     for workload in "${workloads[@]}"; do
         entries=()
-        for generator in "${@:3}"; do entries+=("$generator=$workload.$generator.$2"); done
-        race "$workload" "$workload" "$1" "${entries[@]}"
+        for generator in "${@:3}"; do entries+=("$generator=$(rules_of "$workload").$generator.$2"); done
+        race "$workload" "$(text_of "$workload")" "$1" "${entries[@]}"
     done
+}
+
+all_rules() {
+    local workload
+    for workload in "${workloads[@]}"; do rules_of "$workload"; done | uniq
 }
 
 # measure_workloads constant_bytes|total_bytes GENERATOR...
 measure_workloads() {
-    local workload generator
-    for workload in "${workloads[@]}"; do
+    local rules generator
+    for rules in $(all_rules); do
         for generator in "${@:2}"; do
-            build_scanner "$workload.$generator.plain"
-            echo "$workload $generator $("$1" "$workload.$generator.plain.o")"
+            build_scanner "$rules.$generator.plain"
+            echo "$rules $generator $("$1" "$rules.$generator.plain.o")"
         done
     done
 }

@@ -4,10 +4,11 @@
 #   best          min or max
 #   column_list   the columns, parted by blanks
 #   ratio_list    further columns, parted by semicolons. A/B,C is column A over the greater of B and
-#                 C. Each gets its geometric mean and its range.
+#                 C. Each gets its geometric mean and its range, or is left out if no row has it.
+#   mean_goal, worst_goal   if given, only one line is printed: the first ratio against these
 
 function ratio(row, formula,    sides, peers, i, greatest) {
-    split(formula, sides, "/")
+    if (split(formula, sides, "/") == 1) return cell[row, formula]
     for (i = split(sides[2], peers, ","); i > 0; i--)
         if (cell[row, peers[i]] > greatest) greatest = cell[row, peers[i]]
     return greatest > 0 && cell[row, sides[1]] > 0 ? cell[row, sides[1]] / greatest : 0
@@ -28,7 +29,7 @@ function start_line(name) {
 function summary(name, values,    i) {
     start_line(name)
     for (i = 1; i <= column_count; i++) put(columns[i], "")
-    for (i = 1; i <= ratio_count; i++) put(ratios[i], figure(values[i], "%.2f"))
+    for (i = 1; i <= ratio_count; i++) if (means[i]) put(ratios[i], figure(values[i], "%.2f"))
 }
 
 BEGIN { name_width = length("geometric mean") }
@@ -41,14 +42,32 @@ BEGIN { name_width = length("geometric mean") }
 
 !(($1, $2) in cell) || (best == "min" ? $3 < cell[$1, $2] : $3 > cell[$1, $2]) { cell[$1, $2] = $3 + 0 }
 
-END {
-    if (!row_count) exit
-    column_count = split(column_list, columns, " ")
-    ratio_count = split(ratio_list, ratios, ";")
+function sum_up(i,    r, value, logs, count) {
+    for (r = 1; r <= row_count; r++) {
+        if (!(value = ratio(rows[r], ratios[i]))) continue
+        logs += log(value)
+        means[i] = exp(logs / ++count)
+        if (!least[i] || value < least[i]) least[i] = value
+        if (value > most[i]) most[i] = value
+    }
+}
+
+function misses(value, goal) {
+    return goal != "-" && (best == "min" ? value > goal + 0 : value < goal + 0)
+}
+
+function print_goals(    worst, format) {
+    worst = best == "min" ? most[1] : least[1]
+    format = worst < 100 ? "%.2f" : "%.0f"
+    printf "%-58s %8s %8s %8s %8s%s\n", title, figure(means[1], format), mean_goal, figure(worst, format),
+        worst_goal, misses(means[1], mean_goal) || misses(worst, worst_goal) ? "  missed" : ""
+}
+
+function print_table(    r, i, value) {
     printf "\n%s", title
     start_line("")
     for (i = 1; i <= column_count; i++) put(columns[i], columns[i])
-    for (i = 1; i <= ratio_count; i++) put(ratios[i], ratios[i])
+    for (i = 1; i <= ratio_count; i++) if (means[i]) put(ratios[i], ratios[i])
 
     for (r = 1; r <= row_count; r++) {
         start_line(rows[r])
@@ -56,15 +75,7 @@ END {
             value = cell[rows[r], columns[i]]
             put(columns[i], figure(value, value < 100 && value != int(value) ? "%.1f" : "%.0f"))
         }
-        for (i = 1; i <= ratio_count; i++) {
-            value = ratio(rows[r], ratios[i])
-            put(ratios[i], figure(value, "%.2f"))
-            if (!value) continue
-            logs[i] += log(value)
-            means[i] = exp(logs[i] / ++counts[i])
-            if (!least[i] || value < least[i]) least[i] = value
-            if (value > most[i]) most[i] = value
-        }
+        for (i = 1; i <= ratio_count; i++) if (means[i]) put(ratios[i], figure(ratio(rows[r], ratios[i]), "%.2f"))
     }
     if (ratio_count && row_count > 1) {
         summary("geometric mean", means)
@@ -72,4 +83,13 @@ END {
         summary("greatest", most)
     }
     print ""
+}
+
+END {
+    if (!row_count) exit
+    column_count = split(column_list, columns, " ")
+    ratio_count = split(ratio_list, ratios, ";")
+    for (i = 1; i <= ratio_count; i++) sum_up(i)
+    if (mean_goal == "") print_table()
+    else if (means[1]) print_goals()
 }

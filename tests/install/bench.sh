@@ -15,7 +15,7 @@ test_scanners_agree_and_a_liar_is_caught() {
     bench run -g minlex,flex,re2c-b throughput json >out
     grep -qE '^json( +[0-9.]+){4} ' out || fail "$(cat out)"
 
-    printf '#!/bin/sh\necho 0 1\n' >bench/json.flex.plain
+    printf '#!/bin/sh\necho 0 1\n' >bench/cc/json.flex.plain
     assert_status 1 bench run -g minlex,flex throughput json
     assert_contains err disagree
 }
@@ -30,6 +30,14 @@ test_compare_counts_the_tables_of_the_object_file() {
         nm -S -t d scanner.o | awk '$3 ~ /[rRsS]/ && $4 ~ /^yy/ { sum += $2 } END { print sum }'
     done >expected
     assert_equal "$(paste -sd' ' expected)" "$(awk '/wordcount/ { print $2, $3; exit }' table)"
+}
+
+test_a_baseline_is_raced_and_summed_up() {
+    need flex cc c++
+    mkdir -p bench/inputs
+    printf '{"a": [true, 1.5]}\n' >bench/inputs/json
+    BENCH_BASELINE=$MINLEX bench run -g minlex,baseline reject class json >out
+    assert_equal 2 "$(grep -cE '^cc: .* over the baseline +[0-9.]+ ' out)"
 }
 
 run_tests "$@"
