@@ -6,7 +6,7 @@
 
 /* Passes over the UTF-8 characters of two and three bytes that stay in a loop. Returns whether one
  * is next that does not: no match goes beyond that. The buffer's last NUL is no continuation. */
-static YYM_INLINE int yym_pass_characters(size_t yym_root, char **yym_cursor)
+static YYM_INLINE YYM_UNUSED int yym_pass_characters(size_t yym_root, char **yym_cursor)
 {
     do {
         size_t yym_node = YYM_CHAR_PAGE(yym_root, YYM_BYTE_AT(*yym_cursor) - 0xC0);

@@ -7,12 +7,15 @@ static YYM_INLINE size_t yym_class_of(size_t yym_byte)
     const size_t yym_last = sizeof yym_tables.yym_class / sizeof *yym_tables.yym_class - 1;
     const int yym_is_short = sizeof yym_tables.yym_class < 256 * sizeof *yym_tables.yym_class;
 
-    return yym_tables.yym_class[yym_is_short && yym_byte > yym_last ? yym_last : yym_byte];
+    if (yym_is_short && YYM_RARELY(yym_byte > yym_last))
+        return yym_tables.yym_class[yym_last];
+    return yym_tables.yym_class[yym_byte];
 }
 
 #if YYM_WIDE_COUNT && defined YYM_VECTORS
 /* Passes over whole blocks of the text, up to a byte that might end a wide loop. */
-static YYM_INLINE char *yym_find_stop(size_t yym_loop, char *yym_p, const char *yym_limit)
+static YYM_INLINE YYM_UNUSED char *yym_find_stop(size_t yym_loop, char *yym_p,
+                                                 const char *yym_limit)
 {
     const flex_uint8_t *yym_stops = yym_tables.yym_loop_stops + YYM_STOP_SIZE * yym_loop;
     const yym_vector yym_zero = {0};

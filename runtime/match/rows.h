@@ -27,15 +27,10 @@ static YYM_INLINE size_t yym_exit_of(size_t yym_link)
 #define YYM_FALLBACK(yym_index)                                                                    \
     ((size_t) yym_tables.yym_fallback[(yym_index) -YYM_FIRST_ROW] + YYM_NO_FALLBACK)
 
-/* A set is one bit in a plane of bytes. Most scanners have one plane, and need not look for it. */
-#define YYM_PLANE(yym_set, yym_count)                                                              \
-    (yym_tables.yym_set_bits + ((yym_count) > 8 ? ((yym_set) >> 3) * (YYM_END_CLASS + 1) : 0))
-#define YYM_BIT(yym_set, yym_count) (1U << ((yym_count) > 8 ? (yym_set) &7 : (yym_set)))
-
+/* A set is one bit in the cells of a plane. Those of loops are in the first. */
 #define YYM_IS_LOOP(yym_row) ((yym_row) < YYM_FIRST_ROW + YYM_LOOP_COUNT)
-#define YYM_LOOP_SET(yym_row) ((size_t) yym_tables.yym_loop_set[(yym_row) -YYM_FIRST_ROW])
-#define YYM_LOOP_PLANE(yym_row) YYM_PLANE(YYM_LOOP_SET(yym_row), YYM_LOOP_SET_COUNT)
-#define YYM_LOOP_BIT(yym_row) YYM_BIT(YYM_LOOP_SET(yym_row), YYM_LOOP_SET_COUNT)
+#define YYM_MASK(yym_row) yym_tables.yym_loop_mask[(yym_row) -YYM_FIRST_ROW]
+#define YYM_LOOP_TAKES(yym_mask, yym_class) (yym_tables.yym_set_bits[yym_class] & (yym_mask))
 
 #if YYM_SET_ROW_COUNT
 #define YYM_SET_NEXT(yym_row) ((size_t) yym_tables.yym_set_next[(yym_row) -YYM_FIRST_SET_ROW])
@@ -51,13 +46,17 @@ static YYM_INLINE int yym_set_takes(size_t yym_row, size_t yym_class)
         yym_set -= YYM_PLAIN_SET_COUNT;
         yym_class -= YYM_FIRST_TAIL_CLASS;
         return yym_class < YYM_TAIL_CLASS_COUNT &&
-               yym_tables.yym_tail_bits[(yym_set >> 3) * YYM_TAIL_CLASS_COUNT + yym_class] &
-                   1U << (yym_set & 7);
+               yym_tables.yym_tail_bits[yym_set / 8 * YYM_TAIL_CLASS_COUNT + yym_class] >>
+                       yym_set % 8 &
+                   1;
     }
 #endif
+#if YYM_PLAIN_SET_COUNT > YYM_PLANE_SETS
+    yym_class += yym_set / YYM_PLANE_SETS * (YYM_END_CLASS + 1);
+    yym_set %= YYM_PLANE_SETS;
+#endif
 #if YYM_PLAIN_SET_COUNT
-    return (YYM_PLANE(yym_set, YYM_PLAIN_SET_COUNT)[yym_class] &
-            YYM_BIT(yym_set, YYM_PLAIN_SET_COUNT)) != 0;
+    return yym_tables.yym_set_bits[yym_class] >> yym_set & 1;
 #else
     return 0;
 #endif

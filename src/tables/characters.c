@@ -6,7 +6,7 @@ enum {
     LEADS = 48,       /* with those of three */
     WORD_BITS = 32,
     MAX_ATTEMPTS = 16,
-    EDGES_PER_BYTE = 8, /* the tries only save time, so they stay small beside the automaton */
+    EDGES_PER_BYTE = 4, /* the tries only save time, so they stay small beside the automaton */
 };
 
 typedef struct {

@@ -15,7 +15,6 @@ typedef struct {
 
 CharacterLoops find_character_loops(Arena *arena, const ByteDfa *automaton);
 
-/* All the states must be among the loops. */
 void tables_add_characters(Arena *arena, Tables *tables, const CharacterLoops *characters,
                            const Loops *loops);
 

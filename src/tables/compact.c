@@ -131,11 +131,11 @@ static void add_sets(Arena *arena, Tables *tables, const Loops *loops, const Fal
     const uint32_t *number_of = tables_add_sets(arena, tables, &loops->sets);
     const uint32_t loop_count = (uint32_t) loops->states.count;
     const uint32_t row_count = layout->set_end - layout->first_set;
-    uint32_t *loop_sets = NEW_ARRAY(arena, uint32_t, loop_count);
+    uint32_t *masks = NEW_ARRAY(arena, uint32_t, loop_count);
     uint32_t *row_sets = NEW_ARRAY(arena, uint32_t, row_count);
     uint32_t *targets = NEW_ARRAY(arena, uint32_t, row_count);
     for (uint32_t i = 0; i < loop_count; i++)
-        loop_sets[i] = number_of[loops->set_of[loops->states.items[i]]];
+        masks[i] = UINT32_C(1) << number_of[loops->set_of[loops->states.items[i]]];
     for (uint32_t i = 0; i < row_count; i++) {
         const Row *row = &fallbacks->rows[layout->state_at[layout->first_set + i]];
         row_sets[i] = number_of[row->set];
@@ -144,8 +144,7 @@ static void add_sets(Arena *arena, Tables *tables, const Loops *loops, const Fal
     tables_define(arena, tables, "YYM_LOOP_COUNT", loop_count);
     tables_define(arena, tables, "YYM_FIRST_SET_ROW", layout->first_set);
     tables_define(arena, tables, "YYM_SET_ROW_COUNT", row_count);
-    tables_add(arena, tables, "loop_set", "the classes that each loop stays on", loop_sets,
-               loop_count);
+    tables_add(arena, tables, "loop_mask", "the bit of each loop's set", masks, loop_count);
     tables_add(arena, tables, "row_set", "the classes that a row sends to one target", row_sets,
                row_count);
     tables_add(arena, tables, "set_next", "the target of each row's set", targets, row_count);

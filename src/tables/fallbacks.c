@@ -10,6 +10,7 @@ enum {
     SET_COST = 5,    /* to name a set and its target */
     HELPER_COST = 6, /* for a second set or a third */
     BITS_PER_COST = 6,
+    SWEEPS_PER_SET = 2, /* a guess at how many will share the set of all classes */
     HOP_COST = 1,       /* of one more look-up */
     BUSY_HOP_COST = 24, /* starts and loops see far more traffic */
 };
@@ -41,6 +42,7 @@ enum { UNGROUPED = MAX_GROUPS, LOOPING, PART_COUNT };
 
 typedef struct {
     StateId fallback;
+    bool lends; /* or else it sweeps */
     uint32_t cost;
     bool is_set[MAX_GROUPS];
 } Choice;
@@ -51,10 +53,13 @@ typedef struct {
     Loops *loops;
     bool with_sets;
     ARRAY(Row) rows;
+    ByteSet all_classes;
+    Choice *choices;      /* by state */
     uint8_t *depth;       /* by state: the rows that a look-up from it can pass, less one */
     StateId *tried_by;    /* by state */
     uint32_t *tally;      /* by state; all 0 between uses */
     StateId *main_source; /* by state: the one with the most transitions to it */
+    StateId *shadow;      /* by state: where a fallback leads, on a class that leads here instead */
     Bucket *buckets;
     size_t bucket_count;
 
@@ -140,9 +145,9 @@ static void find_groups(Chooser *chooser)
 }
 
 /* `wrong` has, for each part of the row, the classes that the fallback gets wrong. */
-static void consider(Chooser *chooser, StateId fallback, const uint32_t *wrong, uint32_t surcharge)
+static void consider(Chooser *chooser, Choice choice, const uint32_t *wrong)
 {
-    Choice choice = {fallback, surcharge + wrong[UNGROUPED] * ENTRY_COST, {false}};
+    choice.cost += wrong[UNGROUPED] * ENTRY_COST;
     bool has_set = is_loop(chooser, chooser->state);
     for (uint32_t i = 0; i < chooser->group_count; i++) {
         const uint32_t as_set =
@@ -173,18 +178,27 @@ static void consider_lender(Chooser *chooser, StateId lender)
             extra += target == NO_STATE;
         }
     wrong[UNGROUPED] += extra;
-    consider(chooser, lender, wrong, (chooser->depth[lender] + 1U) * chooser->hop_cost);
+    const uint32_t cost = (chooser->depth[lender] + 1U) * chooser->hop_cost;
+    consider(chooser, (Choice){lender, true, cost, {false}}, wrong);
 }
 
 static void consider_sweep(Chooser *chooser, uint32_t group)
 {
+    Choice choice = {.fallback = chooser->groups[group].target};
+    if (dfa_has_edges(chooser->dfa, choice.fallback)) {
+        if (!chooser->with_sets)
+            return;
+        choice.cost = SET_COST + HELPER_COST + chooser->hop_cost +
+                      class_sets_price(&chooser->loops->sets, &chooser->all_classes) /
+                          BITS_PER_COST / SWEEPS_PER_SET;
+    }
     uint32_t wrong[PART_COUNT];
     memcpy(wrong, chooser->live, sizeof wrong);
     wrong[UNGROUPED] += chooser->dfa->symbol_count;
     for (unsigned part = 0; part < PART_COUNT; part++)
         wrong[UNGROUPED] -= chooser->live[part];
     wrong[group] = 0;
-    consider(chooser, chooser->groups[group].target, wrong, 0);
+    consider(chooser, choice, wrong);
 }
 
 /* Min-hashing: two rows land in the same bucket as often as they share a transition. Half of the
@@ -220,15 +234,15 @@ static bool can_improve(const Chooser *chooser)
 static void search(Chooser *chooser)
 {
     find_groups(chooser);
-    consider(chooser, NO_STATE, chooser->live, 0);
+    consider(chooser, (Choice){.fallback = NO_STATE}, chooser->live);
     for (uint32_t i = 0; i < chooser->group_count; i++) {
         const StateId target = chooser->groups[i].target;
-        if (!dfa_has_edges(chooser->dfa, target))
-            consider_sweep(chooser, i);
+        consider_sweep(chooser, i);
         chooser->tried_by[target] = NO_STATE; /* it may have been, without the groups */
         consider_lender(chooser, target);
         consider_lender(chooser, chooser->main_source[target]);
     }
+    consider_lender(chooser, chooser->shadow[chooser->state]);
     if (!can_improve(chooser))
         return;
 
@@ -241,12 +255,23 @@ static void search(Chooser *chooser)
         buckets[i]->states[buckets[i]->added++ % BUCKET_SIZE] = chooser->state;
 }
 
+static StateId add_helper(Chooser *chooser, Row row)
+{
+    PUSH(chooser->arena, chooser->rows, row);
+    return (StateId) chooser->rows.count - 1;
+}
+
 static void adopt_choice(Chooser *chooser)
 {
     const StateId state = chooser->state;
     const StateId fallback = chooser->best.fallback;
     Row row = {fallback, chooser->loops->set_of[state], state};
-    unsigned depth = dfa_has_edges(chooser->dfa, fallback) ? chooser->depth[fallback] + 1U : 0;
+    unsigned depth = chooser->best.lends ? chooser->depth[fallback] + 1U : 0;
+    if (!chooser->best.lends && dfa_has_edges(chooser->dfa, fallback)) {
+        const SetId all = class_sets_add(&chooser->loops->sets, &chooser->all_classes);
+        row.fallback = add_helper(chooser, (Row){NO_STATE, all, fallback});
+        depth++;
+    }
     for (uint32_t i = 0; i < chooser->group_count; i++) {
         if (!chooser->best.is_set[i])
             continue;
@@ -257,12 +282,25 @@ static void adopt_choice(Chooser *chooser)
             row = with_set;
             continue;
         }
-        row.fallback = (StateId) chooser->rows.count;
-        PUSH(chooser->arena, chooser->rows, with_set);
+        row.fallback = add_helper(chooser, with_set);
         depth++;
     }
     chooser->rows.items[state] = row;
+    chooser->choices[state] = chooser->best;
     chooser->depth[state] = (uint8_t) depth;
+}
+
+/* If one state is nearly another, so are the two that the same class takes them to. These are the
+ * failure links of Aho and Corasick. */
+static void pass_on_shadows(Chooser *chooser, StateId lender)
+{
+    for
+        EACH_EDGE(edge, chooser->dfa, lender)
+        {
+            const StateId target = chooser->row[edge->symbol];
+            if (target != NO_STATE && target != edge->target && chooser->shadow[target] == NO_STATE)
+                chooser->shadow[target] = edge->target;
+        }
 }
 
 /* The target of most classes, if one has a majority (Boyer and Moore's vote). */
@@ -286,11 +324,14 @@ static void choose(Chooser *chooser, StateId state, uint32_t hop_cost)
         return;
     load_row(chooser, state);
     chooser->hop_cost = hop_cost;
-    chooser->best = (Choice){NO_STATE, chooser->live[UNGROUPED] * ENTRY_COST, {false}};
+    chooser->best = (Choice){.fallback = NO_STATE, .cost = chooser->live[UNGROUPED] * ENTRY_COST};
     /* This settles most states, those that spell keywords among them. */
     consider_lender(chooser, commonest_target(chooser->dfa, state));
-    if (can_improve(chooser))
+    if (can_improve(chooser)) {
         search(chooser);
+        if (chooser->best.lends)
+            pass_on_shadows(chooser, chooser->best.fallback);
+    }
     adopt_choice(chooser);
 }
 
@@ -339,11 +380,8 @@ typedef ARRAY(Edge) EdgeArray;
 static void list_exceptions(const Chooser *chooser, StateId state, EdgeArray *edges)
 {
     const Dfa *dfa = chooser->dfa;
-    StateId fallback = chooser->rows.items[state].fallback;
-    while (fallback != NO_STATE && fallback >= dfa->state_count)
-        fallback = chooser->rows.items[fallback].fallback;
-
-    const bool lends = dfa_has_edges(dfa, fallback);
+    const StateId fallback = chooser->choices[state].fallback;
+    const bool lends = chooser->choices[state].lends;
     const StateId otherwise = lends ? NO_STATE : fallback;
     const Edge *own = dfa_edges(dfa, state);
     const Edge *const own_end = dfa_edges_end(dfa, state);
@@ -388,8 +426,11 @@ Fallbacks choose_fallbacks(Arena *arena, const Dfa *dfa, Loops *loops, bool with
         .dfa = dfa,
         .loops = loops,
         .with_sets = with_sets,
+        .all_classes = byte_set_range(0, dfa->symbol_count - 1),
+        .choices = NEW_ARRAY(scratch, Choice, count),
         .depth = NEW_ARRAY(scratch, uint8_t, count),
         .tried_by = u32_filled(scratch, count, NO_STATE),
+        .shadow = u32_filled(scratch, count, NO_STATE),
         .tally = NEW_ARRAY(scratch, uint32_t, count),
         .bucket_count = count < MAX_BUCKETS / 2 ? 2 * count + 1 : MAX_BUCKETS,
     };
@@ -398,6 +439,7 @@ Fallbacks choose_fallbacks(Arena *arena, const Dfa *dfa, Loops *loops, bool with
     RESERVE(arena, chooser.rows, (size_t) count + 1);
     for (StateId state = 0; state < count; state++) {
         PUSH(arena, chooser.rows, (Row){NO_STATE, NO_SET, NO_STATE});
+        chooser.choices[state].fallback = NO_STATE;
         chooser.depth[state] = dfa_has_edges(dfa, state) ? UNDECIDED : 0;
     }
 

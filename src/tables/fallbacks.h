@@ -2,7 +2,8 @@
  * target, and stores only the exceptions to those two.
  *
  * A fallback with transitions lends its row. One without them sweeps: it is itself the target of
- * every class. A state that needs several sets falls back through helpers, which have one each. */
+ * every class. Helpers are rows with nothing but a set. A state falls back through them if it needs
+ * several sets, or a sweep to a state with transitions. */
 #ifndef MINLEX_TABLES_FALLBACKS_H
 #define MINLEX_TABLES_FALLBACKS_H
 

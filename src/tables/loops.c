@@ -1,24 +1,16 @@
 #include "tables/loops.h"
 
-enum {
-    /* So many sets are given for speed. States nearer the start come first, and get them. */
-    FREE_SETS = 32,
-    BITS_PER_ENTRY = 16, /* of the comb, against which further sets have to pay */
-};
+#include <string.h>
 
 /* A wide loop can end only at one of a few bytes, or in a range that wraps round to hold NUL. */
 enum { STOP_SINGLES = 3, STOP_RANGE_FIRST = STOP_SINGLES, STOP_RANGE_SPAN, STOP_SIZE };
 
-static ByteSet looping_classes(const Dfa *dfa, StateId state, uint32_t *count)
+static ByteSet looping_classes(const Dfa *dfa, StateId state)
 {
     ByteSet classes = {{0}};
-    *count = 0;
-    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
-        if (edge->target == state) {
+    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++)
+        if (edge->target == state)
             byte_set_add(&classes, edge->symbol);
-            ++*count;
-        }
-    }
     return classes;
 }
 
@@ -46,6 +38,17 @@ static bool find_stops(const ByteClasses *classes, const ByteSet *looping,
     return true;
 }
 
+/* False if the first plane is full. */
+static bool add_set(Loops *loops, StateId state, const ByteSet *looping)
+{
+    if (loops->sets.loop_count == MAX_PLANE_SETS && class_sets_price(&loops->sets, looping) > 0)
+        return false;
+    loops->set_of[state] = class_sets_add(&loops->sets, looping);
+    loops->sets.loop_count = (SetId) loops->sets.all.keys.count;
+    return true;
+}
+
+/* States nearer the start come first, and get the bits. Any others are ordinary rows. */
 Loops find_loops(Arena *arena, const ByteDfa *automaton)
 {
     const Dfa *dfa = &automaton->dfa;
@@ -54,13 +57,10 @@ Loops find_loops(Arena *arena, const ByteDfa *automaton)
     U32Array narrow = {0};
 
     for (StateId state = 0; state < dfa->state_count; state++) {
-        uint32_t count = 0;
-        const ByteSet looping = looping_classes(dfa, state, &count);
-        if (count == 0 || (loops.sets.loop_count >= FREE_SETS &&
-                           class_sets_price(&loops.sets, &looping) > count * BITS_PER_ENTRY))
+        const ByteSet looping = looping_classes(dfa, state);
+        if (memcmp(&looping, &(ByteSet){{0}}, sizeof looping) == 0 ||
+            !add_set(&loops, state, &looping))
             continue;
-        loops.set_of[state] = class_sets_add(&loops.sets, &looping);
-        loops.sets.loop_count = (SetId) loops.sets.all.keys.count;
 
         uint32_t stops[STOP_SIZE] = {0};
         if (!find_stops(&automaton->classes, &looping, stops)) {
@@ -79,13 +79,9 @@ Loops find_loops(Arena *arena, const ByteDfa *automaton)
 
 void loops_include(Arena *arena, Loops *loops, const Dfa *dfa, StateId state)
 {
-    if (loops->set_of[state] != NO_SET)
-        return;
-    uint32_t count = 0;
-    const ByteSet looping = looping_classes(dfa, state, &count);
-    loops->set_of[state] = class_sets_add(&loops->sets, &looping);
-    loops->sets.loop_count = (SetId) loops->sets.all.keys.count;
-    PUSH(arena, loops->states, state);
+    const ByteSet looping = looping_classes(dfa, state);
+    if (loops->set_of[state] == NO_SET && add_set(loops, state, &looping))
+        PUSH(arena, loops->states, state);
 }
 
 void tables_add_stops(Arena *arena, Tables *tables, const Loops *loops)

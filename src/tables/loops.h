@@ -17,7 +17,7 @@ typedef struct {
 
 Loops find_loops(Arena *arena, const ByteDfa *automaton);
 
-/* Makes the state a loop, even if no single byte leads back to it. */
+/* Makes the state a loop if there is room, even if no single byte leads back to it. */
 void loops_include(Arena *arena, Loops *loops, const Dfa *dfa, StateId state);
 
 void tables_add_stops(Arena *arena, Tables *tables, const Loops *loops);

@@ -3,7 +3,7 @@
 #include "tables/sets.h"
 
 enum {
-    PLANE_SETS = 8,
+    LEAST_PLANE_SETS = 8,
     LEAST_TAIL_SAVING = 128, /* in bytes, to pay for the code that reads them */
 };
 
@@ -43,14 +43,14 @@ static const ByteSet *set_at(const ClassSets *sets, SetId id)
 
 /* The planes of `count` sets, each plane over the classes from `first` on. */
 static U32Array fill_planes(Arena *arena, const ClassSets *sets, const SetId *ids, uint32_t count,
-                            Symbol first, uint32_t width)
+                            Symbol first, uint32_t width, uint32_t plane_sets)
 {
-    U32Array planes = {.count = (size_t) (count + PLANE_SETS - 1) / PLANE_SETS * width};
+    U32Array planes = {.count = (size_t) (count + plane_sets - 1) / plane_sets * width};
     planes.items = NEW_ARRAY(arena, uint32_t, planes.count);
     for (size_t i = 0; i < count; i++)
         for (uint32_t cell = 0; cell < width && first + cell < sets->class_count; cell++)
             if (byte_set_has(set_at(sets, ids[i]), first + cell))
-                planes.items[i / PLANE_SETS * width + cell] |= 1U << i % PLANE_SETS;
+                planes.items[i / plane_sets * width + cell] |= UINT32_C(1) << i % plane_sets;
     return planes;
 }
 
@@ -63,7 +63,8 @@ const uint32_t *tables_add_sets(Arena *arena, Tables *tables, const ClassSets *s
         is_tail[id] = is_of_tails(sets, set_at(sets, id));
         tails += is_tail[id];
     }
-    if ((size_t) tails / PLANE_SETS * (sets->class_count - sets->tail_count) < LEAST_TAIL_SAVING)
+    if ((size_t) tails / LEAST_PLANE_SETS * (sets->class_count - sets->tail_count) <
+        LEAST_TAIL_SAVING)
         tails = 0;
 
     const SetId *order = order_by_key(arena, is_tail, count, 2);
@@ -71,11 +72,15 @@ const uint32_t *tables_add_sets(Arena *arena, Tables *tables, const ClassSets *s
     for (uint32_t i = 0; i < count; i++)
         number_of[order[i]] = i;
 
+    uint32_t plane_sets = LEAST_PLANE_SETS;
+    while (plane_sets < sets->loop_count)
+        plane_sets *= 2;
     const uint32_t plain = count - tails;
-    const U32Array planes = fill_planes(arena, sets, order, plain, 0, sets->class_count + 1);
-    const U32Array tail_planes =
-        fill_planes(arena, sets, order + plain, tails, sets->first_tail, sets->tail_count);
-    tables_define(arena, tables, "YYM_LOOP_SET_COUNT", sets->loop_count);
+    const U32Array planes =
+        fill_planes(arena, sets, order, plain, 0, sets->class_count + 1, plane_sets);
+    const U32Array tail_planes = fill_planes(arena, sets, order + plain, tails, sets->first_tail,
+                                             sets->tail_count, LEAST_PLANE_SETS);
+    tables_define(arena, tables, "YYM_PLANE_SETS", plane_sets);
     tables_define(arena, tables, "YYM_PLAIN_SET_COUNT", plain);
     tables_define(arena, tables, "YYM_FIRST_TAIL_CLASS", sets->first_tail);
     tables_define(arena, tables, "YYM_TAIL_CLASS_COUNT", tails ? sets->tail_count : 0);

@@ -1,5 +1,5 @@
-/* The sets of classes that rows send to one target. Each takes one bit for each class, eight sets
- * to a plane of bytes. */
+/* The sets of classes that rows send to one target. A plane has a cell for each class, and a
+ * set is one bit of those cells. */
 #ifndef MINLEX_TABLES_SETS_H
 #define MINLEX_TABLES_SETS_H
 
@@ -9,9 +9,11 @@
 typedef uint32_t SetId;
 #define NO_SET NOT_INTERNED
 
+enum { MAX_PLANE_SETS = 32 };
+
 typedef struct {
     Interner all;
-    SetId loop_count; /* the sets of loops come first */
+    SetId loop_count; /* the sets of loops come first, and all in the first plane */
     uint32_t class_count;
     Symbol first_tail, tail_count; /* the classes that begin among UTF-8's continuation bytes */
 } ClassSets;

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { LEAST_CLASS_SHARE = 64 }; /* a shorter class table saves one part in so many */
+enum { LEAST_CLASS_SHARE = 16 }; /* a shorter class table saves one part in so many */
 
 unsigned tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
                     const uint32_t *values, size_t count)
@@ -43,8 +43,9 @@ void tables_shorten_classes(Tables *tables)
     while (strcmp(classes->name, "class") != 0)
         classes++;
     size_t count = classes->count;
-    while (classes->values[count - 1] == classes->values[count - 2])
-        count--; /* not past NUL, whose class is its own */
+    /* ASCII stays, so that for most text the scanner's test always goes the same way. */
+    while (count > UTF8_FIRST_TAIL && classes->values[count - 1] == classes->values[count - 2])
+        count--;
     if ((classes->count - count) * classes->width * LEAST_CLASS_SHARE >= tables_bytes(tables))
         classes->count = count;
 }

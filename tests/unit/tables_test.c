@@ -40,12 +40,14 @@ static bool set_has(const Tables *tables, uint32_t set, uint32_t class)
     const bool is_plain = set < plain_count;
     const uint32_t width =
         is_plain ? constant(tables, "YYM_END_CLASS") + 1 : constant(tables, "YYM_TAIL_CLASS_COUNT");
+    const uint32_t plane_sets = is_plain ? constant(tables, "YYM_PLANE_SETS") : 8;
     if (!is_plain) {
         set -= plain_count;
         class -= constant(tables, "YYM_FIRST_TAIL_CLASS");
     }
     return class < width &&
-           cell(tables, is_plain ? "set_bits" : "tail_bits", set / 8 * width + class) >> set % 8 &
+           cell(tables, is_plain ? "set_bits" : "tail_bits", set / plane_sets * width + class) >>
+                   set % plane_sets &
                1;
 }
 
@@ -82,7 +84,7 @@ static uint32_t own_entry(const Tables *tables, uint32_t state, uint32_t class)
     const uint32_t row = state - constant(tables, "YYM_FIRST_ROW");
     const uint32_t set_row = state - constant(tables, "YYM_FIRST_SET_ROW");
     if (row < constant(tables, "YYM_LOOP_COUNT") &&
-        set_has(tables, cell(tables, "loop_set", row), class))
+        cell(tables, "set_bits", class) & cell(tables, "loop_mask", row))
         return state;
     if (set_row < constant(tables, "YYM_SET_ROW_COUNT") &&
         set_has(tables, cell(tables, "row_set", set_row), class))
@@ -147,7 +149,14 @@ typedef struct {
     uint32_t (*accept)(const Tables *, uint32_t state);
 } Encoding;
 
-static const Encoding encodings[] = {{encode_compact, compact_step, compact_accept},
+static EncodingStep last_step = STEP_COUNT - 1;
+
+static Tables encode_until_last_step(Arena *arena, const ByteDfa *automaton)
+{
+    return encode_compact_until(arena, automaton, last_step);
+}
+
+static const Encoding encodings[] = {{encode_until_last_step, compact_step, compact_accept},
                                      {encode_fast, fast_step, fast_accept}};
 
 typedef struct {
@@ -206,6 +215,100 @@ static void random_rules(void)
         check_spec(random_spec());
 }
 
+/* A row is a copy of an earlier one or starts empty, and then gets some ranges of classes. */
+static ByteDfa random_automaton(uint32_t state_count, uint32_t class_count, uint32_t most_ranges)
+{
+    StateId *cells = u32_filled(test_arena, (size_t) state_count * class_count, NO_STATE);
+    uint32_t *first_edge = NEW_ARRAY(test_arena, uint32_t, state_count + 1);
+    Label *labels = NEW_ARRAY(test_arena, Label, state_count);
+    ARRAY(Edge) edges = {0};
+    RESERVE(test_arena, edges, 1);
+    for (StateId state = 0; state < state_count; state++) {
+        StateId *row = cells + (size_t) state * class_count;
+        if (state > 0 && random_below(2))
+            memcpy(row, cells + (size_t) random_below(state) * class_count,
+                   class_count * sizeof *row);
+        for (uint32_t ranges = random_below(most_ranges + 1); ranges > 0; ranges--) {
+            const StateId target = random_below(4) ? random_below(state_count) : state;
+            const uint32_t length = 1 + random_below(class_count);
+            for (uint32_t i = 0, first = random_below(class_count); i < length; i++)
+                row[(first + i) % class_count] = target;
+        }
+        if (state + 1 < state_count)
+            row[random_below(class_count)] = state + 1;
+        for (Symbol class = 0; class < class_count; class ++)
+            if (row[class] != NO_STATE)
+                PUSH(test_arena, edges, (Edge){class, row[class]});
+        first_edge[state + 1] = (uint32_t) edges.count;
+        labels[state] = random_below(8) ? 0 : random_below(300);
+    }
+    ByteDfa automaton = {{state_count, class_count, 1, u32_filled(test_arena, 1, 0), labels,
+                          first_edge, edges.items},
+                         {.count = class_count}};
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        automaton.classes.of_byte[byte] = (uint8_t) (byte < class_count ? byte : class_count - 1);
+    return automaton;
+}
+
+static void random_automata_after_each_step(void)
+{
+    for (unsigned i = 0; i < 10 * STEP_COUNT; i++) {
+        const ByteDfa automaton =
+            random_automaton(1 + random_below(i % 5 ? 60 : 400),
+                             1 + random_below(i % 7 ? 40 : BYTE_COUNT), random_below(5));
+        last_step = i % STEP_COUNT;
+        check_encoding(&automaton, &encodings[0]);
+    }
+    last_step = STEP_COUNT - 1;
+}
+
+/* Each character of two or three bytes is in a loop's trie just if it leads back to the loop. The
+ * others die, and none passes a match. Returns how many loops have a trie. */
+static uint32_t check_tries(const Tables *tables, const ByteDfa *automaton)
+{
+    const Dfa *dfa = &automaton->dfa;
+    uint32_t tries = 0;
+    uint32_t wrong = 0;
+    for (StateId state = 0; state < dfa->state_count; state++) {
+        const uint32_t loop = tables->id_of[state] - constant(tables, "YYM_FIRST_ROW");
+        if (loop >= constant(tables, "YYM_LOOP_COUNT") || !cell(tables, "char_root", loop))
+            continue;
+        tries++;
+        for (uint32_t bits = 0; bits < 48 * 64 * 64; bits++) {
+            const uint32_t lead = bits / (64 * 64);
+            const uint32_t last = bits % 64;
+            if (lead < 32 && bits / 64 % 64 > 0)
+                continue;
+            uint32_t node =
+                cell(tables, "char_pages", 64 * (cell(tables, "char_root", loop) - 1) + lead);
+            StateId at = byte_dfa_step(automaton, state, (unsigned char) (0xC0 + lead));
+            wrong += label_or_none(dfa, at) != NO_LABEL;
+            if (lead >= 32) {
+                node = cell(tables, "char_pages", 64 * node + bits / 64 % 64);
+                at = byte_dfa_step(automaton, at, 0x80 + bits / 64 % 64);
+                wrong += label_or_none(dfa, at) != NO_LABEL;
+            }
+            const bool stays = cell(tables, "char_leaves", 2 * node + last / 32) >> last % 32 & 1;
+            wrong += byte_dfa_step(automaton, at, (unsigned char) (0x80 + last)) !=
+                     (stays ? state : NO_STATE);
+        }
+    }
+    CU_ASSERT_EQUAL(wrong, 0);
+    return tries;
+}
+
+static void unicode_has_tail_sets_and_tries(void)
+{
+    /* The second loop has no single byte, and a character leads out of the third. */
+    const Build *build = build_text("%option unicode\n%%\n1\\p{L}+ f();\n2\\p{Han}+ g();\n"
+                                    "3\\p{Greek}+\\p{Sc} h();\n4\\p{Lu}\\p{Mn} i();\n",
+                                    (Options){0});
+    const Tables tables = encode_compact(test_arena, &build->lexer.merged);
+    check_encoding(&build->lexer.merged, &encodings[0]);
+    CU_ASSERT(constant(&tables, "YYM_TAIL_CLASS_COUNT") > 0);
+    CU_ASSERT_EQUAL(check_tries(&tables, &build->lexer.merged), 2);
+}
+
 static void keywords_form_chains(void)
 {
     for (unsigned round = 0; round < 4; round++) {
@@ -246,6 +349,8 @@ static void more_states_than_fit_in_16_bits(void)
 
 const UnitTest unit_tests[] = {
     UNIT_TEST(random_rules),
+    UNIT_TEST(random_automata_after_each_step),
+    UNIT_TEST(unicode_has_tail_sets_and_tries),
     UNIT_TEST(keywords_form_chains),
     UNIT_TEST(counted_repeats_are_sets),
     UNIT_TEST(every_byte_its_own_class_and_loop),
