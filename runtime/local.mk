@@ -49,11 +49,14 @@ runtime_files = \
     runtime/match/backing_up.h \
     runtime/match/characters.h \
     runtime/match/compact.h \
-    runtime/match/fast.h \
     runtime/match/first_call.h \
     runtime/match/hooks.h \
+    runtime/match/keywords.h \
     runtime/match/loops.h \
     runtime/match/rows.h \
+    runtime/match/shortcuts.h \
+    runtime/match/skip.h \
+    runtime/match/token.h \
     runtime/match/trace.h \
     runtime/match/vectors.h \
     runtime/match/yylex.h \

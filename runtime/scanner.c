@@ -49,11 +49,11 @@
 
 #include "match/loops.h"
 
-#if MINLEX_FAST
-#include "match/fast.h"
-#else
 #include "match/compact.h"
-#endif
+
+#include "match/keywords.h"
+
+#include "match/shortcuts.h"
 
 #include "match/backing_up.h"
 

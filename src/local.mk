@@ -6,6 +6,7 @@ include src/code/local.mk
 include src/spec/local.mk
 include src/lexer/local.mk
 include src/tables/local.mk
+include src/shortcuts/local.mk
 include src/emit/local.mk
 include src/pipeline/local.mk
 include src/inspect/local.mk

@@ -21,6 +21,7 @@ tests_unit_libunit_la_SOURCES = \
 unit_tests = \
     tests/unit/base_test \
     tests/unit/lexer_test \
+    tests/unit/shortcuts_test \
     tests/unit/spec_test \
     tests/unit/tables_test
 if HAVE_UNICODE_DATA
@@ -29,6 +30,7 @@ endif
 check_PROGRAMS += $(unit_tests)
 TESTS += $(unit_tests)
 tests_unit_base_test_LDADD = $(unit_libraries)
+tests_unit_shortcuts_test_LDADD = $(unit_libraries)
 tests_unit_spec_test_LDADD = $(unit_libraries)
 tests_unit_lexer_test_LDADD = $(unit_libraries)
 tests_unit_tables_test_LDADD = $(unit_libraries)
@@ -54,6 +56,7 @@ TESTS += \
     tests/scanner/push.sh \
     tests/scanner/reading.sh \
     tests/scanner/scale.sh \
+    tests/scanner/shortcuts.sh \
     tests/scanner/traces.sh \
     tests/scanner/unicode.sh
 

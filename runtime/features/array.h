@@ -13,7 +13,9 @@
 #elif MINLEX_AT_MACROS
 
 #if MINLEX_YYMORE
+#if MINLEX_ASKS_YYMORE
 #define YY_NEED_STRLEN
+#endif
 #define yymore() (MINLEX_G(yy_more_offset) = yym_length_to_keep(MINLEX_SELF))
 static int yym_length_to_keep(MINLEX_SCANNER) YYM_UNUSED;
 #endif

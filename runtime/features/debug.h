@@ -22,7 +22,11 @@
 #define YYM_DEBUG_DEFAULT() fprintf(stderr, "--accepting default rule (\"%s\")\n", yytext)
 #endif
 #elif MINLEX_AT_STALLED
+#if MINLEX_BATCH
 if (yy_flex_debug && !*yy_cp)
+#else
+if (yy_flex_debug && !*yy_cp && yym_can_move(yym_state))
+#endif
     YYM_DEBUG_NOTE("--(end of buffer or a NUL)\n");
 #elif MINLEX_AT_STOPPED
 if (yy_flex_debug && !YYM_ACCEPT(yym_state))

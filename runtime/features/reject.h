@@ -58,6 +58,7 @@ yym_reject:
         while (yym_reach > 1 &&
                (yym_choice = YYM_ACCEPT((size_t) MINLEX_MY(yym_path)[--yym_reach])) == 0)
             continue;
+        YYM_RESOLVE(yym_choice, YYM_COPY_OF_MATCH, yym_reach);
     }
     yy_cp = MINLEX_G(yym_end) - yy_bp < yym_reach ? MINLEX_G(yym_end) : yy_bp + yym_reach;
     goto yym_chosen;

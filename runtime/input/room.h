@@ -13,9 +13,9 @@ static YYM_INLINE void yym_set_length(YY_BUFFER_STATE yym_buffer, int yym_length
      MINLEX_G(yym_end) = (yym_buffer)->yy_ch_buf + MINLEX_G(yy_n_chars))
 
 /* An action may point yytext anywhere. */
-#define YYM_IS_IN(yym_buffer, yym_p)                                                               \
+#define YYM_HOLDS(yym_buffer, yym_p)                                                               \
     ((size_t) (yym_p) - (size_t) (yym_buffer)->yy_ch_buf <= (size_t) (yym_buffer)->yy_n_chars)
-#define YYM_TOKEN (YYM_IS_IN(YYM_BUFFER, MINLEX_TEXT) ? MINLEX_TEXT : MINLEX_G(yy_c_buf_p))
+#define YYM_TOKEN (YYM_HOLDS(YYM_BUFFER, MINLEX_TEXT) ? MINLEX_TEXT : MINLEX_G(yy_c_buf_p))
 
 #define YYM_HAS_ROOM 0
 #define YYM_NO_MEMORY 1
@@ -29,7 +29,7 @@ static YYM_COLD int yym_relocate(YY_BUFFER_STATE yym_buffer, char **yym_text, ch
 {
     MINLEX_GUTS;
     char *yym_memory = yym_buffer->yy_ch_buf;
-    const int yym_has_text = YYM_IS_IN(yym_buffer, *yym_text);
+    const int yym_has_text = YYM_HOLDS(yym_buffer, *yym_text);
     const size_t yym_cursor_at = (size_t) (*yym_cursor - yym_memory);
     const size_t yym_text_at = yym_has_text ? (size_t) (*yym_text - yym_memory) : yym_cursor_at;
     const size_t yym_dropped = yym_text_at < yym_cursor_at ? yym_text_at : yym_cursor_at;

@@ -21,6 +21,11 @@
     } while (0)
 #endif
 
+/* Uses a label that nothing else may. */
+#define YYM_MENTION(yym_label)                                                                     \
+    if ((0))                                                                                       \
+    goto yym_label
+
 #define YYM_INT_MAX ((int) (~0U >> 1)) /* <limits.h> would take many names */
 
 /* The user's macros come later, and may ban a name of the library's that flex does not use. */

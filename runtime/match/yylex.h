@@ -1,20 +1,29 @@
 /* The states of a match:
  *
- *      next token ---- usually ---> begin --> run --- usually ---> matched ---> action
- *          |                          ^       ^ |                   ^   |
- *          | something unusual        |       | | stalled           |   | the action is empty
- *          |                          |       | v                   |   v
- *          +--------------------------|---> yym_advance ------------+  skipped
- *                                     |         |                       |
- *                                     |         +--> yywrap, <<EOF>>    |
- *                                     +---------------------------------+
+ *                       +------------------ the action is empty -------------------+
+ *                       v                                                          |
+ *     next token ---> begin ---> shortcuts -------------------------------> matched ---> action
+ *         |                          | restart, or resume                       ^
+ *         |                          v                                          | keywords
+ *         |                         run, in the tables ------------------> ended
+ *         |                          | ^                                     ^
+ *         | something unusual        v | stalled                             |
+ *         +--------------------> yym_advance --------------------------------+
+ *                                    |
+ *                                    +---> yywrap, <<EOF>>
  *
- * The run knows only the tables. It stalls at a NUL, at the end of the buffer, and in a state that
- * does not accept; yym_advance deals with those, and says which way to go on. */
+ * The run stalls at a NUL, at the end of the buffer, and in a state that does not accept;
+ * yym_advance deals with those, and says which way to go on. */
 #define YYM_GO_ON 0
 #define YYM_MATCHED 1
 #define YYM_AT_END 2
 #define YYM_FAILED 3
+
+#ifdef YYM_RULE_NUMBER
+#define YYM_SET_RULE_NUMBER yy_act = (int) YYM_RULE_NUMBER(yym_case)
+#else
+#define YYM_SET_RULE_NUMBER (void) 0
+#endif
 
 #if !MINLEX_HOOKS_IN_YYLEX
 #include "match/hooks.h"
@@ -79,6 +88,17 @@ YY_DECL
 #endif
 #endif
             yy_bp = yy_cp;
+#ifdef YYM_SHORTCUTS
+            YYM_MENTION(yym_found);
+#include "slot/shortcuts"
+        yym_found:
+            if (YYM_MOSTLY(*yy_cp))
+                goto yym_matched;
+            goto yym_restart;
+        yym_restart:
+            yy_cp = yy_bp;
+            yym_byte = YYM_BYTE_AT(yy_cp);
+#endif
             yym_state = YYM_START_STATE;
 
         yym_run_on:
@@ -87,24 +107,21 @@ YY_DECL
             if (YYM_RARELY(!*yy_cp || !yym_case))
                 goto yym_stalled;
 
+        yym_ended:
+            YYM_RESOLVE(yym_case, yy_bp, yy_cp - yy_bp);
+#ifdef YYM_SHORTCUTS
         yym_matched:
+#endif
 #include "event/matched"
 #include "event/text_passed"
 #if MINLEX_SKIPS
 #if !YYM_IS_HOOKED
             if (yym_case <= YYM_LAST_SKIP && !MINLEX_G(yym_unusual)) {
-#include "event/token_skipped"
-                yym_byte = YYM_BYTE_AT(yy_cp);
-                goto yym_begin;
+#include "match/skip.h"
             }
 #endif
 #endif
-#include "event/making_token"
-            YY_DO_BEFORE_ACTION;
-#ifdef YYM_RULE_NUMBER
-            yy_act = (int) YYM_RULE_NUMBER(yym_case);
-#endif
-#include "event/token_made"
+#include "match/token.h"
 
             do { /* so that a break in the hook skips the action */
 #if MINLEX_HOOK_ONCE
@@ -134,7 +151,7 @@ YY_DECL
             if (yym_outcome == YYM_GO_ON)
                 goto yym_run_on;
             if (yym_outcome == YYM_MATCHED)
-                goto yym_matched;
+                goto yym_ended;
 #include "event/input_ended"
             goto yym_end_of_input;
 

@@ -22,7 +22,7 @@ static void note_name(Usage *usage, Str name, Place place, bool in_directive)
         usage->reject = true;
     if (name.bytes[0] != 'y' && name.bytes[0] != 'Y')
         return;
-    usage->yymore |= str_is(name, "yymore");
+    usage->names_yymore |= str_is(name, "yymore");
     usage->rewinds_lines |= str_is(name, "YY_LINENO_REWIND_TO");
     usage->rule_numbers |= str_is(name, "yy_act");
     usage->action_hooks |= IS_ONE_OF(name, "YY_USER_ACTION", "YY_RULE_SETUP", "YY_BREAK");
@@ -83,6 +83,6 @@ Usage find_usage(const UserCode *code)
         usage.order_matters |= piece.place == PLACE_BETWEEN_RULES && !c_is_blank(piece.span.text);
     }
     usage.reject = is_used(code->reject, usage.reject);
-    usage.yymore = is_used(code->yymore, usage.yymore);
+    usage.yymore = is_used(code->yymore, usage.names_yymore);
     return usage;
 }

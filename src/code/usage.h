@@ -7,6 +7,7 @@
 
 typedef struct {
     bool reject, yymore;
+    bool names_yymore; /* whatever the options claim */
     bool rule_numbers; /* yy_act */
     bool action_hooks; /* YY_USER_ACTION, YY_RULE_SETUP or YY_BREAK */
     Hooks hooks;

@@ -67,6 +67,12 @@ bool can_hook_once(const Lexer *lexer)
     return true;
 }
 
+static void write_entry(Text *out, const bool *is_entered, ActionId action)
+{
+    if (is_entered[action])
+        text_printf(out, MARGIN "YYM_ENTRY(yym_action_%lu)\n", (unsigned long) action);
+}
+
 /* A declaration cannot follow a label, hence the semicolon. Nothing may come between the hook and
  * the action, since it may end in `else`. */
 static void write_setup(Text *out, bool has_hook)
@@ -74,7 +80,7 @@ static void write_setup(Text *out, bool has_hook)
     text_puts(out, has_hook ? MARGIN "    ; YY_RULE_SETUP\n" : MARGIN "    ;\n");
 }
 
-static bool has_returns_apart(const Lexer *lexer)
+bool has_returns_apart(const Lexer *lexer)
 {
     return lexer->dispatch.last_return > lexer->dispatch.last_skip &&
            (!lexer->usage.action_hooks || can_hook_once(lexer));
@@ -162,7 +168,7 @@ static bool is_at_return(const Labeller *labeller, ActionId action)
     return id > lexer->dispatch.last_skip && id <= lexer->dispatch.last_return;
 }
 
-void write_actions(Output *output, const Lexer *lexer)
+void write_actions(Output *output, const Lexer *lexer, const bool *is_entered)
 {
     const Spec *spec = lexer->spec;
     const ActionId default_action = (ActionId) spec->actions.count;
@@ -179,6 +185,7 @@ void write_actions(Output *output, const Lexer *lexer)
         }
         const bool is_for_rules = write_rule_labels(out, &labeller, id);
         if (write_eof_labels(out, &labeller, id) || is_for_rules) {
+            write_entry(out, is_entered, id);
             write_setup(out, hooks_each && is_for_rules &&
                                  !leads_on(&spec->rules.items[labeller.next_rule - 1]));
             output_code(output, spec->actions.items[id].code);
@@ -192,6 +199,7 @@ void write_actions(Output *output, const Lexer *lexer)
     write_rule_labels(out, &labeller, default_action);
     write_eof_labels(out, &labeller, default_action);
     text_puts(out, MARGIN "default:\n");
+    write_entry(out, is_entered, default_action);
     write_setup(out, hooks_each);
     text_printf(out, MARGIN "    %s;\n" MARGIN "    YY_BREAK\n",
                 spec->options.no_default_rule ? "YYM_FAIL(NO_MATCH)" : "ECHO");

@@ -4,6 +4,8 @@
 #include "emit/actions.h"
 #include "emit/features.h"
 #include "emit/flex_names.h"
+#include "emit/scanner_tables.h"
+#include "emit/shortcut_text.h"
 #include "emit/table_text.h"
 
 #include <assert.h>
@@ -16,7 +18,9 @@ typedef struct {
     Arena *arena;
     const Lexer *lexer;
     const Spec *spec;
-    const Tables *tables; /* NULL in a header */
+    const Encoding *encoding; /* NULL in a header */
+    const Encoding *apart;    /* with no rules merged, if that makes a difference */
+    bool *is_entered;         /* by action: whether a shortcut jumps to it */
 } Emitter;
 
 static bool has_prefix(const Options *options)
@@ -110,24 +114,42 @@ static void write_counts(Emitter *emitter, Output *output)
         text_printf(out, "#define YYM_MAX_TOKEN %lu\n", (unsigned long) options->max_token);
 }
 
+static void write_encoding(Text *out, const Encoding *encoding)
+{
+    write_hash(out, &encoding->vocabulary);
+    write_tables(out, &encoding->tables);
+}
+
 static void write_all_tables(Emitter *emitter, Output *output)
 {
-    const Lexer *lexer = emitter->lexer;
-    const Options *options = &emitter->spec->options;
     Text *out = &output->text;
 
     write_rule_numbers(emitter, out);
-    if (lexer_has_merged(lexer)) {
-        const Tables apart =
-            scanner_tables(emitter->arena, lexer, &lexer->exact, table_mode_of(options));
+    if (emitter->apart) {
         text_puts(out, "\n/* Rules with the same action share their states, unless a hook from "
                        "outside the spec could tell. */\n" IF_HOOKED);
-        write_tables(out, &apart);
+        write_encoding(out, emitter->apart);
         text_puts(out, "#else");
     }
     text_putc(out, '\n');
-    write_tables(out, emitter->tables);
-    text_puts(out, lexer_has_merged(lexer) ? "#endif\n" : "");
+    write_encoding(out, emitter->encoding);
+    text_puts(out, emitter->apart ? "#endif\n" : "");
+}
+
+static void write_all_shortcuts(Emitter *emitter, Output *output)
+{
+    if (emitter->apart) {
+        text_puts(&output->text, "#if YYM_IS_HOOKED\n");
+        write_shortcuts(&emitter->template, emitter->lexer, emitter->apart, emitter->is_entered);
+        text_puts(&output->text, "#else\n");
+    }
+    write_shortcuts(&emitter->template, emitter->lexer, emitter->encoding, emitter->is_entered);
+    text_puts(&output->text, emitter->apart ? "#endif\n" : "");
+}
+
+static void write_all_actions(Emitter *emitter, Output *output)
+{
+    write_actions(output, emitter->lexer, emitter->is_entered);
 }
 
 static void fill_slot(Template *template, Str name)
@@ -155,7 +177,8 @@ static void fill_slot(Template *template, Str name)
         {"yylex_prologue", .code = &spec->yylex_prologue},
         {"cuts", .write_lexer = write_cuts},
         {"returns", .write_lexer = write_returns},
-        {"actions", .write_lexer = write_actions},
+        {"shortcuts", .write = write_all_shortcuts},
+        {"actions", .write = write_all_actions},
         {"epilogue", .code = &spec->epilogue},
     };
     size_t i = 0;
@@ -174,14 +197,18 @@ static void fill_slot(Template *template, Str name)
         slots[i].write_lexer(&template->output, emitter->lexer);
 }
 
-static Emitter begin(Arena *arena, const Lexer *lexer, const Tables *tables, const char *name)
+static Emitter begin(Arena *arena, const Lexer *lexer, const Encoding *encoding, const char *name)
 {
     const Options *options = &lexer->spec->options;
-    Emitter emitter = {template_begin(arena, options->no_line_directives ? NULL : name, fill_slot),
-                       arena, lexer, lexer->spec, tables};
+    Emitter emitter = {
+        .template = template_begin(arena, options->no_line_directives ? NULL : name, fill_slot),
+        .arena = arena,
+        .lexer = lexer,
+        .spec = lexer->spec,
+        .encoding = encoding};
     enable_features(&emitter.template, lexer);
     template_replace(&emitter.template, "MINLEX_EXTRA_TYPE",
-                     options->extra_type && !tables ? options->extra_type : "YY_EXTRA_TYPE");
+                     options->extra_type && !encoding ? options->extra_type : "YY_EXTRA_TYPE");
     template_replace(&emitter.template, "MINLEX_CLASS_GUARD",
                      format(arena, "YYM_HAS_CLASS_%sFlexLexer", options->prefix));
     template_replace(&emitter.template, "MINLEX_GUTS_NAME", prefixed(arena, options, "yyguts_t"));
@@ -189,9 +216,18 @@ static Emitter begin(Arena *arena, const Lexer *lexer, const Tables *tables, con
     return emitter;
 }
 
-Str emit_scanner(Arena *arena, const Lexer *lexer, const Tables *tables, const char *name)
+Str emit_scanner(Arena *arena, const Lexer *lexer, const Encoding *encoding, const char *name)
 {
-    Emitter emitter = begin(arena, lexer, tables, name);
+    Emitter emitter = begin(arena, lexer, encoding, name);
+    Encoding apart;
+
+    emitter.is_entered = NEW_ARRAY(arena, bool, lexer->spec->actions.count + 1);
+    mark_entered_actions(emitter.is_entered, lexer, &encoding->shortcuts);
+    if (lexer_has_merged(lexer)) {
+        apart = encode_scanner(arena, lexer, &lexer->exact);
+        emitter.apart = &apart;
+        mark_entered_actions(emitter.is_entered, lexer, &apart.shortcuts);
+    }
     template_expand(&emitter.template, "scanner.c");
     return text_str(&emitter.template.output.text);
 }

@@ -2,10 +2,10 @@
 #ifndef MINLEX_EMIT_EMIT_H
 #define MINLEX_EMIT_EMIT_H
 
-#include "emit/scanner_tables.h"
+#include "emit/encoding.h"
 
-/* `tables` encode `lexer->merged`. */
-Str emit_scanner(Arena *arena, const Lexer *lexer, const Tables *tables, const char *name);
+/* `encoding` is that of `lexer->merged`. */
+Str emit_scanner(Arena *arena, const Lexer *lexer, const Encoding *encoding, const char *name);
 Str emit_header(Arena *arena, const Lexer *lexer, const char *name);
 
 #endif

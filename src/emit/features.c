@@ -37,6 +37,7 @@ void enable_features(Template *template, const Lexer *lexer)
     } features[] = {
         {"ALWAYS_INTERACTIVE", options->always_interactive},
         {"ARRAY", options->array},
+        {"ASKS_YYMORE", lexer->usage.names_yymore || options->yymore == CHOICE_ON},
         {"BATCH", options->interactive == CHOICE_OFF},
         {"BISON_BRIDGE", options->bison_bridge},
         {"BISON_LOCATIONS", options->bison_locations},
@@ -46,9 +47,7 @@ void enable_features(Template *template, const Lexer *lexer)
         {"CXX", options->cplusplus},
         {"DEBUG", options->debug},
         {"DOOMED", has_unbounded_look_ahead(arena, lexer)},
-        {"EARLY_ARRAY",
-         lexer->usage.asks_array_size && !lexer->usage.sets_array_size && !options->reentrant},
-        {"FAST", options->fast_tables},
+        {"EARLY_ARRAY", lexer->usage.asks_array_size && !lexer->usage.sets_array_size},
         {"HOOKS_IN_YYLEX", lexer->usage.hooks.is_in_yylex},
         {"HOOK_ONCE", can_hook_once(lexer)},
         {"INTERACTIVE", options->interactive == CHOICE_ON},

@@ -3,6 +3,8 @@ libcore_la_SOURCES += \
     src/emit/actions.h \
     src/emit/emit.c \
     src/emit/emit.h \
+    src/emit/encoding.c \
+    src/emit/encoding.h \
     src/emit/features.c \
     src/emit/features.h \
     src/emit/flex_names.c \
@@ -14,7 +16,11 @@ libcore_la_SOURCES += \
     src/emit/runtime_files.h \
     src/emit/scanner_tables.c \
     src/emit/scanner_tables.h \
+    src/emit/shortcut_text.c \
+    src/emit/shortcut_text.h \
     src/emit/table_text.c \
     src/emit/table_text.h \
     src/emit/template.c \
-    src/emit/template.h
+    src/emit/template.h \
+    src/emit/test_text.c \
+    src/emit/test_text.h

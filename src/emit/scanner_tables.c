@@ -24,13 +24,14 @@ static const uint32_t *newline_flags(Arena *arena, const Lexer *lexer)
     return flags;
 }
 
-Tables scanner_tables(Arena *arena, const Lexer *lexer, const ByteDfa *automaton, TableMode mode)
+Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabulary)
 {
     const Options *options = &lexer->spec->options;
     const CaseId limit = lexer->dispatch.limit;
     const uint32_t *numbers = rule_numbers(arena, &lexer->dispatch);
-    Tables tables = (mode == TABLES_FAST ? encode_fast : encode_compact)(arena, automaton);
+    Tables tables = encode_compact(arena, &vocabulary->automaton);
 
+    tables_add_keywords(arena, &tables, &vocabulary->keywords);
     tables_add(arena, &tables, "choices", "for REJECT, the cases that each state accepts",
                lexer->choices.items, lexer->choices.count);
     if (options->yylineno)

@@ -3,15 +3,9 @@
 #define MINLEX_EMIT_SCANNER_TABLES_H
 
 #include "lexer/lexer.h"
-#include "tables/tables.h"
+#include "shortcuts/words.h"
 
-/* `automaton` is one of the lexer's three. */
-Tables scanner_tables(Arena *arena, const Lexer *lexer, const ByteDfa *automaton, TableMode mode);
-
-static inline TableMode table_mode_of(const Options *options)
-{
-    return options->fast_tables ? TABLES_FAST : TABLES_COMPACT;
-}
+Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabulary);
 
 /* By case: flex's number for its rule. NULL if each is the same as its case. */
 const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch);

@@ -221,9 +221,19 @@ static void raise_event(Template *template, Str name)
     template->event = outer;
 }
 
+static void include(Template *template, Str name)
+{
+    if (str_starts_with(name, "slot/"))
+        template->fill_slot(template, str_after(name, strlen("slot/")));
+    else if (str_starts_with(name, "event/"))
+        raise_event(template, str_after(name, strlen("event/")));
+    else
+        expand(template, name);
+}
+
 static void expand(Template *template, Str name)
 {
-    static const char include[] = "#include \"";
+    static const char directive[] = "#include \"";
     const size_t indent = template->depth * INDENT;
     Conditionals conditionals = {.keeping = true};
 
@@ -232,14 +242,8 @@ static void expand(Template *template, Str name)
         if (follow_conditional(template, &conditionals, *next) || !conditionals.keeping ||
             strstr(*next, "clang-format"))
             continue;
-        if (str_starts_with(line, include)) {
-            const Str included = str_between(*next + strlen(include), strrchr(*next, '"'));
-            if (str_starts_with(included, "slot/"))
-                template->fill_slot(template, str_after(included, strlen("slot/")));
-            else if (str_starts_with(included, "event/"))
-                raise_event(template, str_after(included, strlen("event/")));
-            else
-                expand(template, included);
+        if (str_starts_with(line, directive)) {
+            include(template, str_between(*next + strlen(directive), strrchr(*next, '"')));
         } else if (is_our_definition(template, *next)) {
             define(template, *next + strlen("#define "));
         } else {
@@ -252,4 +256,9 @@ void template_expand(Template *template, const char *file)
 {
     template->supplied = (uint32_t) template->meanings.count;
     expand(template, str_of(file));
+}
+
+void template_include(Template *template, const char *name)
+{
+    include(template, str_of(name));
 }

@@ -41,4 +41,7 @@ void template_replace(Template *template, const char *word, const char *meaning)
 
 void template_expand(Template *template, const char *file);
 
+/* For a slot: does what #include "name" would. */
+void template_include(Template *template, const char *name);
+
 #endif

@@ -23,6 +23,8 @@ libcore_la_SOURCES += \
     src/inspect/sizes/budget.h \
     src/inspect/sizes/report.c \
     src/inspect/sizes/report.h \
+    src/inspect/sizes/shortcut_summary.c \
+    src/inspect/sizes/shortcut_summary.h \
     src/inspect/sizes/stats.c \
     src/inspect/sizes/stats.h \
     src/inspect/tokens/token_list.c \

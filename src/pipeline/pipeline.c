@@ -62,12 +62,11 @@ Build *build_scanner(Arena *arena, const BuildRequest *request, Diagnostics *dia
     clock_t start = clock();
 
     progress_show(request->progress, "packing tables", lexer->merged.dfa.state_count);
-    build->tables =
-        scanner_tables(arena, lexer, &lexer->merged, table_mode_of(&build->spec->options));
+    build->encoding = encode_scanner(arena, lexer, &lexer->merged);
     finish(build, STAGE_TABLES, &start);
 
     name_outputs(arena, build);
-    build->scanner = emit_scanner(arena, lexer, &build->tables, build->scanner_name);
+    build->scanner = emit_scanner(arena, lexer, &build->encoding, build->scanner_name);
     if (build->header_name)
         build->header = emit_header(arena, lexer, build->header_name);
     finish(build, STAGE_EMIT, &start);

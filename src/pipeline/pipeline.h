@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     const Spec *spec;
     Lexer lexer;
-    Tables tables;
+    Encoding encoding;
     const char *scanner_name,
         *header_name; /* the files the options ask for; the header's may be NULL */
     Str scanner, header;

@@ -29,4 +29,36 @@ static inline ByteSet byte_set_range(unsigned first, unsigned last)
     return set;
 }
 
+static inline ByteSet byte_set_complement(ByteSet set)
+{
+    for (unsigned i = 0; i < BYTE_COUNT / 64; i++)
+        set.words[i] = ~set.words[i];
+    return set;
+}
+
+static inline ByteSet byte_set_union(const ByteSet *a, const ByteSet *b)
+{
+    ByteSet set = *a;
+    for (unsigned i = 0; i < BYTE_COUNT / 64; i++)
+        set.words[i] |= b->words[i];
+    return set;
+}
+
+static inline ByteSet byte_set_intersection(const ByteSet *a, const ByteSet *b)
+{
+    ByteSet set = *a;
+    for (unsigned i = 0; i < BYTE_COUNT / 64; i++)
+        set.words[i] &= b->words[i];
+    return set;
+}
+
+static inline unsigned byte_set_count(const ByteSet *set)
+{
+    unsigned count = 0;
+    for (unsigned i = 0; i < BYTE_COUNT / 64; i++)
+        for (uint64_t bits = set->words[i]; bits; bits &= bits - 1)
+            count++;
+    return count;
+}
+
 #endif

@@ -185,7 +185,7 @@ const Option option_table[] = {
     {"read", 0, OPTION_SET, FIELD(use_read), .help = "use read(2), not stdio"},
 
     {HEADING("Tables")},
-    {NULL, 'C', OPTION_CUSTOM, 0, CLI | OPTIONAL, "aefFmr", "f or F: fast tables; r: --read", apply_compression},
+    {NULL, 'C', OPTION_CUSTOM, 0, CLI | OPTIONAL, "aefFmr", "f or F: fast mode; r: --read", apply_compression},
     {"full", 'f', OPTION_CUSTOM, .help = "the same as -Cfr", .apply = apply_fast},
     {"fast", 'F', OPTION_CUSTOM, .help = "the same as -CFr", .apply = apply_fast},
     {"minimize", 0, OPTION_WORD, FIELD(minimize), OURS, "hopcroft|moore|table|none", .help = "how to minimize the DFA"},

@@ -8,7 +8,6 @@ libcore_la_SOURCES += \
     src/tables/compact.c \
     src/tables/fallbacks.c \
     src/tables/fallbacks.h \
-    src/tables/fast.c \
     src/tables/layout.c \
     src/tables/layout.h \
     src/tables/loops.c \

@@ -23,8 +23,6 @@ typedef struct {
     const uint32_t *id_of; /* by StateId: the state's number in the tables */
 } Tables;
 
-typedef enum { TABLES_COMPACT, TABLES_FAST } TableMode;
-
 /* The steps of the compact encoding. Each builds on those before it. */
 typedef enum {
     STEP_COMB,          /* loops, fallbacks, and a comb for what differs from those */
@@ -42,7 +40,6 @@ enum { UTF8_FIRST_TAIL = 0x80, UTF8_FIRST_LEAD = 0xC0 };
  * state moves on; a NUL that is input has the class YYM_NUL_CLASS. */
 Tables encode_compact(Arena *arena, const ByteDfa *automaton);
 Tables encode_compact_until(Arena *arena, const ByteDfa *automaton, EncodingStep last);
-Tables encode_fast(Arena *arena, const ByteDfa *automaton);
 
 /* The narrowest of 1, 2 and 4 bytes. */
 static inline unsigned width_for(uint64_t largest)

@@ -336,6 +336,18 @@ test_debug_output() {
     assert_contains err '--accepting rule at line 2 ("abc")'
 }
 
+test_debug_output_is_that_of_flex() {
+    need flex
+    printf '%%option main debug\n%%%%\na|b+ ;\n' >debug.l
+    for flag in -I -B; do
+        flex $flag debug.l && compile -w -o flex lex.yy.c
+        scanner $flag <debug.l
+        for text in ba ab; do
+            assert_equal "$(printf %s $text | run ./flex 2>&1 | grep -v backing)" "$(printf %s $text | run ./scanner 2>&1)"
+        done
+    done
+}
+
 test_threads() {
     only_natively
     is_sanitized && skip "has a sanitizer of its own"

@@ -66,7 +66,7 @@ choose_rules() {
         action=${picked//@/$number}
         echo "$rule $action"
     done
-    pick '[a-c]+' '[a-cA][a-c]*' 'a' && echo "$picked ACT(11)"
+    pick '[a-c]+' '[a-zA][a-z]*' '[a-zA-Z]+' '[^ \n]+' 'a' && echo "$picked ACT(11)"
     pick '" "+' '" "' '[ \n]+' && echo "$picked ;"
     # Fault: the default rule does not count lines.
     has LINES=0 || printf '%s\n' '<*>\n ACT(13)'

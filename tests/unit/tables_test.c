@@ -118,36 +118,11 @@ static uint32_t compact_accept(const Tables *tables, uint32_t state)
     return cell(tables, "accept", record_of(tables, state));
 }
 
-static uint32_t fast_cell(const Tables *tables, uint32_t state, uint32_t column)
-{
-    return cell(tables, "rows", ((size_t) state << constant(tables, "YYM_ROW_SHIFT")) + column);
-}
-
-/* Where a row has cells by byte too, they must say the same. */
-static uint32_t fast_step(const Tables *tables, uint32_t state, uint32_t class)
-{
-    if (state < constant(tables, "YYM_FIRST_ROW"))
-        return 0;
-    const uint32_t next = fast_cell(tables, state, 2 + class);
-    const uint32_t first_byte = 2 + constant(tables, "YYM_END_CLASS") + 1;
-    for (uint32_t byte = 0; state < constant(tables, "YYM_FIRST_BY_CLASS") && byte < BYTE_COUNT;
-         byte++)
-        if (cell(tables, "class", byte) == class &&
-            fast_cell(tables, state, first_byte + byte) != next)
-            return UINT32_MAX;
-    return next;
-}
-
-static uint32_t fast_accept(const Tables *tables, uint32_t state)
-{
-    return fast_cell(tables, state, 1);
-}
-
 typedef struct {
     Tables (*encode)(Arena *, const ByteDfa *);
     uint32_t (*step)(const Tables *, uint32_t state, uint32_t class);
     uint32_t (*accept)(const Tables *, uint32_t state);
-} Encoding;
+} Decoder;
 
 static EncodingStep last_step = STEP_COUNT - 1;
 
@@ -156,15 +131,14 @@ static Tables encode_until_last_step(Arena *arena, const ByteDfa *automaton)
     return encode_compact_until(arena, automaton, last_step);
 }
 
-static const Encoding encodings[] = {{encode_until_last_step, compact_step, compact_accept},
-                                     {encode_fast, fast_step, fast_accept}};
+static const Decoder encodings[] = {{encode_until_last_step, compact_step, compact_accept}};
 
 typedef struct {
     StateId state;
     uint32_t encoded;
 } Pair;
 
-static void check_encoding(const ByteDfa *automaton, const Encoding *encoding)
+static void check_encoding(const ByteDfa *automaton, const Decoder *encoding)
 {
     Arena *arena = arena_new(test_arena);
     const Dfa *dfa = &automaton->dfa;
@@ -206,7 +180,7 @@ static const Tables *check_spec(const char *text)
         check_encoding(&build->lexer.unminimized, &encodings[i]);
         check_encoding(&build->lexer.merged, &encodings[i]);
     }
-    return &build->tables;
+    return &build->encoding.tables;
 }
 
 static void random_rules(void)

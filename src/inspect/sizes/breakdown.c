@@ -1,7 +1,6 @@
 #include "inspect/sizes/breakdown.h"
 
 #include "automata/quotient.h"
-#include "emit/scanner_tables.h"
 #include "lexer/blame.h"
 
 #include <stdlib.h>
@@ -45,17 +44,16 @@ static Change *bytes_of_table(Arena *arena, Breakdown *breakdown, const Table *t
 static void measure_tables(Arena *arena, Breakdown *breakdown, const Build *build)
 {
     const Lexer *lexer = &build->lexer;
-    const Tables before =
-        scanner_tables(arena, lexer, &lexer->unminimized, table_mode_of(&build->spec->options));
+    const Tables before = encode_scanner(arena, lexer, &lexer->unminimized).tables;
     for (size_t i = 0; i < before.arrays.count; i++) {
         const Table *table = &before.arrays.items[i];
         bytes_of_table(arena, breakdown, table)->before = table->count * table->width;
     }
-    for (size_t i = 0; i < build->tables.arrays.count; i++) {
-        const Table *table = &build->tables.arrays.items[i];
+    for (size_t i = 0; i < build->encoding.tables.arrays.count; i++) {
+        const Table *table = &build->encoding.tables.arrays.items[i];
         bytes_of_table(arena, breakdown, table)->after = table->count * table->width;
     }
-    breakdown->bytes = (Change){tables_bytes(&before), tables_bytes(&build->tables)};
+    breakdown->bytes = (Change){tables_bytes(&before), tables_bytes(&build->encoding.tables)};
 }
 
 /* Returns the work that it took. */
@@ -74,8 +72,9 @@ static size_t measure_alone(Arena *arena, const Lexer *lexer, const ByteDfa *who
     const size_t work = dfa_edge_count(&alone.dfa) + dfa.state_count / STATES_PASSED_PER_EDGE;
     if (whole != &lexer->unminimized)
         alone = merge_byte_classes(scratch, &alone);
-    const Tables tables =
-        (lexer->spec->options.fast_tables ? encode_fast : encode_compact)(scratch, &alone);
+    const Vocabulary vocabulary = find_vocabulary(scratch, &alone, alone.dfa.start_count);
+    Tables tables = encode_compact(scratch, &vocabulary.automaton);
+    tables_add_keywords(scratch, &tables, &vocabulary.keywords);
     *states = alone.dfa.state_count;
     *bytes = tables_bytes(&tables);
     arena_free(scratch);

@@ -1,6 +1,5 @@
 #include "inspect/sizes/report.h"
 
-#include "emit/scanner_tables.h"
 #include "inspect/shared/examples.h"
 #include "inspect/sizes/breakdown.h"
 #include "inspect/sizes/stats.h"
@@ -170,6 +169,27 @@ static void write_tables(Text *out, const Breakdown *breakdown)
     text_puts(out, "</table>\n");
 }
 
+static void write_shortcut_summary(Text *out, const Build *build)
+{
+    const ShortcutSummary summary = summarize_shortcuts(out->arena, build);
+    text_puts(
+        out,
+        "<h2>Shortcuts</h2>\n<p>What is written as code, in front of the tables.</p>\n<table>");
+    for (ShortcutCount kind = 0; kind < COUNT_KINDS; kind++)
+        text_printf(out, "<tr><th>%s</th><td>%s</td></tr>\n", shortcut_count_names[kind].title,
+                    figure(out->arena, summary.counts[kind]));
+    for (const MissedWord *word = summary.missed.items; word < END(summary.missed); word++) {
+        text_puts(out, "<tr><th><code>");
+        write_users_text(out, build->spec->rules.items[word->rule - 1].pattern.span.text,
+                         PATTERN_LIMIT);
+        text_printf(
+            out,
+            "</code><small>rule %lu, line %lu</small></th><td>No word shortcut: %s.</td></tr>\n",
+            (unsigned long) word->rule, (unsigned long) word->line, word->reason);
+    }
+    text_puts(out, "</table>\n");
+}
+
 static void write_conditions(Text *out, const Breakdown *breakdown, const Spec *spec)
 {
     const size_t count = breakdown->conditions.count;
@@ -256,16 +276,17 @@ void write_report(Text *out, const Build *build, const Diagnostics *warnings, Pr
     write_users_text(out, str_of(spec->source->name), SIZE_MAX);
     text_printf(out, " - minlex report</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>", style);
     write_users_text(out, str_of(spec->source->name), SIZE_MAX);
-    text_printf(out, "</h1>\n<p>%s in %s make %s and %s of %s tables, with %s.</p>\n",
+    text_printf(out, "</h1>\n<p>%s in %s make %s and %s of tables in %s mode, with %s.</p>\n",
                 counted(arena, spec->rules.count, "rule"),
                 counted(arena, spec->conditions.count, "start condition"),
                 counted(arena, breakdown.states.after, "state"),
                 counted(arena, breakdown.bytes.after, "byte"),
-                table_mode_of(&spec->options) == TABLES_FAST ? "fast" : "compact",
+                spec->options.fast_tables ? "fast" : "compact",
                 counted(arena, warning_count, "warning"));
     write_totals(out, &breakdown);
     write_savings(out, &breakdown);
     write_tables(out, &breakdown);
+    write_shortcut_summary(out, build);
     write_conditions(out, &breakdown, spec);
     write_rules(out, &breakdown, spec);
     write_warnings(out, warnings);

@@ -20,14 +20,11 @@ static const struct {
 static Sizes measure_sizes(Arena *arena, const Lexer *lexer, const ByteDfa *automaton)
 {
     const Dfa *dfa = &automaton->dfa;
-    Sizes sizes = {dfa->state_count, dfa_edge_count(dfa), automaton->classes.count, {0}, 0};
-    for (TableMode mode = TABLES_COMPACT; mode <= TABLES_FAST; mode++) {
-        Arena *scratch = arena_new(arena);
-        const Tables tables = scanner_tables(scratch, lexer, automaton, mode);
-        sizes.bytes_in_mode[mode] = tables_bytes(&tables);
-        arena_free(scratch);
-    }
-    sizes.table_bytes = sizes.bytes_in_mode[table_mode_of(&lexer->spec->options)];
+    Arena *scratch = arena_new(arena);
+    const Encoding encoding = encode_scanner(scratch, lexer, automaton);
+    const Sizes sizes = {dfa->state_count, dfa_edge_count(dfa), automaton->classes.count,
+                         tables_bytes(&encoding.tables)};
+    arena_free(scratch);
     return sizes;
 }
 
@@ -36,12 +33,13 @@ Stats measure_build(Arena *arena, const Build *build)
     const Lexer *lexer = &build->lexer;
     Stats stats = {
         .name = str_to_c(arena, str_of(build->spec->source->name)),
-        .mode = table_mode_of(&build->spec->options) == TABLES_FAST ? "fast" : "compact",
+        .mode = build->spec->options.fast_tables ? "fast" : "compact",
         .rules = build->spec->rules.count,
         .conditions = build->spec->conditions.count,
         .nfa_states = lexer->rules.nfa.states.count,
         .before = measure_sizes(arena, lexer, &lexer->unminimized),
         .after = measure_sizes(arena, lexer, &lexer->merged),
+        .shortcuts = summarize_shortcuts(arena, build),
     };
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         stats.seconds[stage] = build->seconds[stage];
@@ -71,10 +69,8 @@ void write_stats_text(Text *out, const Stats *stats)
     write_row(out, "states", before->states, after->states);
     write_row(out, "transitions", before->transitions, after->transitions);
     write_row(out, "byte classes", before->classes, after->classes);
-    write_row(out, "table bytes, compact", before->bytes_in_mode[TABLES_COMPACT],
-              after->bytes_in_mode[TABLES_COMPACT]);
-    write_row(out, "table bytes, fast (-Cf)", before->bytes_in_mode[TABLES_FAST],
-              after->bytes_in_mode[TABLES_FAST]);
+    write_row(out, "table bytes", before->table_bytes, after->table_bytes);
+    write_summary_text(out, &stats->shortcuts);
     text_printf(out, "\n  %-26s %10s\n", "time", "ms");
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         text_printf(out, "  %-26s %10.2f\n", stages[stage].title, 1000 * stats->seconds[stage]);
@@ -86,7 +82,7 @@ static void write_sizes_json(Text *out, const char *key, const Sizes *sizes)
                 "\"%s\": {\"states\": %zu, \"transitions\": %zu, \"classes\": %zu, "
                 "\"table_bytes\": %zu, \"compact_table_bytes\": %zu, \"fast_table_bytes\": %zu}",
                 key, sizes->states, sizes->transitions, sizes->classes, sizes->table_bytes,
-                sizes->bytes_in_mode[TABLES_COMPACT], sizes->bytes_in_mode[TABLES_FAST]);
+                sizes->table_bytes, sizes->table_bytes);
 }
 
 void write_stats_json(Text *out, const Stats *stats)
@@ -100,6 +96,8 @@ void write_stats_json(Text *out, const Stats *stats)
     write_sizes_json(out, "before", &stats->before);
     text_puts(out, ",\n ");
     write_sizes_json(out, "after", &stats->after);
+    text_puts(out, ",\n \"shortcuts\": ");
+    write_summary_json(out, &stats->shortcuts);
     text_puts(out, ",\n \"seconds\": {");
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         text_printf(out, "%s\"%s\": %.6f", stage ? ", " : "", stages[stage].key,
@@ -113,8 +111,6 @@ static void add_sizes(Sizes *total, const Sizes *sizes)
     total->transitions += sizes->transitions;
     total->classes += sizes->classes;
     total->table_bytes += sizes->table_bytes;
-    for (TableMode mode = TABLES_COMPACT; mode <= TABLES_FAST; mode++)
-        total->bytes_in_mode[mode] += sizes->bytes_in_mode[mode];
 }
 
 static Stats total_of(const Stats *list, size_t count)
@@ -127,6 +123,8 @@ static Stats total_of(const Stats *list, size_t count)
         total.nfa_states += stats->nfa_states;
         add_sizes(&total.before, &stats->before);
         add_sizes(&total.after, &stats->after);
+        for (ShortcutCount kind = 0; kind < COUNT_KINDS; kind++)
+            total.shortcuts.counts[kind] += stats->shortcuts.counts[kind];
         for (Stage stage = 0; stage < STAGE_COUNT; stage++)
             total.seconds[stage] += stats->seconds[stage];
     }

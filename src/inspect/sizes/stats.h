@@ -2,18 +2,18 @@
 #ifndef MINLEX_INSPECT_SIZES_STATS_H
 #define MINLEX_INSPECT_SIZES_STATS_H
 
-#include "pipeline/pipeline.h"
+#include "inspect/sizes/shortcut_summary.h"
 
 typedef struct {
     size_t states, transitions, classes;
-    size_t bytes_in_mode[2]; /* by TableMode */
-    size_t table_bytes;      /* in the mode that the options ask for */
+    size_t table_bytes;
 } Sizes;
 
 typedef struct {
     const char *name, *mode;
     size_t rules, conditions, nfa_states;
     Sizes before, after;
+    ShortcutSummary shortcuts;
     double seconds[STAGE_COUNT];
 } Stats;
 

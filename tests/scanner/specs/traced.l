@@ -350,7 +350,9 @@ int METHOD act(int rule AND_SCANNER)
             if (!can_give_back)
                 break;
             less_count = choose(yyleng + 1);
-            if (!ARRAY && !has_edited && !choose(8) && yytext > YY_CURRENT_BUFFER->yy_ch_buf && !wants_more)
+            /* At the end of a file flex drops text that minlex still has. */
+            if (!ARRAY && !has_edited && !choose(8) && yytext > YY_CURRENT_BUFFER->yy_ch_buf && !wants_more &&
+                YY_CURRENT_BUFFER->yy_buffer_status != YY_BUFFER_EOF_PENDING)
                 less_count = -1;
             return LESS;
         case 2:

@@ -1,0 +1,61 @@
+#include "emit/encoding.h"
+
+#include "emit/scanner_tables.h"
+
+/* In bytes of code. */
+enum { DEFAULT_BUDGET = 2200, LEAST_FAST_BUDGET = 3500, MOST_FAST_BUDGET = 14000 };
+
+/* Fast mode may spend what a table of one byte for each state and class would take. */
+static size_t budget_for(const Options *options, const ByteDfa *automaton)
+{
+    const size_t cells = (size_t) automaton->dfa.state_count * automaton->classes.count;
+    if (!options->fast_tables)
+        return DEFAULT_BUDGET;
+    return cells < LEAST_FAST_BUDGET  ? LEAST_FAST_BUDGET
+           : cells < MOST_FAST_BUDGET ? cells
+                                      : MOST_FAST_BUDGET;
+}
+
+/* Most matches begin in the first condition, and few at the start of a line. */
+static const double *weigh_starts(Arena *arena, const RuleNfa *rules)
+{
+    double *weights = NEW_ARRAY(arena, double, rules->scanning_start_count);
+    for (uint32_t i = 0; i < rules->scanning_start_count; i++) {
+        const Start start = start_at(rules, i);
+        weights[i] = (start.condition == 0 ? 1 : 0.15) * (start.at_line_start ? 0.15 : 1);
+    }
+    return weights;
+}
+
+bool can_inline(const Lexer *lexer, Label label)
+{
+    /* These answer the event `matched`, which has only one place; and between rules there may be
+     * an #if that takes an action away. */
+    return !lexer->usage.reject && !lexer->spec->options.max_token && !lexer->usage.order_matters &&
+           label < lexer->dispatch.first_cut;
+}
+
+/* Most is gained by not jumping through the switch, which plain returns do not anyway. */
+static const double *weigh_inlining(Arena *arena, const Lexer *lexer, Label limit)
+{
+    const Dispatch *dispatch = &lexer->dispatch;
+    double *gains = NEW_ARRAY(arena, double, limit);
+    for (Label label = 1; label < limit; label++) {
+        const bool is_return = label > dispatch->last_skip && label <= dispatch->last_return;
+        gains[label] = !can_inline(lexer, label)                 ? 0
+                       : is_return && !lexer->usage.action_hooks ? 0.1
+                                                                 : 1;
+    }
+    return gains;
+}
+
+Encoding encode_scanner(Arena *arena, const Lexer *lexer, const ByteDfa *automaton)
+{
+    const uint32_t start_count = lexer->rules.scanning_start_count;
+    const Vocabulary vocabulary = find_vocabulary(arena, automaton, start_count);
+    const ShortcutRequest request = {budget_for(&lexer->spec->options, automaton), start_count,
+                                     weigh_starts(arena, &lexer->rules),
+                                     weigh_inlining(arena, lexer, vocabulary.first_marker)};
+    return (Encoding){vocabulary, scanner_tables(arena, lexer, &vocabulary),
+                      plan_shortcuts(arena, &vocabulary, &request)};
+}

@@ -1,0 +1,83 @@
+#include "shortcuts/byte_tests.h"
+
+#include <string.h>
+
+/* Joins the range with its twin in the other case, if that has been listed. */
+static bool join_twin(ByteTest *test, unsigned first, unsigned last)
+{
+    if (!(first & CASE_BIT) || first / CASE_BIT != last / CASE_BIT)
+        return false;
+    for (ByteRange *twin = test->ranges.items; twin < END(test->ranges); twin++) {
+        if (twin->first == first - CASE_BIT && twin->last == last - CASE_BIT) {
+            *twin = (ByteRange){(uint8_t) first, (uint8_t) last, true};
+            return true;
+        }
+    }
+    return false;
+}
+
+static ByteTest list_ranges(Arena *arena, const ByteSet *set, bool is_negated)
+{
+    ByteTest test = {.is_negated = is_negated};
+    RESERVE(arena, test.ranges, 1);
+    for (unsigned first = 0; first < BYTE_COUNT; first++) {
+        if (byte_set_has(set, first) == is_negated)
+            continue;
+        unsigned last = first;
+        while (last + 1 < BYTE_COUNT && byte_set_has(set, last + 1) != is_negated)
+            last++;
+        if (!join_twin(&test, first, last))
+            PUSH(arena, test.ranges, (ByteRange){(uint8_t) first, (uint8_t) last, false});
+        first = last;
+    }
+    return test;
+}
+
+/* A range takes one more than a single byte does. */
+static size_t instructions_in(const ByteTest *test)
+{
+    size_t count = 0;
+    for (const ByteRange *range = test->ranges.items; range < END(test->ranges); range++)
+        count += range->first == range->last && !range->any_case ? 2 : 3;
+    return count;
+}
+
+ByteTest test_for(Arena *arena, const ByteSet *set)
+{
+    const ByteTest plain = list_ranges(arena, set, false);
+    const ByteTest negated = list_ranges(arena, set, true);
+    return instructions_in(&negated) < instructions_in(&plain) ? negated : plain;
+}
+
+bool test_passes(const ByteTest *test, unsigned byte)
+{
+    for (const ByteRange *range = test->ranges.items; range < END(test->ranges); range++) {
+        const unsigned compared = range->any_case ? byte | CASE_BIT : byte;
+        if (compared >= range->first && compared <= range->last)
+            return !test->is_negated;
+    }
+    return test->is_negated;
+}
+
+static double share_of_byte(unsigned byte)
+{
+    if (byte == ' ')
+        return 0.17;
+    if (byte == '\n' || byte == '\t')
+        return 0.02;
+    if (byte < ' ' || byte > '~')
+        return 0.00005;
+    if ((byte >= 'a' && byte <= 'z') || byte == '_')
+        return 0.015;
+    if ((byte >= 'A' && byte <= 'Z') || (byte >= '0' && byte <= '9'))
+        return 0.004;
+    return strchr("!$%&?@\\^`|~", (int) byte) ? 0.002 : 0.01;
+}
+
+double share_of_text(const ByteSet *set)
+{
+    double share = 0;
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        share += byte_set_has(set, byte) ? share_of_byte(byte) : 0;
+    return share;
+}

@@ -1,0 +1,253 @@
+#include "shortcuts/keywords.h"
+
+#include "base/intern.h"
+#include "shortcuts/byte_tests.h"
+
+enum {
+    HASH_BITS = 32,
+    VECTOR_BYTES = 16, /* the scanner reads this many from the start of a keyword */
+    SLOT_BYTES = 3,    /* an offset and a label, as a rule */
+    ATTEMPTS = 24,     /* for each shape */
+};
+
+static unsigned sample_of(const Keywords *keywords, Str text, unsigned sample)
+{
+    const unsigned byte = (unsigned char) text.bytes[sample_index(sample, text.length)];
+    return keywords->any_case ? byte | CASE_BIT : byte;
+}
+
+/* Splits the groups by one more sample, and returns how many there then are. */
+static size_t refine(Arena *arena, const Keywords *keywords, unsigned sample,
+                     const uint32_t *groups, uint32_t *refined)
+{
+    Arena *scratch = arena_new(arena);
+    Interner pairs = {.arena = scratch};
+    for (size_t i = 0; i < keywords->list.count; i++) {
+        const uint32_t key[] = {groups[i],
+                                sample_of(keywords, keywords->list.items[i].text, sample)};
+        refined[i] = intern(&pairs, bytes_of(key, sizeof key));
+    }
+    const size_t count = pairs.keys.count;
+    arena_free(scratch);
+    return count;
+}
+
+/* Adds the sample that tells most keywords apart until all are; of equals, the cheapest to read. */
+static void choose_samples(Arena *arena, Keywords *keywords)
+{
+    static const unsigned by_cost[SAMPLE_COUNT] = {0, SAMPLE_LAST, 8, 4, 2,  1,  12, 6, 10,
+                                                   3, 5,           9, 7, 14, 11, 13, 15};
+    const size_t count = keywords->list.count;
+    uint32_t *groups = NEW_ARRAY(arena, uint32_t, count);
+    uint32_t *trial = NEW_ARRAY(arena, uint32_t, count);
+    for (size_t i = 0; i < count; i++)
+        groups[i] = (uint32_t) keywords->list.items[i].text.length;
+
+    for (size_t apart = 0; apart < count;) {
+        unsigned best = 0;
+        for (size_t i = 0; i < SAMPLE_COUNT && apart < count; i++) {
+            const size_t found = refine(arena, keywords, by_cost[i], groups, trial);
+            best = found > apart ? by_cost[i] : best;
+            apart = found > apart ? found : apart;
+        }
+        refine(arena, keywords, best, groups, groups);
+        PUSH(arena, keywords->terms, (HashTerm){best, 0});
+    }
+}
+
+static uint32_t hash_of(const Keywords *keywords, Str text)
+{
+    uint32_t hash = (uint32_t) text.length * keywords->length_factor;
+    for (const HashTerm *term = keywords->terms.items; term < END(keywords->terms); term++)
+        hash += sample_of(keywords, text, term->sample) * term->factor;
+    return hash;
+}
+
+static uint32_t row_of(const Keywords *keywords, uint32_t hash)
+{
+    return hash >> (HASH_BITS - keywords->row_bits);
+}
+
+static uint32_t column_of(const Keywords *keywords, uint32_t hash)
+{
+    return hash >> (HASH_BITS - keywords->row_bits - keywords->column_bits) &
+           ((1U << keywords->column_bits) - 1);
+}
+
+/* Below 2^31, so that each fits an instruction as it is. */
+static void draw_factors(Keywords *keywords, uint64_t seed)
+{
+    keywords->length_factor = (uint32_t) hash_mix(seed * SAMPLE_COUNT + 1) >> 1;
+    for (HashTerm *term = keywords->terms.items; term < END(keywords->terms); term++)
+        term->factor = (uint32_t) (hash_mix(seed * SAMPLE_COUNT + term->sample) >> 33);
+}
+
+/* Puts the keywords of one row where they first fit, from `*start` on. False if two share a column.
+ */
+static bool place_row(Arena *arena, Keywords *keywords, const uint32_t *members, size_t count,
+                      const uint32_t *columns, uint32_t *start)
+{
+    U32Array *slots = &keywords->slots;
+    for (size_t fitting = 0; fitting < count;) {
+        const size_t slot = (size_t) *start + columns[members[fitting]];
+        if (slot < slots->count && slots->items[slot]) {
+            ++*start;
+            fitting = 0;
+        } else {
+            fitting++;
+        }
+    }
+    while (slots->count < (size_t) *start + (1U << keywords->column_bits))
+        PUSH(arena, *slots, 0);
+    for (size_t i = 0; i < count; i++) {
+        uint32_t *slot = &slots->items[*start + columns[members[i]]];
+        if (*slot)
+            return false;
+        *slot = members[i] + 1;
+    }
+    return true;
+}
+
+/* Lays out the slots for the factors and the shape as they are, fullest rows first. */
+static bool place_rows(Arena *arena, Keywords *keywords)
+{
+    const uint32_t count = (uint32_t) keywords->list.count;
+    const uint32_t row_count = 1U << keywords->row_bits;
+    uint32_t *rows = NEW_ARRAY(arena, uint32_t, count);
+    uint32_t *columns = NEW_ARRAY(arena, uint32_t, count);
+    uint32_t *first = NEW_ARRAY(arena, uint32_t, row_count + 1);
+    uint32_t *gaps = u32_filled(arena, row_count, count);
+    for (uint32_t i = 0; i < count; i++) {
+        const uint32_t hash = hash_of(keywords, keywords->list.items[i].text);
+        rows[i] = row_of(keywords, hash);
+        columns[i] = column_of(keywords, hash);
+        gaps[rows[i]]--;
+    }
+    for (uint32_t row = 0; row < row_count; row++)
+        first[row + 1] = first[row] + count - gaps[row];
+
+    const uint32_t *members = order_by_key(arena, rows, count, row_count);
+    const uint32_t *order = order_by_key(arena, gaps, row_count, count + 1);
+    uint32_t *starts = NEW_ARRAY(arena, uint32_t, row_count);
+    keywords->row_start = starts;
+    keywords->slots = (U32Array){0};
+    for (uint32_t i = 0; i < row_count; i++) {
+        const uint32_t row = order[i];
+        /* Where a row did not fit, the next of its size is unlikely to, so the search is linear. */
+        if (i > 0 && gaps[row] == gaps[order[i - 1]] && starts[order[i - 1]] > UINT8_MAX)
+            starts[row] = starts[order[i - 1]] - UINT8_MAX;
+        if (!place_row(arena, keywords, members + first[row], count - gaps[row], columns,
+                       &starts[row]))
+            return false;
+    }
+    return true;
+}
+
+static size_t cost_of(const Keywords *keywords)
+{
+    const size_t last_start = keywords->slots.count - (1U << keywords->column_bits);
+    return keywords->slots.count * SLOT_BYTES +
+           ((size_t) (last_start > UINT8_MAX ? 2 : 1) << keywords->row_bits);
+}
+
+static unsigned bits_for(size_t count)
+{
+    unsigned bits = 0;
+    while ((size_t) 1 << bits < count)
+        bits++;
+    return bits;
+}
+
+/* Returns the cost, or SIZE_MAX. */
+static size_t try_layout(Arena *arena, Keywords *keywords, uint64_t seed)
+{
+    Arena *scratch = arena_new(arena);
+    draw_factors(keywords, seed);
+    const size_t cost = place_rows(scratch, keywords) ? cost_of(keywords) : SIZE_MAX;
+    arena_free(scratch);
+    return cost;
+}
+
+void hash_keywords(Arena *arena, Keywords *keywords)
+{
+    const size_t count = keywords->list.count;
+    if (count == 0)
+        return;
+    choose_samples(arena, keywords);
+
+    /* With n^2 / 4 cells, one draw in seven has no collision. */
+    const unsigned least_bits = bits_for(count * count / 4 + 4);
+    size_t best_cost = SIZE_MAX;
+    uint64_t seed = 0;
+    uint64_t best_seed = 0;
+    for (unsigned bits = least_bits; best_cost == SIZE_MAX; bits += bits < HASH_BITS) {
+        keywords->row_bits = bits / 2 + 1 < bits_for(count) ? bits / 2 + 1 : (bits + 1) / 2;
+        keywords->column_bits = bits - keywords->row_bits;
+        for (unsigned attempt = 0; attempt < ATTEMPTS; attempt++) {
+            const size_t cost = try_layout(arena, keywords, ++seed);
+            best_seed = cost < best_cost ? seed : best_seed;
+            best_cost = cost < best_cost ? cost : best_cost;
+        }
+    }
+    draw_factors(keywords, best_seed);
+    place_rows(arena, keywords);
+}
+
+Label look_up_keyword(const Keywords *keywords, LexiconId lexicon, Str text)
+{
+    const uint32_t hash = hash_of(keywords, text);
+    const uint32_t entry =
+        keywords->slots
+            .items[keywords->row_start[row_of(keywords, hash)] + column_of(keywords, hash)];
+    const Keyword *keyword = entry ? &keywords->list.items[entry - 1] : NULL;
+    const unsigned fold = keywords->any_case ? CASE_BIT : 0;
+
+    bool is_it = keyword && keyword->text.length == text.length && keyword->lexicons >> lexicon & 1;
+    for (size_t i = 0; is_it && i < text.length; i++)
+        is_it = ((unsigned char) text.bytes[i] | fold) == (unsigned char) keyword->text.bytes[i];
+    return is_it ? keyword->label : keywords->plain_labels.items[lexicon];
+}
+
+void tables_add_keywords(Arena *arena, Tables *tables, const Keywords *keywords)
+{
+    const size_t lexicon_count = keywords->plain_labels.count;
+    tables_define(arena, tables, "YYM_LEXICON_COUNT", (uint32_t) lexicon_count);
+    if (lexicon_count == 0)
+        return;
+
+    U32Array text = {0};
+    U32Array offsets = {0};
+    U32Array labels = {0};
+    U32Array lexicons = {0};
+    size_t longest = 0;
+    size_t reach = 0;
+    for (size_t slot = 0; slot < keywords->slots.count; slot++) {
+        const uint32_t entry = keywords->slots.items[slot];
+        const Keyword keyword = entry ? keywords->list.items[entry - 1] : (Keyword){{"", 0}, 0, 0};
+        PUSH(arena, offsets, (uint32_t) text.count);
+        PUSH(arena, labels, keyword.label);
+        PUSH(arena, lexicons, keyword.lexicons);
+        reach = text.count + VECTOR_BYTES;
+        longest = keyword.text.length > longest ? keyword.text.length : longest;
+        for (size_t i = 0; i < keyword.text.length; i++)
+            PUSH(arena, text, (unsigned char) keyword.text.bytes[i]);
+    }
+    PUSH(arena, offsets, (uint32_t) text.count);
+    while (text.count < reach)
+        PUSH(arena, text, 0);
+
+    tables_define(arena, tables, "YYM_LONGEST_KEYWORD", (uint32_t) longest);
+    tables_define(arena, tables, "YYM_KEYWORD_FOLD", keywords->any_case ? CASE_BIT : 0);
+    tables_define(arena, tables, "YYM_ROW_BITS", keywords->row_bits);
+    tables_define(arena, tables, "YYM_COLUMN_BITS", keywords->column_bits);
+    tables_add(arena, tables, "keyword_row", "where each row of the hash starts",
+               keywords->row_start, (size_t) 1 << keywords->row_bits);
+    tables_add(arena, tables, "keyword_at", "where the keyword of each slot starts", offsets.items,
+               offsets.count);
+    tables_add(arena, tables, "keyword_text", "the keywords", text.items, text.count);
+    tables_add(arena, tables, "keyword_case", "what each accepts", labels.items, labels.count);
+    tables_add(arena, tables, "keyword_lexicons", "the lexicons that have each", lexicons.items,
+               lexicon_count > 1 ? lexicons.count : 0);
+    tables_add(arena, tables, "word_case", "what any other word accepts, by lexicon",
+               keywords->plain_labels.items, lexicon_count);
+}

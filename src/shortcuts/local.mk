@@ -1,0 +1,17 @@
+libcore_la_SOURCES += \
+    src/shortcuts/byte_tests.c \
+    src/shortcuts/byte_tests.h \
+    src/shortcuts/forks.c \
+    src/shortcuts/forks.h \
+    src/shortcuts/keywords.c \
+    src/shortcuts/keywords.h \
+    src/shortcuts/reduction.c \
+    src/shortcuts/reduction.h \
+    src/shortcuts/selection.c \
+    src/shortcuts/selection.h \
+    src/shortcuts/shortcuts.c \
+    src/shortcuts/shortcuts.h \
+    src/shortcuts/spelling.c \
+    src/shortcuts/spelling.h \
+    src/shortcuts/words.c \
+    src/shortcuts/words.h

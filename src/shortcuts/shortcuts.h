@@ -1,0 +1,71 @@
+/* The part of an automaton that is written as code, in front of its tables.
+ *
+ * States are taken in order of how often text is likely to reach them for each byte of code, until
+ * the budget is spent. Whatever they do not cover is left to the tables, which can take a match
+ * from its start or from any state. */
+#ifndef MINLEX_SHORTCUTS_SHORTCUTS_H
+#define MINLEX_SHORTCUTS_SHORTCUTS_H
+
+#include "shortcuts/byte_tests.h"
+#include "shortcuts/words.h"
+
+typedef uint32_t BlockId;
+enum { RESTART = 0 }; /* the block that leaves the whole match to the tables */
+
+typedef enum {
+    BLOCK_RESTART,
+    BLOCK_START,  /* branches on the first byte */
+    BLOCK_STATE,  /* takes the byte that led to it, runs through its loop, and branches on the next
+                   */
+    BLOCK_WORD,   /* the same for a Word, which it then looks up */
+    BLOCK_RESUME, /* takes the byte, and goes on in the tables */
+    BLOCK_ACCEPT, /* ends the match; it restarts if the next byte is NUL */
+} BlockKind;
+
+typedef enum { LOOP_NONE, LOOP_BY_BYTE, LOOP_BY_VECTOR } LoopKind;
+
+/* Whether the end of a match has its own copy of what follows, and goes straight to its action. */
+typedef enum { INLINE_NEVER, INLINE_POSSIBLE, INLINE_CHOSEN } Inlining;
+
+/* No branch is taken on NUL, which may be the end of the buffer, except to end or restart. */
+typedef struct {
+    ByteSet bytes;
+    BlockId target;
+} Branch;
+
+typedef struct {
+    BlockKind kind;
+    StateId state;     /* of START, STATE and RESUME */
+    Label label;       /* of ACCEPT, and of a WORD that is no keyword */
+    LexiconId lexicon; /* of a WORD that ends in a look-up, and not in `otherwise` */
+    Inlining inlining; /* of ACCEPT */
+    LoopKind loop;
+    ByteSet looping;
+    ARRAY(Branch) branches; /* the likeliest first */
+    BlockId otherwise;
+} Block;
+
+typedef struct {
+    ARRAY(Block) blocks;
+    const BlockId *entries; /* by start */
+    uint32_t start_count;
+    size_t code_bytes; /* estimated */
+    ARRAY(Miss) misses;
+} Shortcuts;
+
+typedef struct {
+    size_t budget; /* in bytes of machine code */
+    uint32_t start_count;
+    const double *start_weights; /* by start: how many matches begin there, next to the first */
+    /* By label, below the first marker: what a copy of the end of a match saves, next to what a
+     * state as code does. 0 if there can be none. */
+    const double *inlining_gains;
+} ShortcutRequest;
+
+Shortcuts plan_shortcuts(Arena *arena, const Vocabulary *vocabulary,
+                         const ShortcutRequest *request);
+
+/* Whether the branches are better written as a switch than as tests in turn. */
+bool wants_switch(Arena *arena, const Block *block);
+
+#endif

@@ -1,0 +1,81 @@
+#!/usr/bin/env bash
+# Random rules of the shapes that get shortcuts: with them and without, in both modes, the tokens are
+# flex's. SHORTCUT_SPECS=300 makes it a long run, and SHORTCUT_FIRST says where to begin.
+# shellcheck source=tests/scanner/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/scanner/random_rules.sh
+. "$(dirname "$0")/random_rules.sh"
+
+stems=(i if in int e else elif u u8 L do double a_b x1 while current_time current_user
+    a_keyword_of_17_b a_keyword_of_17_c sixteen_letters_ one_that_is_longer_than_two_vectors_of_bytes)
+others=('"="' '"=="' '"=>"' '[-+*;]' '"("' '[0-9]+' '[0-9]+"."[0-9]*' '\"([^"\\\n]|\\.)*\"' '"#".*'
+    '"/*"([^*]|"*"+[^*/])*"*"+"/"' '^"#"[a-z]+' 'u8?\"[^"]*\"' 'else" "+if' '[a-z]+/"("' 'do$' '[A-Z]+'
+    'x[0-9]' '<X>[^;\n]+' '<X>";"' '\0+' '[\x80-\xff]+' '"$"[a-z_]+' '<S>^[ ]+' '"#"[^;]*')
+bits=(' ' ' ' ' ' '    ' '\n' '\n' '=' '==' '>' ';' '(' '"' '\\' '/*' '*/' '#' '$' 12 3. x Z _ '\0000' '\0303\0251'
+    '\0177' ELSE If abcdefghijklmno abcdefghijklmnop abcdefghijklmnopqrstuvwxyzabcdefg)
+
+add_rule() {
+    pick "${actions[@]}"
+    echo "$1 ${picked//@/$((++number))}"
+}
+
+write_rules() {
+    local number=0 stem rule case
+    pick '' '' '(?i:' && case=$picked
+    for stem in "${stems[@]}"; do
+        pick '' '' '' '' '<S>' '<*>' '<X>' none && [ "$picked" != none ] || continue
+        add_rule "$picked$case$stem${case:+)}"
+    done
+    for rule in "${others[@]}"; do
+        pick 0 0 1 && [ "$picked" = 0 ] || add_rule "$rule"
+    done
+    pick '' '<*>' && rule=$picked
+    pick '[a-zA-Z_][a-zA-Z_0-9]*' '[a-zA-Z_\x80-\xff][a-zA-Z_0-9\x7f-\xff]*' '[a-z_0-9]+' '[^ \n;=(]+' \
+        '[a-z]([a-z_0-9]|\\x)*'
+    add_rule "$rule$picked"
+    pick '[ \n]+' '" "+' '" "' && echo "$picked ;"
+    add_rule '<*>\n'
+}
+
+write_text() {
+    local i
+    for ((i = 0; i < 1500; i++)); do
+        pick "${stems[@]}" "${bits[@]}" "${bits[@]}" && printf %b "$picked"
+    done
+}
+
+agrees_in_spec() {
+    local options=(-8) macros=() actions=('SHOW(@);' 'return @;' 'return @;' 'return 1;' ';') build
+    seed=$(($1 * 7919))
+    pick plain plain yylineno reject hook array
+    case $picked in
+    yylineno | array) options+=("--$picked") ;;
+    reject) actions+=('{ SHOW(@); REJECT; }') macros+=(-DWITH_REJECT) ;;
+    hook) macros+=('-DYY_USER_ACTION=printf("%d,", yy_act);') ;;
+    esac
+    write_rules >rules
+    sed -e '/^@RULES@/{r rules' -e 'd;}' "$SPECS/guarded.l" >spec.l
+    write_text >input
+
+    flex -w "${options[@]}" -o flex.c spec.l
+    TEST_CFLAGS='' compile -O0 -w "${macros[@]}" -o flex flex.c
+    run ./flex <input >expected
+    minlex -w "${options[@]}" -o default.c spec.l
+    minlex -w "${options[@]}" -Cf -o fast.c spec.l
+    ! grep -q 'yym_case = YYM_LOOK_UP_WORD' default.c || with_keywords=$((with_keywords + 1))
+    for build in default.c fast.c 'default.c -DYY_NO_SHORTCUTS' 'fast.c -DYY_NO_VECTORS'; do
+        # shellcheck disable=SC2086 # a file and flags
+        compile -O0 -Werror=unused-label "${macros[@]}" -o scanner $build
+        run ./scanner <input | cmp - expected || fail "spec $1: $build ${options[*]} ${macros[*]}"
+    done
+}
+
+test_tokens_are_the_same_with_and_without() {
+    need flex
+    echo '#include <sys/mman.h>' | compile -x c -c -o probe.o - || skip "needs mmap"
+    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-12} with_keywords=0
+    for ((spec = first; spec < first + count; spec++)); do agrees_in_spec $spec; done
+    [ "$count" -lt 12 ] || [ $((3 * with_keywords)) -ge "$count" ] || fail "only $with_keywords specs had keywords"
+}
+
+run_tests "$@"
