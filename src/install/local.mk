@@ -11,11 +11,13 @@ compat_libfl_a_CFLAGS = $(AM_CFLAGS) -fPIC
 compat_libl_a_SOURCES =
 compat_libl_a_LIBADD = $(compat_libfl_a_OBJECTS)
 
-compat_programs = compat/flex compat/flex++ compat/lex
+# Links do not survive the way to Windows.
+stand_in = `test -n '$(EXEEXT)' && echo cp || echo $(LN_S)`
+compat_programs = compat/flex$(EXEEXT) compat/flex++$(EXEEXT) compat/lex$(EXEEXT)
 noinst_SCRIPTS = $(compat_programs)
 
 $(compat_programs): minlex$(EXEEXT)
-	$(AM_V_GEN)$(MKDIR_P) compat && rm -f $@ && cd compat && $(LN_S) ../minlex$(EXEEXT) $(@F)
+	$(AM_V_GEN)$(MKDIR_P) compat && rm -f $@ && cd compat && $(stand_in) ../minlex$(EXEEXT) $(@F)
 
 compat/FlexLexer.h: runtime/compat/FlexLexer.h
 	$(AM_V_GEN)$(MKDIR_P) compat && cat $(srcdir)/runtime/compat/FlexLexer.h >$@
@@ -23,8 +25,11 @@ compat/FlexLexer.h: runtime/compat/FlexLexer.h
 # A copy, since a link to bindir would lose the name in tools that resolve links.
 install-exec-local: minlex$(EXEEXT)
 	$(MKDIR_P) "$(DESTDIR)$(compatexecdir)"
-	$(INSTALL_PROGRAM_ENV) $(INSTALL_PROGRAM) minlex$(EXEEXT) "$(DESTDIR)$(compatexecdir)/flex"
-	cd "$(DESTDIR)$(compatexecdir)" && rm -f lex flex++ && $(LN_S) flex lex && $(LN_S) flex flex++
+	$(INSTALL_PROGRAM_ENV) $(INSTALL_PROGRAM) minlex$(EXEEXT) \
+	    "$(DESTDIR)$(compatexecdir)/flex$(EXEEXT)"
+	cd "$(DESTDIR)$(compatexecdir)" && for name in lex$(EXEEXT) flex++$(EXEEXT); do \
+	    rm -f $$name && $(stand_in) flex$(EXEEXT) $$name || exit; \
+	done
 
 aclocaldir = $(datadir)/aclocal
 dist_aclocal_DATA = src/install/minlex.m4
@@ -45,7 +50,7 @@ install-data-local:
 	done
 
 uninstall-local:
-	for name in flex flex++ lex; do rm -f "$(DESTDIR)$(compatexecdir)/$$name"; done
+	for name in flex flex++ lex; do rm -f "$(DESTDIR)$(compatexecdir)/$$name$(EXEEXT)"; done
 	for name in $(cmake_templates); do rm -f "$(DESTDIR)$(cmakedir)/$$name"; done
 
 uninstall-hook:

@@ -1,4 +1,5 @@
 bin_PROGRAMS += minlex-dfa
+minlex_dfa_LDFLAGS = $(cli_ldflags)
 minlex_dfa_LDADD = libcore.la
 minlex_dfa_SOURCES = $(cli_sources) \
     src/cli/minlex-dfa/job.c \

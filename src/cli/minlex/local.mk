@@ -1,4 +1,5 @@
 bin_PROGRAMS += minlex
+minlex_LDFLAGS = $(cli_ldflags)
 minlex_LDADD = libcore.la
 minlex_SOURCES = $(cli_sources) \
     src/cli/minlex/arguments.c \
