@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # usage: ./bootstrap.sh COMMAND
 #
-# Installs the Debian packages that the command needs, and builds in build/.
+# Installs the Debian packages that the command needs, and builds in build/. JOBS limits how
+# many things run at a time.
 #
 #   build       build the programs and the library
 #   demo        generate a scanner for C, run it, and show what minimization saved
@@ -11,7 +12,9 @@
 #   lint        check formatting, clang-tidy, shellcheck and strict warnings
 #   distcheck   make the tarball, and build and test that
 #   fuzz        run the fuzzers; further words go to tests/fuzz/run.sh
-#   travel      run the scanner tests on other processors, C libraries and compilers
+#   travel      test on other processors, C libraries and compilers, and on Windows under Wine;
+#               further words go to tests/scanner/travel.sh
+#   package     make a Debian package in build-package/, and try it in a root of its own
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -28,9 +31,10 @@ bench_needs=(flex:flex libfst-tools:fstminimize time:/usr/bin/time iso-codes: no
 travel_needs=(qemu-user:qemu-aarch64 gcc-i686-linux-gnu:i686-linux-gnu-gcc libc6-dev-i386-cross:
     gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross:
     gcc-s390x-linux-gnu:s390x-linux-gnu-gcc libc6-dev-s390x-cross:
-    musl-tools:musl-gcc tcc:tcc gcc-mingw-w64-x86-64:x86_64-w64-mingw32-gcc)
+    musl-tools:musl-gcc tcc:tcc gcc-mingw-w64-x86-64:x86_64-w64-mingw32-gcc wine:wine wine64:)
+package_needs=(dpkg-dev:dpkg-shlibdeps flex: libfl-dev:)
 
-jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)}
 
 is_present() {
     local package=${1%%:*} proof=${1#*:}
@@ -137,6 +141,15 @@ travel)
     install_missing "${build_needs[@]}" "${check_needs[@]}" "${travel_needs[@]}"
     build_in build
     bash tests/scanner/travel.sh "$@"
+    ;;
+package)
+    install_missing "${build_needs[@]}" "${package_needs[@]}"
+    build_in build-package --prefix=/usr --libdir="/usr/lib/$(dpkg-architecture -q DEB_HOST_MULTIARCH)" \
+        CFLAGS="$(dpkg-buildflags --get CFLAGS)" CPPFLAGS="$(dpkg-buildflags --get CPPFLAGS)" \
+        LDFLAGS="$(dpkg-buildflags --get LDFLAGS)"
+    package=$(bash packaging/debian/build.sh build-package)
+    PACKAGE=$package bash tests/install/package.sh
+    echo "$package"
     ;;
 *)
     sed -n '2,/^set /s/^# \{0,1\}//p' bootstrap.sh >&2

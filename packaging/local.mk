@@ -23,4 +23,4 @@ libminlex-amalgamation.c: $(core_sources) $(library_sources) $(amalgamator) Make
 check_DATA = minlex-amalgamation.c
 CLEANFILES += libminlex-amalgamation.c
 DISTCLEANFILES = minlex-amalgamation.c
-EXTRA_DIST += $(amalgamator) minlex-amalgamation.c
+EXTRA_DIST += $(amalgamator) minlex-amalgamation.c packaging/debian

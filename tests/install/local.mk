@@ -7,4 +7,4 @@ install_tests = \
     tests/install/projects.sh
 
 TESTS += $(install_tests)
-EXTRA_DIST += $(install_tests) tests/install/lib.sh
+EXTRA_DIST += $(install_tests) tests/install/foreign.sh tests/install/lib.sh tests/install/package.sh

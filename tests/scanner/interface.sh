@@ -225,7 +225,9 @@ EOF
 test_yyin_stays_null_for_a_buffer_without_a_file() {
     scanner --noyywrap <<'EOF'
 %{
+#ifndef _WIN32 /* where stdlib.h brings limits.h */
 enum { MAX_INPUT, PATH_MAX };
+#endif
 static int left = 2;
 #define YY_INPUT(to, result, room) result = !yyin && left-- > 0 ? *to = 'y', 1 : 0
 %}

@@ -3,10 +3,20 @@
 # shellcheck source=tests/scanner/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-# Each argument is fed as a chunk. It prints the tokens, and | whenever input is needed.
+# Each argument is fed as a chunk; in it %c3 is a byte, since not all bytes survive in the arguments
+# of Windows. It prints the tokens, and | whenever input is needed.
 chunked() {
     { cat && cat <<'EOF'; } | scanner --push "$@"
 %%
+static void decode(char *text)
+{
+    unsigned byte;
+    for (; *text; text++)
+        if (sscanf(text, "%%%2x", &byte) == 1) {
+            *text = (char) byte;
+            memmove(text + 1, text + 3, strlen(text + 2));
+        }
+}
 int main(int argc, char **argv)
 {
     yyscan_t s;
@@ -15,6 +25,7 @@ int main(int argc, char **argv)
     while ((token = yylex(s)) > 0 || token == YY_NEED_INPUT) {
         printf("%s ", token > 0 ? yyget_text(s) : "|");
         if (token < 0 && next < argc) {
+            decode(argv[next]);
             yyfeed(argv[next], strlen(argv[next]), s);
             memset(argv[next], '?', strlen(argv[next]));
             next++;
@@ -38,9 +49,9 @@ test_tokens_come_as_soon_as_they_are_certain() {
 test_with_unicode_and_noexit() {
     for mode in -Cem -Cf; do
         chunked $mode --unicode --noexit --max-token=6 -s -w <<<$'%%\n\\p{L}+|€ return 1;'
-        scans '' '| | | é € | x 0 0 -1' $'\xc3' $'\xa9\xe2\x82' $'\xacx'
-        scans '' '| | -3 -3 -1' éé éé
-        scans '' '| | -3 -3 -1' $'\xe2\x82'
+        scans '' '| | | é € | x 0 0 -1' %c3 %a9%e2%82 %acx
+        scans '' '| | -3 -3 -1' %c3%a9%c3%a9 %c3%a9%c3%a9
+        scans '' '| | -3 -3 -1' %e2%82
     done
 }
 

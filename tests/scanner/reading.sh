@@ -8,6 +8,7 @@ converses() {
     local channel=$1
     shift
     need cc
+    [[ $channel != terminal || $TEST_RUNNER != *wine* ]] || skip "Wine makes no console of input alone"
     scanner --main "$@" <<<$'%%\n[a-z]+\\n printf("%d\\n", yyleng); fflush(stdout);'
     cc -D_XOPEN_SOURCE=700 -o converse "$TOP_SRCDIR/tests/scanner/converse.c"
     # shellcheck disable=SC2086 # the runner is a list of words
@@ -19,6 +20,14 @@ test_terminal_with_fast_tables() { converses terminal -Cf -I; }
 test_pipe_always_interactive() { converses pipe --always-interactive; }
 test_pipe_interactive() { converses pipe -I; }
 test_pipe_read() { converses pipe -Cr; }
+
+test_wincompat_works_on_every_system() {
+    scanner --main <<<$'%option wincompat\n%%\n[0-9]+ putchar(35);'
+    assert_contains lex.yy.c _isatty
+    scans a12 'a#'
+    minlex --main -t <<<%% >plain.c
+    assert_lacks plain.c _isatty
+}
 
 test_read_error_is_not_the_end_of_input() {
     for flags in -Cem --always-interactive -Cr; do
