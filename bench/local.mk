@@ -6,6 +6,7 @@ EXTRA_DIST += \
     bench/huge_spec.awk \
     bench/inputs.sh \
     bench/lib.sh \
+    bench/locations.h \
     bench/run.sh \
     bench/scaling.sh \
     bench/scanners.sh \

@@ -11,6 +11,7 @@
 #   class        the C++ class, without and with batch (-B)
 #   reject       a scanner with REJECT
 #   startup      creating a scanner, scanning 100 bytes, destroying it
+#   locations    %option locations, against none, and against flex with a hook that counts them
 #   unicode      a lexer with Unicode identifiers, against its twin in bytes
 #   generation   time to generate scanners
 #   scaling      time and memory to generate scanners for huge specs
@@ -29,7 +30,7 @@
 # shellcheck source=bench/scanners.sh
 . "$bench/scanners.sh"
 
-compiled_sections=(core throughput sizes yyin reentrant class reject startup unicode)
+compiled_sections=(core throughput sizes yyin reentrant class reject startup locations unicode)
 other_sections=(generation scaling dfa)
 all_workloads=(c c-source json json-min sql queries python actions)
 IFS=, read -ra compilers <<<"${CC:-gcc,clang}"
@@ -85,6 +86,18 @@ section_reject() { against_earlier 'With REJECT' MB/s memory reject 1.5 flex; }
 
 section_startup() {
     against_earlier 'A scanner for 100 bytes' 'thousands a second' short reentrant 0.9 minlex-Cf flex
+}
+
+section_locations() {
+    local workload rules
+    for workload in "${workloads[@]}"; do
+        rules=$(rules_of "$workload")
+        race "$workload" "$(text_of "$workload")" memory "minlex=$rules.minlex.located" "none=$rules.minlex.plain" \
+            "fast=$rules.minlex-Cf.located" "fast-none=$rules.minlex-Cf.plain" "flex=$rules.flex.located"
+    done >figures
+    table 'Filling in yylloc, MB/s' max 'minlex none fast fast-none flex' minlex/none fast/fast-none minlex/flex <figures
+    goal "${cc[*]}: With locations over without" max minlex/none 0.8
+    goal "${cc[*]}: With locations over flex with a hook" max minlex/flex 4
 }
 
 section_unicode() {

@@ -6,6 +6,7 @@
 #   plain
 #   reentrant
 #   hooked     reentrant, with yylineno and a YY_USER_ACTION
+#   located    with %option locations, or for flex the hook that programs write by hand
 #   class      the C++ class
 #   reject     with one more rule, which counts words of four letters and rejects them
 
@@ -56,6 +57,7 @@ generate() {
     reentrant) flags=(--reentrant) ;;
     hooked) flags=(--reentrant --yylineno) ;;
     class) flags=(-+) ;;
+    located) [[ $2 == flex* ]] || flags=(--locations) ;;
     reject) edit='0,/^%%/s//&\n[a-z]{4} { tally++; REJECT; }/' ;;
     esac
     sed "$edit" "$1" | run_generator "$2" -8 -L -t "${flags[@]}"
@@ -67,9 +69,11 @@ compile_scanner() {
     local flags=(-O2 -I"$(dirname "$2")" -Dcomment_bytes=tally -Dnewlines=tally) source=$1.c libraries=()
     case $3 in
     hooked) flags+=('-DYY_USER_ACTION={ extern size_t located; located += (size_t) (yyleng + yylineno); }') ;;
+    located) flags+=(-include "$bench/locations.h") ;;
     reject) flags+=(-DYY_BUF_SIZE=1048576) ;; # with REJECT, flex takes no token that is longer
     class) flags+=(-I. -DSCANNER_FILE="\"$1.c\"") source=$bench/class_adapter.cc libraries=(-lstdc++) ;;
     esac
+    [[ $1 != *.flex*.located ]] || flags+=(-DBY_HAND)
     "${cc[@]}" "${flags[@]}" -c -o "$1.o" "$source"
 
     local driver=driver-$3.o
@@ -86,7 +90,7 @@ build_scanner() {
     IFS=. read -r rules generator style <<<"$1"
     spec=$(spec_of "$rules")
     generate "$spec" "$generator" "$style" | update "$1.c"
-    is_stale "$1" "$1.c" "${spec%.l}.h" compiler "$bench"/{driver.c,class_adapter.cc,scanners.sh} || return 0
+    is_stale "$1" "$1.c" "${spec%.l}.h" compiler "$bench"/{driver.c,class_adapter.cc,locations.h,scanners.sh} || return 0
     [ ! -t 2 ] || printf 'building %s\033[K\r' "$1" >&2
     compile_scanner "$1" "$spec" "$style"
     [ ! -t 2 ] || printf '\033[K' >&2

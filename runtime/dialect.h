@@ -47,4 +47,5 @@
 #define MINLEX_TOO_LONG "token too large, exceeds INT_MAX"
 #define MINLEX_USUAL_INPUT stdin
 #define MINLEX_RULE_SETUP
+#define MINLEX_AFTER_LESS (void) 0
 #include "event/words"

@@ -22,7 +22,7 @@
  *
  * What happens, and the variables that tell of it:
  *
- *     created          a reentrant scanner is made
+ *     created          a reentrant or C++ scanner is made
  *     called           yylex is entered
  *     checking         something unusual has happened; MINLEX_GIVE_UP leaves
  *     match_begins     at yy_cp
@@ -31,6 +31,7 @@
  *     input_wanted     the match from yy_bp to yy_cp, in yym_state, has come to the buffer's end
  *     pausing          a push scanner has none, and will begin the match again
  *     input_read       YY_INPUT has run
+ *     bom_dropped      from before the cursor
  *     stopped          no transition is left to take
  *     backing_up       the match stopped at yy_cp, and ends at yym_match_end in yym_state
  *     matched          yym_case is what the last state accepts; it and yy_cp may still change
@@ -45,6 +46,7 @@
  *     giving_back      yyless is to keep yym_offset bytes from yym_text, and yym_count of yytext
  *     text_given_back  it has moved the cursor from yym_cursor
  *     byte_taken       by input(): yym_c, with the cursor still at it
+ *     nuls_added       by unput before the cursor: yym_count that input() did not find
  *     byte_put_back    by unput: yym_c
  *     buffer_made      yym_buffer
  *     own_buffer_made  yym_buffer, which the program did not ask for
@@ -55,8 +57,12 @@
  *     buffer_freed     yym_buffer
  *     restarting       yyrestart is to open yym_file
  *     giving_up        yylex cannot go on, after a failure
+ *     dying            the message of a fatal error is about to be printed
  *     destroyed        time to free memory
  *     reset            a C scanner returns to its first state */
+#endif
+#if MINLEX_LOCATIONS
+#include "features/locations.h"
 #endif
 #if MINLEX_NO_EXIT
 #include "features/noexit.h"
@@ -75,6 +81,9 @@
 #include "features/array.h"
 #else
 #include "features/pointer.h"
+#endif
+#if MINLEX_SKIP_BOM
+#include "features/skip_bom.h"
 #endif
 #if MINLEX_DOOMED
 #include "features/doomed.h"

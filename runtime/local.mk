@@ -11,6 +11,7 @@ runtime_files = \
     runtime/features/exit.h \
     runtime/features/line_starts.h \
     runtime/features/lines.h \
+    runtime/features/locations.h \
     runtime/features/main.h \
     runtime/features/max_token.h \
     runtime/features/noexit.h \
@@ -18,6 +19,7 @@ runtime_files = \
     runtime/features/pointer.h \
     runtime/features/push.h \
     runtime/features/reject.h \
+    runtime/features/skip_bom.h \
     runtime/features/stdinit.h \
     runtime/features/yywrap.h \
     runtime/header.c \

@@ -50,6 +50,7 @@ TESTS += \
     tests/scanner/compilers.sh \
     tests/scanner/dialects.sh \
     tests/scanner/interface.sh \
+    tests/scanner/locations.sh \
     tests/scanner/model.sh \
     tests/scanner/names.sh \
     tests/scanner/noexit.sh \

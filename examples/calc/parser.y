@@ -12,19 +12,22 @@
 #include <math.h>
 
 static double variables[26];
-static int error_count;
+static char *text; /* of the line */
 
 static void yyerror(const YYLTYPE *place, yyscan_t scanner, const char *message)
 {
     (void) scanner;
     fprintf(stderr, "%d:%d: %s\n", place->first_line, place->first_column, message);
-    error_count++;
+    fprintf(stderr, "%s\n%*s", text, place->first_column, "^");
+    for (int column = place->first_column + 1; column < place->last_column; column++)
+        fputc('~', stderr);
+    fputc('\n', stderr);
 }
 }
 
 %token <double> NUMBER "number"
 %token <int> VARIABLE "variable"
-%token NEWLINE "end of line"
+%token END 0 "end of line"
 %type <double> value
 
 %left '+' '-'
@@ -34,16 +37,10 @@ static void yyerror(const YYLTYPE *place, yyscan_t scanner, const char *message)
 
 %%
 
-lines
-    : line
-    | lines NEWLINE { yyerrok; } line
-    ;
-
 line
-    : %empty
-    | value                     { printf("%.15g\n", $1); }
-    | VARIABLE '=' value        { variables[$1] = $3; }
-    | error
+    : END
+    | value END                 { printf("%.15g\n", $1); }
+    | VARIABLE '=' value END    { variables[$1] = $3; }
     ;
 
 value
@@ -65,7 +62,17 @@ int main(void)
     yyscan_t scanner;
     if (yylex_init(&scanner) != 0)
         return EXIT_FAILURE;
-    const int failed = yyparse(scanner);
+
+    int failed = 0;
+    size_t room = 0;
+    for (int number = 1; getline(&text, &room, stdin) >= 0; number++) {
+        text[strcspn(text, "\n")] = '\0';
+        YY_BUFFER_STATE buffer = yy_scan_string(text, scanner);
+        yyset_position(number, 1, scanner);
+        failed |= yyparse(scanner);
+        yy_delete_buffer(buffer, scanner);
+    }
+    free(text);
     yylex_destroy(scanner);
-    return failed || error_count ? EXIT_FAILURE : EXIT_SUCCESS;
+    return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }

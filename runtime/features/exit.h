@@ -32,6 +32,7 @@ enum { YY_EXIT_FAILURE = 2 }; /* not a macro yet, as the rules may still define 
 static void yynoreturn yy_fatal_error(const char *yym_message MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
+#include "event/dying"
     fprintf(stderr, "%s\n", yym_message);
     exit(YY_EXIT_FAILURE);
 }

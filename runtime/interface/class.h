@@ -25,6 +25,7 @@ void yyFlexLexer::ctor_common()
     yy_buffer_stack_top = yy_buffer_stack_max = 0;
     yy_start_stack = NULL;
     yy_state_buf = reinterpret_cast<yy_state_type *>(new yym_annex());
+#include "event/created"
 }
 
 YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yym_file, int yym_size)
@@ -70,6 +71,7 @@ void yyFlexLexer::LexerOutput(const char *yym_bytes, int yym_length)
 
 void yyFlexLexer::LexerError(const char *yym_message)
 {
+#include "event/dying"
     std::cerr << yym_message << std::endl;
     exit(YY_EXIT_FAILURE);
 }

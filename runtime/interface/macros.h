@@ -71,7 +71,8 @@ typedef unsigned char YY_CHAR;
 /* Inside yylex, the last two also keep yy_bp and yy_cp in step. */
 #define yyless(yym_count)                                                                          \
     YYM_STATEMENTS(const int yym_kept = (int) (yym_count); YYM_BEFORE_LESS;                        \
-                   YY_LESS_LINENO(yym_kept); yym_less(yym_kept MINLEX_AND_SELF); YYM_AFTER_LESS)
+                   YY_LESS_LINENO(yym_kept); yym_less(yym_kept MINLEX_AND_SELF); YYM_AFTER_LESS;   \
+                   MINLEX_AFTER_LESS)
 #define YYM_BEFORE_LESS (void) 0
 #define YYM_AFTER_LESS (void) 0
 

@@ -110,6 +110,8 @@ static void write_counts(Emitter *emitter, Output *output)
         out, "#define YYM_LAST_SKIP %lu\n#define YYM_LAST_RETURN %lu\n#define YYM_FIRST_CUT %lu\n",
         (unsigned long) dispatch->last_skip, (unsigned long) dispatch->last_return,
         (unsigned long) dispatch->first_cut);
+    if (options->locations && options->tab_size > 1)
+        text_printf(out, "#define YYM_TAB_SIZE %lu\n", (unsigned long) options->tab_size);
     if (options->max_token)
         text_printf(out, "#define YYM_MAX_TOKEN %lu\n", (unsigned long) options->max_token);
 }

@@ -53,6 +53,7 @@ void enable_features(Template *template, const Lexer *lexer)
         {"INTERACTIVE", options->interactive == CHOICE_ON},
         {"LEX_COMPAT", options->lex_compat},
         {"LINE_STARTS", lexer->rules.has_line_starts},
+        {"LOCATIONS", options->locations},
         {"MAIN", options->main},
         {"MAX_TOKEN", options->max_token > 0},
         {"NEVER_INTERACTIVE", options->never_interactive},
@@ -66,8 +67,11 @@ void enable_features(Template *template, const Lexer *lexer)
         {"REENTRANT", options->reentrant},
         {"REJECT", lexer->usage.reject},
         {"SKIPS", dispatch->last_skip > 0 && !options->debug},
+        {"SKIP_BOM", options->skip_bom},
         {"STACK", options->stack || options->cplusplus},
         {"STDINIT", options->stdinit},
+        {"TAB_SIZE", options->tab_size > 1},
+        {"UNICODE", options->unicode},
         {"UNISTD", !options->no_unistd},
         {"WINCOMPAT", options->wincompat},
         {"YYCLASS", options->yyclass != NULL},
@@ -112,6 +116,8 @@ StringList global_names(Arena *arena, const Options *options)
                                  : "yyin yyout yytext yyleng yylineno yy_flex_debug");
     add_names(arena, &names, options->bison_bridge ? "yyget_lval yyset_lval" : "");
     add_names(arena, &names, options->bison_locations ? "yyget_lloc yyset_lloc" : "");
+    add_names(arena, &names, options->locations ? "yyget_location yyset_position" : "");
+    add_names(arena, &names, options->locations && !options->reentrant ? "yylocation" : "");
     add_names(arena, &names, options->push ? "yyfeed yyfeed_end" : "");
     add_names(arena, &names, options->no_exit ? "yyget_error yystrerror" : "");
     return names;

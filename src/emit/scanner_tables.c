@@ -1,5 +1,7 @@
 #include "emit/scanner_tables.h"
 
+#include "lexer/columns.h"
+
 const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch)
 {
     uint32_t *numbers = NEW_ARRAY(arena, uint32_t, dispatch->limit);
@@ -37,6 +39,10 @@ Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabu
     if (options->yylineno)
         tables_add(arena, &tables, "has_newline", "whether each case can match a newline",
                    newline_flags(arena, lexer), limit);
+    if (options->locations)
+        tables_add(arena, &tables, "may_bend",
+                   "whether each case can match a byte that is not just one more column",
+                   find_bending_cases(arena, lexer), limit);
     if (numbers && shows_rule_numbers(lexer))
         tables_add(arena, &tables, "rule_number", "each case's number as a rule", numbers, limit);
     return tables;

@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
     src/lexer/blame.c \
     src/lexer/blame.h \
+    src/lexer/columns.c \
+    src/lexer/columns.h \
     src/lexer/context.h \
     src/lexer/dispatch.c \
     src/lexer/dispatch.h \

@@ -147,6 +147,8 @@ const Option option_table[] = {
     {"c++", '+', OPTION_SET, FIELD(cplusplus), .help = "write a C++ class"},
     {"yyclass", 0, OPTION_TEXT, FIELD(yyclass), 0, "NAME", .help = "put the actions in NAME::yylex"},
     {"yylineno", 0, OPTION_SET, FIELD(yylineno), .help = "count lines"},
+    {"locations", 0, OPTION_SET, FIELD(locations), OURS, .help = "keep each token's place in yylocation"},
+    {"tab-size", 0, OPTION_NUMBER, FIELD(tab_size), OURS, "N", .help = "for locations: a tab stop every N columns"},
     {"stack", 0, OPTION_SET, FIELD(stack), .help = "provide a stack of start conditions"},
     {"array", 0, OPTION_SET, FIELD(array), .help = "make yytext an array"},
     {"pointer", 0, OPTION_CLEAR, .offset = FIELD(array)},
@@ -183,6 +185,7 @@ const Option option_table[] = {
     {"always-interactive", 0, OPTION_CUSTOM, .help = "read everything by the line", .apply = apply_always_interactive},
     {"never-interactive", 0, OPTION_CUSTOM, .help = "read everything by the block", .apply = apply_never_interactive},
     {"read", 0, OPTION_SET, FIELD(use_read), .help = "use read(2), not stdio"},
+    {"skip-bom", 0, OPTION_SET, FIELD(skip_bom), OURS, .help = "drop a UTF-8 byte-order mark from each input"},
 
     {HEADING("Tables")},
     {NULL, 'C', OPTION_CUSTOM, 0, CLI | OPTIONAL, "aefFmr", "f or F: fast mode; r: --read", apply_compression},

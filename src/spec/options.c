@@ -140,6 +140,8 @@ const char *options_settle(Options *options)
 
     if (options->yyclass && !options->cplusplus)
         return "yyclass needs the option c++";
+    if (options->tab_size && !options->locations)
+        return "tab-size needs the option locations";
     if (options->push && options->main)
         return "a push scanner cannot have main: nothing would feed it";
     if (!options->cplusplus)

@@ -34,6 +34,8 @@ typedef struct {
     bool no_yywrap, main, debug, no_unistd, wincompat, push, no_exit;
     Choice reject, yymore;
     uint32_t max_token;
+    bool locations, skip_bom;
+    uint32_t tab_size;  /* or 0 */
     StringList defines; /* NAME or NAME=VALUE */
     StringList omitted; /* functions, by the name of their option */
 

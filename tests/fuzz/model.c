@@ -78,6 +78,18 @@ int *model_line(Model *model)
     return &model->inputs[model->one_line_count ? 0 : model->depth].line;
 }
 
+bool model_place(const Model *model, int position, int *line, int *column, int *offset)
+{
+    const ModelInput *input = &model->inputs[model->depth];
+    *line = *column = 1;
+    *offset = position - input->start;
+    for (int i = input->start; i < position; i++) {
+        *line += input->original[i] == '\n';
+        *column = input->original[i] == '\n' ? 1 : *column + 1;
+    }
+    return position >= input->known_from;
+}
+
 static char take(Model *model)
 {
     const char byte = current(model)->bytes[current(model)->position++];
@@ -126,6 +138,9 @@ int model_next(Model *model)
 {
     model->more_length = model->more ? model->length : 0;
     model->more = model->more && model->is_array && current(model)->position == MODEL_MAX_TEXT;
+    model->is_original =
+        (model->is_original || !model->more_length) &&
+        current(model)->position - model->more_length >= current(model)->known_from;
     model->match_condition = model->condition;
     model->match_at_line_start = current(model)->at_line_start;
     return current(model)->position == MODEL_MAX_TEXT ? MODEL_END
@@ -141,27 +156,38 @@ int model_reject(Model *model)
 void model_push(Model *model, const char *bytes, int length)
 {
     ModelInput *input = &model->inputs[++model->depth];
-    input->position = MODEL_MAX_TEXT - length;
+    input->position = input->start = input->known_from = MODEL_MAX_TEXT - length;
     input->at_line_start = true;
     input->line = 1;
     memcpy(input->bytes + input->position, bytes, (size_t) length);
+    memcpy(input->original + input->position, bytes, (size_t) length);
+}
+
+static void put_back(Model *model, char byte)
+{
+    if (!model->is_original && current(model)->known_from < current(model)->position)
+        current(model)->known_from = current(model)->position;
+    current(model)->bytes[--current(model)->position] = byte;
+    *model_line(model) -= byte == '\n';
 }
 
 void model_unput(Model *model, char byte)
 {
-    current(model)->bytes[--current(model)->position] = byte;
-    *model_line(model) -= byte == '\n';
+    model->is_original = false;
+    put_back(model, byte);
 }
 
 void model_less(Model *model, int length)
 {
     while (model->length > length)
-        model_unput(model, model->text[--model->length]);
+        put_back(model, model->text[--model->length]);
 }
 
 int model_input(Model *model)
 {
+    model->is_original = false;
     if (current(model)->position < MODEL_MAX_TEXT)
         return (unsigned char) take(model);
+    current(model)->known_from = MODEL_MAX_TEXT + 1; /* unput would make the input longer */
     return 0;
 }

@@ -14,6 +14,9 @@ typedef struct {
     int position;
     bool at_line_start;
     int line;
+    char original[MODEL_MAX_TEXT];
+    int start;      /* of the original, in both arrays */
+    int known_from; /* before this, text has been put back that need not have been there */
 } ModelInput;
 
 typedef struct {
@@ -26,6 +29,7 @@ typedef struct {
 
     char text[MODEL_MAX_TEXT];
     int length, more_length;
+    bool is_original; /* the text is, and ends at the position */
 
     /* The match, for REJECT. */
     int rule, reach, match_condition;
@@ -34,6 +38,9 @@ typedef struct {
 
 void model_push(Model *model, const char *bytes, int length);
 int *model_line(Model *model);
+
+/* Where the original has this position. False if the input may no longer be the original there. */
+bool model_place(const Model *model, int position, int *line, int *column, int *offset);
 
 /* Each returns the rule whose action runs next, or MODEL_END. */
 int model_next(Model *model);

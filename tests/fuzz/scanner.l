@@ -10,11 +10,13 @@
 
 #ifdef REENTRANT
 #define SCANNER yyscan_t yyscanner
+#define AND_SCANNER , yyscan_t yyscanner
 #define SELF yyscanner
 #define AND_SELF , yyscanner
 #define GUTS struct yyguts_t *yyg = (struct yyguts_t *) yyscanner
 #else
 #define SCANNER void
+#define AND_SCANNER
 #define SELF
 #define AND_SELF
 #define GUTS
@@ -130,10 +132,32 @@ static void enter_input(SCANNER)
     yy_scan_buffer(source->lent, (size_t) source->length + 2 AND_SELF);
 }
 
+/* Whatever was put back, the text after it keeps its place. */
+static void check_location(int is_new AND_SCANNER)
+{
+#ifdef LOCATIONS
+    GUTS;
+    const int end = model.inputs[model.depth].position;
+    int line, column, offset;
+
+    if ((is_new || model.is_original) && model_place(&model, end, &line, &column, &offset)) {
+        CHECK(yylocation.last_line == line && yylocation.last_column == column);
+        CHECK(yylocation.last_offset == (yy_offset_t) offset);
+    }
+    if (model.is_original && model_place(&model, end - model.length, &line, &column, &offset)) {
+        CHECK(yylocation.first_line == line && yylocation.first_column == column);
+        CHECK(yylocation.first_offset == (yy_offset_t) offset);
+    }
+    CHECK(yylocation.first_line > 0 && yylocation.first_column > 0);
+    CHECK(yylocation.last_line > 0 && yylocation.last_column > 0);
+#endif
+}
+
 static int leave_input(SCANNER)
 {
     CHECK((was_rejected ? expected : model_next(&model)) == MODEL_END);
-    was_rejected = 0;
+    was_rejected = model.is_original = 0;
+    check_location(1 AND_SELF);
     if (model.depth == 0)
         return 0;
     yypop_buffer_state(SELF);
@@ -165,6 +189,7 @@ static int act(int rule)
     was_rejected = text_is_spoilt = 0;
     for (int step = 0;; step++) {
         check_text(SELF);
+        check_location(step == 0 AND_SELF);
         switch (choose(16)) {
         case 1:
             if (text_is_spoilt)

@@ -8,6 +8,8 @@ declare -A variants=(
     [reject]='-DWITH_REJECT'
     [reject_fast]='-DWITH_REJECT -Cf -R -DREENTRANT'
     [array]='-DWITH_REJECT --array'
+    [locations]='-DWITH_REJECT --locations -DLOCATIONS'
+    [locations_array]='-DWITH_REJECT --locations -DLOCATIONS --array -Cf -R -DREENTRANT'
     [push]='--noreject --push -DPUSH -DREENTRANT'
     [push_fast_array]='-DWITH_REJECT --push --noexit --array -Cf -DPUSH -DREENTRANT'
 )

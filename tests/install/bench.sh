@@ -23,7 +23,7 @@ test_scanners_agree_and_a_liar_is_caught() {
 test_compare_counts_the_tables_of_the_object_file() {
     need flex cc nm
     spec=$TOP_SRCDIR/examples/make/wordcount.l
-    bench compare "$spec" >table
+    bench compare --only tables,small "$spec" >table
     for program in minlex flex; do
         $program -t "$spec" >scanner.c
         cc -c scanner.c

@@ -51,6 +51,8 @@ test_calc() {
     assert_equal $'1\n4' "$(cat out)"
     assert_contains err "2:5: syntax error, unexpected '*'"
     assert_contains err '3:3: syntax error, unexpected invalid token'
+    assert_status 1 run ./calc <<<$'1 +\t2 3.25 # é\n(1'
+    assert_equal $'1 +\t2 3.25 # é\n          ^~~~\n(1\n  ^' "$(grep -v 'syntax error' err)"
 }
 
 test_push() {

@@ -87,6 +87,9 @@ static void write_object(Text *out, const TokenList *list, const Token *token)
     text_printf(out, "%s\n{\"line\": %zu, \"column\": %zu, \"offset\": %zu, \"length\": %zu",
                 list->count ? "," : "", token->position.line, token->position.column,
                 token->position.offset, token->text.length);
+    if (spec->options.locations)
+        text_printf(out, ", \"last_line\": %zu, \"last_column\": %zu", token->end.line,
+                    token->end.column);
     write_member(out, "condition", spec->conditions.items[token->condition].name.text);
     if (token->rule < spec->rules.count) {
         const Span pattern = spec->rules.items[token->rule].pattern.span;

@@ -2,10 +2,16 @@
 
 #include "base/utf8.h"
 #include "inspect/shared/examples.h"
+#include "lexer/columns.h"
+
+#include <string.h>
 
 Tokenizer tokenizer_begin(Arena *arena, const Lexer *lexer, ConditionId condition,
                           const char *input_name, Str input, Diagnostics *diagnostics)
 {
+    const char *const mark = "\xEF\xBB\xBF";
+    const size_t first =
+        lexer->spec->options.skip_bom && str_starts_with(input, mark) ? strlen(mark) : 0;
     const Tokenizer tokenizer = {
         .arena = arena,
         .diagnostics = diagnostics,
@@ -14,7 +20,8 @@ Tokenizer tokenizer_begin(Arena *arena, const Lexer *lexer, ConditionId conditio
         .effects = find_effects(arena, &lexer->code, &lexer->usage),
         .matcher = matcher_begin(arena, lexer, input),
         .start = {condition, true},
-        .position = {0, 1, 1},
+        .offset = first,
+        .position = {first, 1, 1},
         .last_visit = NEW_ARRAY(arena, Visit, 2 * lexer->spec->conditions.count),
         .doubt_is_told = NEW_ARRAY(arena, bool, lexer->spec->actions.count + 1),
     };
@@ -36,15 +43,21 @@ static bool continues_character(Str input, size_t offset)
     return false;
 }
 
-static void move_position(Position *position, Str input, size_t offset)
+/* A scanner with locations has its own way to count columns. */
+static Position position_at(const Tokenizer *tokenizer, size_t offset)
 {
-    while (position->offset < offset) {
-        const unsigned char byte = (unsigned char) input.bytes[position->offset++];
-        if (byte == '\n')
-            *position = (Position){position->offset, position->line + 1, 1};
-        else if (byte < 0x80 || !continues_character(input, position->offset))
-            position->column++;
+    const Options *options = &tokenizer->spec->options;
+    const Str input = tokenizer->matcher.input;
+    Position position = tokenizer->position;
+    while (position.offset < offset) {
+        const unsigned char byte = (unsigned char) input.bytes[position.offset++];
+        position.line += byte == '\n';
+        if (options->locations || byte < 0x80)
+            position.column = column_after(options, position.column, byte);
+        else if (!continues_character(input, position.offset))
+            position.column++;
     }
+    return position;
 }
 
 static const char *place_text(const Tokenizer *tokenizer)
@@ -144,7 +157,11 @@ static bool last_token(Tokenizer *tokenizer, Token *token)
     tokenizer->has_stopped = true;
     if (action == NO_ACTION)
         return false;
-    *token = (Token){tokenizer->position, str_of(""), condition, EOF_RULE,
+    *token = (Token){tokenizer->position,
+                     tokenizer->position,
+                     str_of(""),
+                     condition,
+                     EOF_RULE,
                      &tokenizer->effects.of_action[action]};
     return true;
 }
@@ -157,7 +174,7 @@ bool next_token(Tokenizer *tokenizer, Token *token)
     if (tokenizer->has_stopped)
         return false;
     if (is_over || (!tokenizer->wants_more && !tokenizer->has_rejected))
-        move_position(&tokenizer->position, matcher->input, tokenizer->offset);
+        tokenizer->position = position_at(tokenizer, tokenizer->offset);
     if (is_over)
         return last_token(tokenizer, token);
 
@@ -166,7 +183,7 @@ bool next_token(Tokenizer *tokenizer, Token *token)
                             : first_match(matcher, tokenizer->start, tokenizer->offset);
     const char *const bytes = matcher->input.bytes;
     if (spec->options.no_default_rule && action_of_rule(spec, match.rule) == spec->actions.count) {
-        move_position(&tokenizer->position, matcher->input, matcher->offset);
+        tokenizer->position = position_at(tokenizer, matcher->offset);
         stop(tokenizer, match.rule,
              format(tokenizer->arena, "no rule matches %s, and under nodefault the scanner stops",
                     quoted(tokenizer->arena, (Str){bytes + matcher->offset, match.length})));
@@ -174,8 +191,10 @@ bool next_token(Tokenizer *tokenizer, Token *token)
     }
     *token = (Token){
         tokenizer->position,
+        position_at(tokenizer, matcher->offset + match.length),
         str_between(bytes + tokenizer->position.offset, bytes + matcher->offset + match.length),
-        tokenizer->start.condition, match.rule,
+        tokenizer->start.condition,
+        match.rule,
         effect_of_rule(spec, &tokenizer->effects, match.rule)};
     act(tokenizer, token);
     return true;

@@ -9,11 +9,11 @@
 
 typedef struct {
     size_t offset;
-    size_t line, column; /* from 1; the column counts characters */
+    size_t line, column; /* from 1; the column counts characters, or as in yylocation */
 } Position;
 
 typedef struct {
-    Position position;
+    Position position, end;
     Str text; /* yytext as the action finds it */
     ConditionId condition;
     RuleId rule;          /* or EOF_RULE */

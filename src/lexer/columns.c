@@ -1,0 +1,51 @@
+#include "lexer/columns.h"
+
+#include "automata/quotient.h"
+
+size_t column_after(const Options *options, size_t column, unsigned char byte)
+{
+    if (byte == '\n')
+        return 1;
+    if (byte == '\t' && options->tab_size)
+        return column + options->tab_size - (column - 1) % options->tab_size;
+    return options->unicode && (byte & 0xC0) == 0x80 ? column : column + 1;
+}
+
+/* By state: whether some text with such a byte leads to it. */
+static const bool *find_bent_states(Arena *arena, const ByteDfa *automaton, const Options *options)
+{
+    const Dfa *dfa = &automaton->dfa;
+    bool class_bends[BYTE_COUNT] = {false};
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        if (column_after(options, 1, (unsigned char) byte) != 2)
+            class_bends[automaton->classes.of_byte[byte]] = true;
+
+    U32Array entered = {0};
+    for (uint32_t i = 0; i < dfa_edge_count(dfa); i++)
+        if (class_bends[dfa->edges[i].symbol])
+            PUSH(arena, entered, dfa->edges[i].target);
+    Dfa from_there = *dfa;
+    from_there.starts = entered.items;
+    from_there.start_count = (uint32_t) entered.count;
+    return dfa_reachable(arena, &from_there);
+}
+
+const uint32_t *find_bending_cases(Arena *arena, const Lexer *lexer)
+{
+    const Dispatch *dispatch = &lexer->dispatch;
+    const Dfa *dfa = &lexer->exact.dfa;
+    uint32_t *bends = NEW_ARRAY(arena, uint32_t, dispatch->limit);
+    Arena *scratch = arena_new(arena);
+    const bool *is_bent = find_bent_states(scratch, &lexer->exact, &lexer->spec->options);
+
+    for (StateId state = 0; state < dfa->state_count; state++) {
+        const Label label = is_bent[state] ? dfa->labels[state] : NO_LABEL;
+        RuleId rule;
+        for (uint32_t i = 0; label != NO_LABEL && rule_of_choice(lexer, label, i, &rule); i++) {
+            const CaseId id = dispatch->case_of[rule];
+            bends[id] = bends[dispatch->leader[id]] = true;
+        }
+    }
+    arena_free(scratch);
+    return bends;
+}
