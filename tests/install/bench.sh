@@ -13,7 +13,7 @@ test_scanners_agree_and_a_liar_is_caught() {
     mkdir -p bench/inputs
     printf '{"a": [1.5, true,\n "b\\n"], ?}\n' >bench/inputs/json
     bench run -g minlex,flex,re2c-b throughput json >out
-    grep -qE '^json( +[0-9.]+){4} ' out || fail "$(cat out)"
+    grep -qE '^json( +[0-9.]+){4}$' out || fail "$(cat out)"
 
     printf '#!/bin/sh\necho 0 1\n' >bench/cc/json.flex.plain
     assert_status 1 bench run -g minlex,flex throughput json
