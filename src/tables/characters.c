@@ -13,9 +13,7 @@ typedef struct {
     uint32_t cells[FANOUT];
 } Page;
 
-typedef struct {
-    uint32_t words[FANOUT / WORD_BITS];
-} Leaf;
+typedef uint64_t Leaf;
 
 typedef struct {
     const ByteDfa *automaton;
@@ -23,18 +21,14 @@ typedef struct {
     StateId loop;
     /* Whether each character so far comes back to the loop, or dies without passing a match. */
     bool is_closed;
-    StateId latest;       /* whose leaf was the last to be made */
-    uint32_t latest_leaf; /* or NOT_INTERNED */
+    StateId latest;            /* whose leaf was the last to be made */
+    uint32_t latest_leaf;      /* or NOT_INTERNED */
+    Leaf tails_of[BYTE_COUNT]; /* by class: its continuation bytes */
 } Builder;
-
-static StateId step(const Builder *builder, StateId state, unsigned byte)
-{
-    return byte_dfa_step(builder->automaton, state, (unsigned char) byte);
-}
 
 static StateId step_within(Builder *builder, StateId state, unsigned byte)
 {
-    const StateId next = step(builder, state, byte);
+    const StateId next = byte_dfa_step(builder->automaton, state, (unsigned char) byte);
     if (next == builder->loop || label_or_none(&builder->automaton->dfa, next) != NO_LABEL)
         builder->is_closed = false;
     return next;
@@ -44,16 +38,19 @@ static uint32_t leaf_of(Builder *builder, StateId state)
 {
     if (state == builder->latest && builder->latest_leaf != NOT_INTERNED)
         return builder->latest_leaf;
-    Leaf leaf = {{0}};
-    for (unsigned i = 0; i < FANOUT; i++) {
-        const StateId next = step(builder, state, UTF8_FIRST_TAIL + i);
-        if (next == builder->loop)
-            leaf.words[i / WORD_BITS] |= UINT32_C(1) << i % WORD_BITS;
-        else if (next != NO_STATE)
-            builder->is_closed = false;
+    const Dfa *dfa = &builder->automaton->dfa;
+    Leaf leaf = 0;
+    if (state != NO_STATE) {
+        for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
+            if (edge->target == builder->loop)
+                leaf |= builder->tails_of[edge->symbol];
+            else if (builder->tails_of[edge->symbol])
+                builder->is_closed = false;
+        }
     }
+    const uint32_t words[] = {(uint32_t) leaf, (uint32_t) (leaf >> WORD_BITS)};
     builder->latest = state;
-    return builder->latest_leaf = intern(&builder->result->leaves, bytes_of(&leaf, sizeof leaf));
+    return builder->latest_leaf = intern(&builder->result->leaves, bytes_of(words, sizeof words));
 }
 
 static uint32_t page_of(Builder *builder, StateId state)
@@ -99,7 +96,9 @@ static size_t bytes_of_tries(const CharacterLoops *characters)
 static bool add_trie(Arena *arena, CharacterLoops *characters, const ByteDfa *automaton,
                      StateId state)
 {
-    Builder builder = {automaton, characters, state, true, NO_STATE, NOT_INTERNED};
+    Builder builder = {automaton, characters, state, true, NO_STATE, NOT_INTERNED, {0}};
+    for (unsigned i = 0; i < FANOUT; i++)
+        builder.tails_of[automaton->classes.of_byte[UTF8_FIRST_TAIL + i]] |= (Leaf) 1 << i;
     const uint32_t root = root_of(&builder);
     PUSH(arena, characters->states, state);
     PUSH(arena, characters->roots, root);

@@ -73,9 +73,10 @@ typedef struct {
     Choice best;
 } Chooser;
 
-#define EACH_EDGE(edge, dfa, state)                                                                \
-    (const Edge *edge = dfa_edges(dfa, state), *const end = dfa_edges_end(dfa, state); edge < end; \
-     edge++)
+static uint32_t edge_count(const Dfa *dfa, StateId state)
+{
+    return dfa->first_edge[state + 1] - dfa->first_edge[state];
+}
 
 static bool is_loop(const Chooser *chooser, StateId state)
 {
@@ -84,24 +85,21 @@ static bool is_loop(const Chooser *chooser, StateId state)
 
 static void load_row(Chooser *chooser, StateId state)
 {
+    const Dfa *dfa = chooser->dfa;
     const StateId looping = is_loop(chooser, state) ? state : NO_STATE;
     chooser->state = state;
     chooser->group_count = 0;
-    memset(chooser->row, UINT8_MAX, chooser->dfa->symbol_count * sizeof(StateId));
-    memset(chooser->part_of, UNGROUPED, chooser->dfa->symbol_count);
+    memset(chooser->row, UINT8_MAX, dfa->symbol_count * sizeof(StateId));
+    memset(chooser->part_of, UNGROUPED, dfa->symbol_count);
     memset(chooser->live, 0, sizeof chooser->live);
-    for
-        EACH_EDGE(edge, chooser->dfa, state)
-        {
-            chooser->row[edge->symbol] = edge->target;
-            if (edge->target == looping) {
-                chooser->part_of[edge->symbol] = LOOPING;
-                chooser->live[LOOPING]++;
-            }
+    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
+        chooser->row[edge->symbol] = edge->target;
+        if (edge->target == looping) {
+            chooser->part_of[edge->symbol] = LOOPING;
+            chooser->live[LOOPING]++;
         }
-    chooser->live[UNGROUPED] =
-        (uint32_t) (dfa_edges_end(chooser->dfa, state) - dfa_edges(chooser->dfa, state)) -
-        chooser->live[LOOPING];
+    }
+    chooser->live[UNGROUPED] = edge_count(dfa, state) - chooser->live[LOOPING];
 }
 
 static void rank_group(Chooser *chooser, StateId target, uint32_t size)
@@ -117,26 +115,23 @@ static void rank_group(Chooser *chooser, StateId target, uint32_t size)
 
 static void find_groups(Chooser *chooser)
 {
-    for
-        EACH_EDGE(edge, chooser->dfa, chooser->state)
-    chooser->tally[edge->target] += chooser->part_of[edge->symbol] != LOOPING;
-    for
-        EACH_EDGE(edge, chooser->dfa, chooser->state)
-        {
-            if (chooser->tally[edge->target] > 1)
-                rank_group(chooser, edge->target, chooser->tally[edge->target]);
-            chooser->tally[edge->target] = 0;
-        }
+    const Dfa *dfa = chooser->dfa;
+    const StateId state = chooser->state;
+    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++)
+        chooser->tally[edge->target] += chooser->part_of[edge->symbol] != LOOPING;
+    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
+        if (chooser->tally[edge->target] > 1)
+            rank_group(chooser, edge->target, chooser->tally[edge->target]);
+        chooser->tally[edge->target] = 0;
+    }
     for (uint32_t i = 0; i < chooser->group_count; i++) {
         Group *group = &chooser->groups[i];
-        for
-            EACH_EDGE(edge, chooser->dfa, chooser->state)
-            {
-                if (edge->target == group->target) {
-                    byte_set_add(&group->classes, edge->symbol);
-                    chooser->part_of[edge->symbol] = (uint8_t) i;
-                }
+        for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
+            if (edge->target == group->target) {
+                byte_set_add(&group->classes, edge->symbol);
+                chooser->part_of[edge->symbol] = (uint8_t) i;
             }
+        }
         chooser->live[i] = group->size;
         chooser->live[UNGROUPED] -= group->size;
         group->cost = SET_COST + chooser->hop_cost / 2 +
@@ -162,21 +157,23 @@ static void consider(Chooser *chooser, Choice choice, const uint32_t *wrong)
 
 static void consider_lender(Chooser *chooser, StateId lender)
 {
-    if (lender == NO_STATE || chooser->depth[lender] >= MAX_DEPTH ||
-        !dfa_has_edges(chooser->dfa, lender) || chooser->tried_by[lender] == chooser->state)
+    const Dfa *dfa = chooser->dfa;
+    if (lender == NO_STATE || chooser->depth[lender] >= MAX_DEPTH || !dfa_has_edges(dfa, lender) ||
+        chooser->tried_by[lender] == chooser->state)
         return;
     chooser->tried_by[lender] = chooser->state;
+    if (edge_count(dfa, lender) > edge_count(dfa, chooser->state) + chooser->best.cost / ENTRY_COST)
+        return; /* too many of its transitions would have to be undone */
+
     uint32_t wrong[PART_COUNT];
     uint32_t extra = 0;
     memcpy(wrong, chooser->live, sizeof wrong);
-    for
-        EACH_EDGE(edge, chooser->dfa, lender)
-        {
-            const StateId target = chooser->row[edge->symbol];
-            if (target == edge->target)
-                wrong[chooser->part_of[edge->symbol]]--;
-            extra += target == NO_STATE;
-        }
+    for (const Edge *edge = dfa_edges(dfa, lender); edge < dfa_edges_end(dfa, lender); edge++) {
+        const StateId target = chooser->row[edge->symbol];
+        if (target == edge->target)
+            wrong[chooser->part_of[edge->symbol]]--;
+        extra += target == NO_STATE;
+    }
     wrong[UNGROUPED] += extra;
     const uint32_t cost = (chooser->depth[lender] + 1U) * chooser->hop_cost;
     consider(chooser, (Choice){lender, true, cost, {false}}, wrong);
@@ -205,20 +202,19 @@ static void consider_sweep(Chooser *chooser, uint32_t group)
  * hashes leave out the largest group, which a set may take. */
 static void find_buckets(const Chooser *chooser, Bucket *buckets[HASH_COUNT])
 {
+    const Dfa *dfa = chooser->dfa;
+    const StateId state = chooser->state;
     uint32_t least[HASH_COUNT];
     memset(least, UINT8_MAX, sizeof least);
-    for
-        EACH_EDGE(edge, chooser->dfa, chooser->state)
-        {
-            const unsigned part = chooser->part_of[edge->symbol];
-            const unsigned count = part == LOOPING ? 0 : part == 0 ? HASH_COUNT / 2 : HASH_COUNT;
-            const uint64_t mixed =
-                hash_mix((uint64_t) edge->target * BYTE_COUNT + edge->symbol + 1);
-            for (unsigned i = 0; i < count; i++) {
-                const uint32_t hash = (uint32_t) mixed + i * (uint32_t) (mixed >> 32);
-                least[i] = hash < least[i] ? hash : least[i];
-            }
+    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
+        const unsigned part = chooser->part_of[edge->symbol];
+        const unsigned count = part == LOOPING ? 0 : part == 0 ? HASH_COUNT / 2 : HASH_COUNT;
+        const uint64_t mixed = hash_mix((uint64_t) edge->target * BYTE_COUNT + edge->symbol + 1);
+        for (unsigned i = 0; i < count; i++) {
+            const uint32_t hash = (uint32_t) mixed + i * (uint32_t) (mixed >> 32);
+            least[i] = hash < least[i] ? hash : least[i];
         }
+    }
     for (unsigned i = 0; i < HASH_COUNT; i++) {
         const uint32_t hash = least[i] == UINT32_MAX ? least[i % (HASH_COUNT / 2)] : least[i];
         buckets[i] = &chooser->buckets[hash_mix(hash) % chooser->bucket_count];
@@ -294,13 +290,12 @@ static void adopt_choice(Chooser *chooser)
  * failure links of Aho and Corasick. */
 static void pass_on_shadows(Chooser *chooser, StateId lender)
 {
-    for
-        EACH_EDGE(edge, chooser->dfa, lender)
-        {
-            const StateId target = chooser->row[edge->symbol];
-            if (target != NO_STATE && target != edge->target && chooser->shadow[target] == NO_STATE)
-                chooser->shadow[target] = edge->target;
-        }
+    const Dfa *dfa = chooser->dfa;
+    for (const Edge *edge = dfa_edges(dfa, lender); edge < dfa_edges_end(dfa, lender); edge++) {
+        const StateId target = chooser->row[edge->symbol];
+        if (target != NO_STATE && target != edge->target && chooser->shadow[target] == NO_STATE)
+            chooser->shadow[target] = edge->target;
+    }
 }
 
 /* The target of most classes, if one has a majority (Boyer and Moore's vote). */
@@ -308,13 +303,11 @@ static StateId commonest_target(const Dfa *dfa, StateId state)
 {
     StateId leader = state;
     uint32_t lead = 0;
-    for
-        EACH_EDGE(edge, dfa, state)
-        {
-            if (lead == 0)
-                leader = edge->target;
-            lead = edge->target == leader ? lead + 1 : lead - 1;
-        }
+    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
+        if (lead == 0)
+            leader = edge->target;
+        lead = edge->target == leader ? lead + 1 : lead - 1;
+    }
     return leader;
 }
 
@@ -342,19 +335,16 @@ static StateId *find_main_sources(Arena *arena, const Dfa *dfa, uint32_t *tally)
     uint32_t *most = NEW_ARRAY(arena, uint32_t, dfa->state_count);
     uint32_t *source_count = NEW_ARRAY(arena, uint32_t, dfa->state_count);
     for (StateId state = 0; state < dfa->state_count; state++) {
-        for
-            EACH_EDGE(edge, dfa, state)
-            {
-                const StateId target = edge->target;
-                source_count[target] += ++tally[target] == 2;
-                if (tally[target] > most[target]) {
-                    most[target] = tally[target];
-                    source[target] = state;
-                }
+        for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
+            const StateId target = edge->target;
+            source_count[target] += ++tally[target] == 2;
+            if (tally[target] > most[target]) {
+                most[target] = tally[target];
+                source[target] = state;
             }
-        for
-            EACH_EDGE(edge, dfa, state)
-        tally[edge->target] = 0;
+        }
+        for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++)
+            tally[edge->target] = 0;
     }
     for (StateId state = 0; state < dfa->state_count; state++)
         if (source_count[state] <= 2)

@@ -17,13 +17,15 @@ ClassSets class_sets_begin(Arena *arena, const ByteClasses *classes)
         seen += classes->of_byte[byte] == seen;
     }
     sets.tail_count = seen - sets.first_tail;
+    for (Symbol class = sets.first_tail; class < seen; class ++)
+        byte_set_add(&sets.tails, class);
     return sets;
 }
 
 static bool is_of_tails(const ClassSets *sets, const ByteSet *set)
 {
-    for (Symbol class = 0; class < sets->class_count; class ++)
-        if (class - sets->first_tail >= sets->tail_count && byte_set_has(set, class))
+    for (size_t i = 0; i < COUNT_OF(set->words); i++)
+        if (set->words[i] & ~sets->tails.words[i])
             return false;
     return true;
 }

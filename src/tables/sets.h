@@ -16,6 +16,7 @@ typedef struct {
     SetId loop_count; /* the sets of loops come first, and all in the first plane */
     uint32_t class_count;
     Symbol first_tail, tail_count; /* the classes that begin among UTF-8's continuation bytes */
+    ByteSet tails;
 } ClassSets;
 
 ClassSets class_sets_begin(Arena *arena, const ByteClasses *classes);

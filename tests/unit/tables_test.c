@@ -205,8 +205,9 @@ static ByteDfa random_automaton(uint32_t state_count, uint32_t class_count, uint
         for (uint32_t ranges = random_below(most_ranges + 1); ranges > 0; ranges--) {
             const StateId target = random_below(4) ? random_below(state_count) : state;
             const uint32_t length = 1 + random_below(class_count);
-            for (uint32_t i = 0, first = random_below(class_count); i < length; i++)
-                row[(first + i) % class_count] = target;
+            const Symbol first = random_below(class_count);
+            for (Symbol class = first; class < first + length && class < class_count; class ++)
+                row[class] = target;
         }
         if (state + 1 < state_count)
             row[random_below(class_count)] = state + 1;
