@@ -144,6 +144,7 @@ static TokenKind scan_operator(Reader *reader, Token *token)
             return NO_TOKEN;
         }
         "(?#" [^)]* ")"     { if (!has_groups) goto parenthesis; TAKE; return NO_TOKEN; }
+        "(?until:"          { if (!has_groups) goto parenthesis; TAKE; return open_until(reader, token); }
         "(?" flags ":"      { if (!has_groups) goto parenthesis; return open_group(reader, TAKE); }
         "?" flags ":" {
             if (!has_groups || !follows_implied_parenthesis(reader))
@@ -173,6 +174,7 @@ static TokenKind scan_operator(Reader *reader, Token *token)
             return '[';
         }
         "{-}"               { TAKE; return TOKEN_MINUS; }
+        "{&}"               { TAKE; return TOKEN_AND; }
         "{+}"               { TAKE; return TOKEN_PLUS; }
         "{" name "}"        { return expand_definition(reader, TAKE); }
         "{" count ("," count?)? "}" { TAKE; return give_bounds(reader, token); }
@@ -199,6 +201,7 @@ TokenKind scan_pattern(Reader *reader, Token *token)
 {
     const TokenKind kind = scan_operator(reader, token);
     reader->pattern.started = reader->pattern.started || kind != NO_TOKEN;
+    reader->pattern.wants_operand = reader->pattern.wants_operand && kind == NO_TOKEN;
     return kind;
 }
 

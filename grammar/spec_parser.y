@@ -36,6 +36,9 @@ static void spec_error(const Span *span, Reader *reader, const char *message);
     const Regex *regex;
     Character character;
     CharClass class;
+    Operand operand;
+    Operator operation;
+    PatternFlags flags;
     Bounds bounds;
     bool flag;
 }
@@ -46,13 +49,17 @@ static void spec_error(const Span *span, Reader *reader, const char *message);
 %token <code> CODE TOP_CODE PROLOGUE EPILOGUE ACTION
 %token <character> CHARACTER '-'
 %token <class> SHORT_CLASS
+%token <flags> UNTIL
+%token AND "{&}"
 %token <bounds> BOUNDS LOOSE_BOUNDS
 
 %type <flag> condition_declaration anchor
 %type <conditions> conditions
 %type <pattern> pattern
 %type <regex> context choice series repetition atom string
-%type <class> class bracket members
+%type <operand> operation operand
+%type <operation> operator
+%type <class> bracket members
 %type <character> range_end
 
 /* In a class, a character before '-' starts a range. */
@@ -153,16 +160,31 @@ series
     ;
 
 repetition
-    : atom
+    : operation { $$ = build_operand(reader, $operation); }
     | repetition[body] '*' { $$ = build_repeat(reader, $body, (Bounds){0, UNBOUNDED}); }
     | repetition[body] '+' { $$ = build_repeat(reader, $body, (Bounds){1, UNBOUNDED}); }
     | repetition[body] '?' { $$ = build_repeat(reader, $body, (Bounds){0, 1}); }
     | repetition[body] BOUNDS { $$ = build_repeat(reader, $body, $BOUNDS); }
     ;
 
+operation
+    : operand
+    | operation[left] "{+}" operand { $$ = build_union(reader, $left, $operand, @2); }
+    | operation[left] operator {
+        reader->pattern.wants_operand = $left.regex || $operator != OPERATOR_DIFFERENCE;
+    } operand { $$ = build_operation(reader, $operator, $left, $operand); }
+    ;
+
+operator: "{-}" { $$ = OPERATOR_DIFFERENCE; } | "{&}" { $$ = OPERATOR_INTERSECTION; };
+
+operand
+    : atom { $$ = (Operand){.regex = $atom}; }
+    | bracket { $$ = (Operand){.class = $bracket}; }
+    ;
+
 atom
     : CHARACTER { $$ = build_character(reader, $CHARACTER); }
-    | class { $$ = build_class(reader, $class); }
+    | UNTIL choice ')' { $$ = build_until(reader, $choice, $UNTIL); }
     | '"' string '"' { $$ = $string; }
     | '(' choice ')' { $$ = $choice; }
     ;
@@ -170,18 +192,6 @@ atom
 string
     : %empty { $$ = regex_empty(reader->arena); }
     | string[left] CHARACTER { $$ = build_concat(reader, $left, build_character(reader, $2)); }
-    ;
-
-class
-    : bracket
-    | class[left] "{+}" bracket {
-        $$ = $left;
-        char_set_add_all(reader->pattern_arena, &$$.members, &$bracket.members);
-    }
-    | class[left] "{-}" bracket {
-        $$ = $left;
-        $$.members = char_set_difference(reader->pattern_arena, &$left.members, &$bracket.members);
-    }
     ;
 
 bracket
@@ -245,9 +255,11 @@ static const char *explain(const yypcontext_t *context, const Reader *reader, Sp
         return "expected start conditions, as <A>, <A,B> or <*>";
     if (reader->mode == MODE_CLASS)
         return "a range must end with a single character";
-    if (found == YYSYMBOL_MINUS || found == YYSYMBOL_PLUS ||
-        (expects(context, YYSYMBOL_SHORT_CLASS) && !expects(context, YYSYMBOL_CHARACTER)))
-        return "{-} and {+} need a class in brackets on each side";
+    if (found == YYSYMBOL_PLUS)
+        return "{+} needs a class in brackets on each side";
+    if (found == YYSYMBOL_MINUS || found == YYSYMBOL_AND)
+        return "{-} and {&} need a pattern on each side, and bind more tightly than a repeat; "
+               "write (r+){-}(s+)";
     if (found == YYSYMBOL_EOF_PATTERN || expects(context, YYSYMBOL_SAME_ACTION))
         return reader->pattern.has_context ? "a rule can have only one '/' or '$'"
                                            : "<<EOF>> must be the whole pattern";

@@ -22,6 +22,7 @@ unit_tests = \
     tests/unit/base_test \
     tests/unit/lexer_test \
     tests/unit/shortcuts_test \
+    tests/unit/operators_test \
     tests/unit/spec_test \
     tests/unit/tables_test
 if HAVE_UNICODE_DATA
@@ -33,6 +34,7 @@ tests_unit_base_test_LDADD = $(unit_libraries)
 tests_unit_shortcuts_test_LDADD = $(unit_libraries)
 tests_unit_spec_test_LDADD = $(unit_libraries)
 tests_unit_lexer_test_LDADD = $(unit_libraries)
+tests_unit_operators_test_LDADD = $(unit_libraries)
 tests_unit_tables_test_LDADD = $(unit_libraries)
 tests_unit_unicode_test_LDADD = $(unit_libraries)
 endif
@@ -54,6 +56,7 @@ TESTS += \
     tests/scanner/model.sh \
     tests/scanner/names.sh \
     tests/scanner/noexit.sh \
+    tests/scanner/operators.sh \
     tests/scanner/push.sh \
     tests/scanner/reading.sh \
     tests/scanner/scale.sh \

@@ -25,6 +25,8 @@ libcore_la_SOURCES += \
     src/automata/moore.c \
     src/automata/nfa.c \
     src/automata/nfa.h \
+    src/automata/operators.c \
+    src/automata/operators.h \
     src/automata/partition.c \
     src/automata/partition.h \
     src/automata/quotient.c \

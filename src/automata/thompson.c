@@ -2,6 +2,8 @@
  * choices cost an empty move. */
 #include "automata/thompson.h"
 
+#include "regex/machine.h"
+
 #include <string.h>
 
 Thompson thompson_begin(Arena *arena)
@@ -63,14 +65,59 @@ static NfaStateId add_repeat(Thompson *thompson, const Regex *regex, Direction d
     return first;
 }
 
+static NfaStateId add_bytes(Thompson *thompson, const ByteSet *bytes, NfaStateId next)
+{
+    return nfa_read(thompson->arena, &thompson->nfa,
+                    intern(&thompson->byte_sets, bytes_of(bytes, sizeof *bytes)), next);
+}
+
+/* The fork that stands for a state of a machine: `next` reads on, and `other` leaves. */
+static NfaStateId fork_for(Thompson *thompson, NfaStateId *forks, uint32_t state)
+{
+    if (forks[state] == NO_STATE)
+        forks[state] = nfa_placeholder(thompson->arena, &thompson->nfa);
+    return forks[state];
+}
+
+static NfaStateId add_machine(Thompson *thompson, const Machine *machine, Direction direction,
+                              NfaStateId next)
+{
+    Nfa *nfa = &thompson->nfa;
+    Arena *scratch = arena_new(thompson->arena);
+    NfaStateId *forks = u32_filled(scratch, machine->state_count, NO_STATE);
+    NfaStateId *reads = u32_filled(scratch, machine->state_count, NO_STATE);
+    const bool is_forward = direction == FORWARD;
+    for (uint32_t state = machine->state_count; state-- > 0;) {
+        for (uint32_t i = machine->first_arc[state]; i < machine->first_arc[state + 1]; i++) {
+            const MachineArc arc = machine->arcs[i];
+            const NfaStateId to = fork_for(thompson, forks, is_forward ? arc.target : state);
+            NfaStateId *from = &reads[is_forward ? state : arc.target];
+            *from = nfa_either(thompson->arena, nfa, add_bytes(thompson, arc.bytes, to), *from);
+        }
+    }
+
+    NfaStateId first = NO_STATE;
+    for (uint32_t state = 0; state < machine->state_count; state++) {
+        const NfaStateId fork = fork_for(thompson, forks, state);
+        const bool enters = is_forward ? state == 0 : machine->accepts[state];
+        const bool leaves = is_forward ? machine->accepts[state] : state == 0;
+        nfa->states.items[fork].next = reads[state];
+        nfa->states.items[fork].other = leaves ? next : NO_STATE;
+        if (enters)
+            first = nfa_either(thompson->arena, nfa, fork, first);
+    }
+    arena_free(scratch);
+    return first;
+}
+
 NfaStateId thompson_add(Thompson *thompson, const Regex *regex, Direction direction,
                         NfaStateId next)
 {
     switch (regex->kind) {
     case REGEX_BYTES:
-        return nfa_read(thompson->arena, &thompson->nfa,
-                        intern(&thompson->byte_sets, bytes_of(&regex->bytes, sizeof regex->bytes)),
-                        next);
+        return add_bytes(thompson, &regex->bytes, next);
+    case REGEX_MACHINE:
+        return add_machine(thompson, regex->machine, direction, next);
     case REGEX_CONCAT:
         return add_concat(thompson, regex, direction, next);
     case REGEX_EITHER:

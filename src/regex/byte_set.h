@@ -21,6 +21,12 @@ static inline void byte_set_add(ByteSet *set, unsigned byte)
     set->words[byte / 64] |= UINT64_C(1) << (byte % 64);
 }
 
+static inline void byte_set_add_all(ByteSet *set, const ByteSet *other)
+{
+    for (unsigned i = 0; i < BYTE_COUNT / 64; i++)
+        set->words[i] |= other->words[i];
+}
+
 static inline ByteSet byte_set_range(unsigned first, unsigned last)
 {
     ByteSet set = {{0}};

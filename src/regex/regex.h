@@ -11,7 +11,14 @@
  * the `left` side of a chain of one operator, which does not count as depth. */
 enum { MAX_REGEX_DEPTH = 5000 };
 
-typedef enum { REGEX_EMPTY, REGEX_BYTES, REGEX_CONCAT, REGEX_EITHER, REGEX_REPEAT } RegexKind;
+typedef enum {
+    REGEX_EMPTY,
+    REGEX_BYTES,
+    REGEX_CONCAT,
+    REGEX_EITHER,
+    REGEX_REPEAT,
+    REGEX_MACHINE, /* a leaf that is an automaton; see machine.h */
+} RegexKind;
 
 typedef struct Regex {
     RegexKind kind;
@@ -21,6 +28,7 @@ typedef struct Regex {
     bool has_newline;
     union {
         ByteSet bytes;
+        const struct Machine *machine;
         struct {
             const struct Regex *left, *right;
         };

@@ -5,18 +5,25 @@
 
 enum { NODES_PER_STATE = 5 };
 
+bool spend_nodes(Reader *reader, uint64_t count)
+{
+    if (reader->pattern.failed)
+        return false;
+    reader->node_count += count;
+    if (reader->node_count > limit_for(reader->spec->options.max_states, NODES_PER_STATE))
+        pattern_error(
+            reader, reader->pattern.whole,
+            "this rule takes the patterns past their limit on size; --max-states raises it");
+    return !reader->pattern.failed;
+}
+
 /* Trees past a limit are cut back, so that a failed rule uses no more memory. */
 static bool may_grow(Reader *reader, const Regex *left, const Regex *right)
 {
     if (left->depth >= MAX_REGEX_DEPTH || right->depth >= MAX_REGEX_DEPTH)
         pattern_error(reader, reader->pattern.whole,
                       "this pattern nests more than %d operators deep", MAX_REGEX_DEPTH);
-    if (!reader->pattern.failed &&
-        ++reader->node_count > limit_for(reader->spec->options.max_states, NODES_PER_STATE))
-        pattern_error(
-            reader, reader->pattern.whole,
-            "this rule takes the patterns past their limit on size; --max-states raises it");
-    return !reader->pattern.failed;
+    return spend_nodes(reader, 1);
 }
 
 const Regex *build_concat(Reader *reader, const Regex *left, const Regex *right)

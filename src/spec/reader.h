@@ -2,6 +2,7 @@
 #ifndef MINLEX_SPEC_READER_H
 #define MINLEX_SPEC_READER_H
 
+#include "automata/operators.h"
 #include "base/intern.h"
 #include "base/limits.h"
 #include "regex/char_set.h"
@@ -21,6 +22,12 @@ typedef struct {
     CharSet members;
     PatternFlags flags;
 } CharClass;
+
+/* Of {-}, {&} or {+}. It stays a class for as long as it can, since that needs no automaton. */
+typedef struct {
+    const Regex *regex; /* NULL for a class */
+    CharClass class;
+} Operand;
 
 typedef struct {
     uint32_t min, max;
@@ -64,6 +71,7 @@ typedef struct {
     Span opener; /* of the class or string being read */
     PatternFlags flags;
     bool started, has_context, failed, class_is_empty;
+    bool wants_operand; /* after an operator that flex would refuse */
     size_t expanded_bytes;
 } PatternState;
 
@@ -142,7 +150,14 @@ void add_action(Reader *reader, const Code *action, Span span);
 void add_code_between_rules(Reader *reader, Code code);
 void end_rules(Reader *reader);
 
-/* With patterns: patterns.c and classes.c. */
+/* With operators: operators.c. */
+const Regex *build_operand(Reader *reader, Operand operand);
+const Regex *build_until(Reader *reader, const Regex *end, PatternFlags flags);
+Operand build_operation(Reader *reader, Operator operation, Operand left, Operand right);
+Operand build_union(Reader *reader, Operand left, Operand right, Span plus);
+
+/* With patterns: patterns.c and classes.c. The first is false once the rule has failed. */
+bool spend_nodes(Reader *reader, uint64_t count);
 const Regex *build_character(Reader *reader, Character character);
 const Regex *build_class(Reader *reader, CharClass class);
 const Regex *build_concat(Reader *reader, const Regex *left, const Regex *right);

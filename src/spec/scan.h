@@ -63,6 +63,7 @@ TokenKind open_group(Reader *reader, Span opener);
 bool follows_implied_parenthesis(const Reader *reader);
 void set_group_flags(Reader *reader, Span letters);
 bool ends_whole_rule_group(Reader *reader);
+TokenKind open_until(Reader *reader, Token *token);
 TokenKind close_group(Reader *reader, Span closer);
 TokenKind give_character(Reader *reader, Token *token, CodePoint value);
 TokenKind give_bounds(Reader *reader, Token *token);

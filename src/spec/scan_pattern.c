@@ -251,6 +251,12 @@ TokenKind close_group(Reader *reader, Span closer)
     return ')';
 }
 
+TokenKind open_until(Reader *reader, Token *token)
+{
+    token->value.flags = reader->pattern.flags;
+    return push_group(reader, token->span) ? TOKEN_UNTIL : TOKEN_SPEC_error;
+}
+
 static bool may_expand(Reader *reader, Span name, uint32_t id)
 {
     const size_t length = reader->spec->definitions.items[id].body.text.length;
@@ -277,6 +283,8 @@ static bool may_expand(Reader *reader, Span name, uint32_t id)
  * ends a trailing context. */
 static bool needs_parentheses(const Reader *reader, Str body)
 {
+    if (reader->pattern.wants_operand)
+        return true;
     return !reader->spec->options.lex_compat && body.bytes[0] != '^' &&
            body.bytes[body.length - 1] != '$' &&
            !(reader->pattern.has_context && pattern_ends_here(reader));

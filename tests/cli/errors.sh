@@ -48,7 +48,11 @@ test_patterns() {
     refuses '%%~a{,2} ;' 2:2 'expected {name}'
     refuses '%%~[z-a] ;' 2:2 'backwards'
     refuses '%%~[[:word:]] ;' 2:4 'unknown class'
-    refuses '%%~[a]{-}b ;' 2:7 'need a class'
+    refuses '%%~[a]{+}b ;' 2:4 'needs a class'
+    refuses '%%~[a]+{-}b ;' 2:5 'write (r+){-}(s+)'
+    refuses '%%~a|{&}b ;' 2:3 'a pattern on each side'
+    refuses '%%~a{&} ;' 2:6 'expected a pattern'
+    refuses '%%~(?until:a ;' 2:1 "has no ')'"
     refuses '%%~(?q:a) ;' 2:3 'unknown flag'
     refuses '%%~a/b$ ;' 2:4 'only one'
     refuses '%%~(a/b) ;' 2:3 'inside parentheses'

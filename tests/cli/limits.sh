@@ -25,6 +25,12 @@ test_too_many_states() {
     minlex --max-states=300 spec.l
 }
 
+test_too_large_an_operand() {
+    refused_at 3 'past 1000 states' --max-states=1000 <<<$'%%\nif ;\n(?until:a.{20}b) ;'
+    refused_at 2 'past 1000 states' --max-states=1000 <<<$'%%\n([ab]*){-}(.*a.{20}) ;'
+    refused_at 2 'NFA past its limit' <<<$'%%\n(((a{999}){999}){999}){&}a ;'
+}
+
 test_too_large_an_nfa() {
     refused_at 2 'NFA past its limit' <<<$'%%\n((a{999}){999}){999} ;'
     refused_at 2 'NFA past its limit' <<<$'%%\n((""{99999}){99999999999999999999}){9} ;'

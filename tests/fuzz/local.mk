@@ -8,6 +8,7 @@ TESTS += tests/fuzz/readers.sh
 EXTRA_DIST += \
     tests/fuzz/model.c \
     tests/fuzz/model.h \
+    tests/fuzz/operators.l \
     tests/fuzz/readers.sh \
     tests/fuzz/run.sh \
     tests/fuzz/scanner.l \

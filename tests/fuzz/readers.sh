@@ -7,6 +7,8 @@ test_specs() {
     run "$TOP_BUILDDIR/tests/fuzz/spec" 1500 "$TOP_SRCDIR"/tests/{cases/*/spec,scanner/specs/*}.l
 }
 
+test_operators() { run "$TOP_BUILDDIR/tests/fuzz/spec" 300 "$TOP_SRCDIR/tests/fuzz/operators.l"; }
+
 test_spec_without_rules() {
     echo %% >spec.l
     run "$TOP_BUILDDIR/tests/fuzz/spec" 1 spec.l

@@ -15,6 +15,8 @@ static Positions advance(const Regex *regex, const char *text, Positions from)
 {
     Positions to = 0;
     switch (regex->kind) {
+    case REGEX_MACHINE: /* operators_test.c has these */
+        break;
     case REGEX_EMPTY:
         return from;
     case REGEX_BYTES:

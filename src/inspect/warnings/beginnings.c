@@ -20,9 +20,11 @@ typedef struct {
 
 typedef ARRAY(const Regex *) Operands;
 
-/* Every walk asks this as it enters a node, which bounds its time; MAX_REGEX_DEPTH its depth. */
-static bool gives_up(Writer *writer)
+/* Every walk asks this as it enters a node, which bounds its time; MAX_REGEX_DEPTH its depth. A
+ * machine has no spelling. */
+static bool gives_up(Writer *writer, const Regex *node)
 {
+    writer->failed |= node->kind == REGEX_MACHINE;
     writer->failed |= ++writer->steps > MAX_STEPS || writer->out.length > MAX_PATTERN;
     return writer->failed;
 }
@@ -32,7 +34,7 @@ static Operands operands_of(Writer *writer, const Regex *chain)
 {
     Operands operands = {0};
     const RegexKind kind = chain->kind;
-    for (; chain->kind == kind && !gives_up(writer); chain = chain->left)
+    for (; chain->kind == kind && !gives_up(writer, chain); chain = chain->left)
         PUSH(writer->arena, operands, chain->right);
     PUSH(writer->arena, operands, chain);
     return operands;
@@ -58,7 +60,7 @@ static Offsets advance_repeat(Writer *writer, const Regex *body, uint32_t min, u
 static Offsets advance(Writer *writer, const Regex *regex, Offsets from)
 {
     Offsets to = 0;
-    if (gives_up(writer))
+    if (gives_up(writer, regex))
         return 0;
     if (regex->kind == REGEX_EMPTY || !(from & ~writer->beyond))
         return from;
@@ -101,7 +103,7 @@ static void write_repeat(Writer *writer, const Regex *body, uint32_t min, uint32
 
 static void write_whole(Writer *writer, const Regex *regex)
 {
-    if (gives_up(writer))
+    if (gives_up(writer, regex))
         return;
     if (regex->kind == REGEX_EMPTY) {
         text_puts(&writer->out, "\"\"");
