@@ -1,6 +1,7 @@
 # What bison and re2c generate goes into the tarball, so that it builds without them.
 generated_grammar = \
     grammar/c_lexer.c \
+    grammar/habit_lexer.c \
     grammar/pattern_lexer.c \
     grammar/spec_lexer.c \
     grammar/spec_parser.c \
@@ -11,6 +12,7 @@ BUILT_SOURCES += $(generated_grammar)
 MAINTAINERCLEANFILES += $(generated_grammar)
 EXTRA_DIST += \
     grammar/c_lexer.re \
+    grammar/habit_lexer.re \
     grammar/pattern_lexer.re \
     grammar/slice.re \
     grammar/spec_lexer.re \
@@ -21,7 +23,7 @@ SUFFIXES = .re
 	$(AM_V_GEN)$(MKDIR_P) grammar && \
 	$(RE2C) -W --no-generation-date -I $(srcdir)/grammar -o $@ $<
 
-grammar/c_lexer.c grammar/pattern_lexer.c grammar/spec_lexer.c: grammar/slice.re
+grammar/c_lexer.c grammar/habit_lexer.c grammar/pattern_lexer.c grammar/spec_lexer.c: grammar/slice.re
 
 grammar/spec_parser.c: grammar/spec_parser.y
 	$(AM_V_GEN)$(MKDIR_P) grammar && \

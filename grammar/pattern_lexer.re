@@ -199,6 +199,7 @@ slash:
 
 TokenKind scan_pattern(Reader *reader, Token *token)
 {
+    warn_of_habit(reader);
     const TokenKind kind = scan_operator(reader, token);
     reader->pattern.started = reader->pattern.started || kind != NO_TOKEN;
     reader->pattern.wants_operand = reader->pattern.wants_operand && kind == NO_TOKEN;
@@ -216,6 +217,7 @@ static void warn_of_multibyte(Reader *reader, Span span)
 
 TokenKind scan_class(Reader *reader, Token *token)
 {
+    warn_of_habit(reader);
     BEGIN_SCAN;
     PatternState *pattern = &reader->pattern;
     const bool is_first = pattern->class_is_empty;
@@ -255,6 +257,7 @@ TokenKind scan_class(Reader *reader, Token *token)
 
 TokenKind scan_string(Reader *reader, Token *token)
 {
+    warn_of_habit(reader);
     if (!str_starts_with(unread(reader)->text, "\""))
         return scan_character(reader, token);
     take(reader, token, unread(reader)->text.bytes + 1);

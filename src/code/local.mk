@@ -5,6 +5,8 @@ libcore_la_SOURCES += \
     src/code/c_tokens.h \
     src/code/effects.c \
     src/code/effects.h \
+    src/code/eof_tests.c \
+    src/code/eof_tests.h \
     src/code/hooks.c \
     src/code/hooks.h \
     src/code/internals.c \

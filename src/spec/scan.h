@@ -70,6 +70,9 @@ TokenKind give_bounds(Reader *reader, Token *token);
 char next_pattern_byte(const Reader *reader);
 bool pattern_ends_here(const Reader *reader);
 
+/* grammar/habit_lexer.re */
+void warn_of_habit(Reader *reader);
+
 /* grammar/pattern_lexer.re */
 TokenKind scan_pattern(Reader *reader, Token *token);
 TokenKind scan_class(Reader *reader, Token *token);

@@ -32,6 +32,53 @@ test_a_rule_that_wins_somewhere_is_not_hidden() {
     assert_quiet
 }
 
+# habit PATTERN COLUMN TEXT [OPTION]: one warning, which a plain -Werror passes over.
+habit() {
+    warn "-Werror ${4-}" '%%' "$1 A;"
+    assert_contains err "s.l:2:$2: warning: "
+    assert_contains err "$3"
+    assert_equal 1 "$(grep -c Wforeign-syntax err)"
+}
+
+test_habits_from_other_dialects() {
+    habit 'a.*?b' 3 'write (?until:r)'
+    habit 'ab+?' 3 "'+?' is not lazy"
+    habit '\d+' 1 'write [0-9]'
+    habit '[\w-]' 2 'write [:alnum:]_'
+    habit 'a\S' 2 'write \P{space}' --unicode
+    habit '\x{41}' 1 'write \x41'
+    habit '"\x{20ac}"' 2 'write \u{20AC} under %option unicode'
+    habit '[\U0001F600]' 2 'write \u{1F600} [' --unicode
+    habit '[[.a.]]' 2 'no collating symbol'
+    habit '[x[=a=]]' 3 'no equivalence class'
+    assert_status 1 minlex -Werror=foreign-syntax s.l
+}
+
+test_what_only_looks_like_a_habit() {
+    warn '' 'AB a+' '%%' '\*?1 A;' '"*?"[+?] B;' '\\d C;' '{AB}?2 D;' '\x{AB} E;' '[.a.]3 F;' '"\s" G;'
+    assert_quiet
+}
+
+test_input_compared_with_eof() {
+    local code
+    for code in 'while (input() != EOF);' 'while ((c = input()) != 10 && c != EOF);' \
+        'if (EOF == (c = yyinput(s))) f();' 'c = input(); switch (c) { case EOF: f(); }'; do
+        warn -Werror '%%' "a { $code }"
+        assert_contains err 'input() returns 0 and not EOF'
+    done
+    warn '' '%%' 'a A;' '%%' 'void f(void) { if (!input()) g(); }' 'void h(void) { int c = input();' 'if (c == EOF) g(); }'
+    assert_contains err 's.l:6:10: warning'
+
+    for code in 'while ((c = input()) != EOF && c != 0);' 'while ((c = input()) && c != EOF);' \
+        'c = input(); c = getchar(); if (c == EOF) f();' 'if (p->input() == EOF) f();' \
+        'switch (input()) { case EOF: case 0: f(); }' '/* input() == EOF */'; do
+        warn '' '%%' "a { $code }"
+        assert_quiet
+    done
+    warn '' '%{' '#define input() getchar()' '%}' '%%' 'a while (input() != EOF);'
+    assert_quiet
+}
+
 test_rules_that_match_no_text() {
     warn '' '%%' '"" A;' '[a]{-}[a] B;'
     assert_contains err 's.l:2:1: warning: rule cannot be matched: it matches only the empty string'

@@ -1,5 +1,6 @@
 #include "inspect/warnings/checks.h"
 
+#include "code/eof_tests.h"
 #include "inspect/shared/simulator.h"
 #include "inspect/warnings/checker.h"
 
@@ -92,6 +93,17 @@ static void check_empty_loops(const Checker *checker)
     }
 }
 
+static void check_eof_tests(const Checker *checker)
+{
+    const Options *options = &checker->spec->options;
+    if (options_omit(options, "input") || options_omit(options, "yyinput"))
+        return;
+    const EofTests tests = find_eof_tests(checker->arena, &checker->lexer->code);
+    for (size_t i = 0; i < tests.count; i++)
+        CHECK_WARNING(checker, WARN_INPUT_EOF, tests.items[i],
+                      "at the end of the input, input() returns 0 and not EOF; compare with 0");
+}
+
 static const struct {
     WarningId warning;
     void (*run)(const Checker *checker);
@@ -101,6 +113,7 @@ static const struct {
     {WARN_UNMATCHED_INPUT, check_unmatched_input},
     {WARN_EMPTY_LOOP, check_empty_loops},
     {WARN_EMPTY_MATCH, check_empty_matches},
+    {WARN_INPUT_EOF, check_eof_tests},
     {WARN_BACKING_UP, check_backing_up},
     {WARN_UNBOUNDED_LOOK_AHEAD, check_unbounded_look_ahead},
 };
