@@ -8,6 +8,7 @@
     blank = [ \t];
     name = [A-Za-z_] [A-Za-z0-9_-]*;
     rest_of_line = [^\n]* "\n";
+    include = "%include" blank+ ["] [^"\n\x00]+ ["] blank*;
     comment = "/*" ([^*] | "*"+ [^*/])* "*"+ "/" | "//" [^\n]*;
 */
 
@@ -31,6 +32,31 @@ static TokenKind reject_line(Reader *reader, Span span, const char *message)
     report_error(reader->diagnostics, span, "%s", message);
     take_line(reader);
     return NO_TOKEN;
+}
+
+static TokenKind end_of_file(Reader *reader)
+{
+    return end_include(reader) ? NO_TOKEN : enter(reader, MODE_DONE, NO_TOKEN);
+}
+
+static TokenKind give_include(Reader *reader, Span line)
+{
+    begin_include(reader, line);
+    return NO_TOKEN;
+}
+
+/* Takes the line of a %%, and enters the next section. */
+static bool end_section(Reader *reader, LexerMode next)
+{
+    const Span line = take_line(reader);
+    reader->mode = next;
+    if (reader->includes.count == 0)
+        return true;
+    report_error(reader->diagnostics, (Span){line.source, {line.text.bytes, 2}},
+                 "an included file cannot have '%%%%'; keep definitions and rules in two files, and include each");
+    report_note(reader->diagnostics, LAST(reader->includes).name, "included from here");
+    stop_reading(reader);
+    return false;
 }
 
 /* Of the lines in an indented comment, passes over those that declare nothing. */
@@ -64,13 +90,18 @@ static TokenKind scan_declaration(Reader *reader, Token *token)
     BEGIN_SCAN;
     reader->pattern.failed = false;
     /*!re2c
-        $                   { return enter(reader, MODE_DONE, NO_TOKEN); }
+        $                   { return end_of_file(reader); }
         "\n" | "\f"         { TAKE; return NO_TOKEN; }
         blank               { return give_code(token, TOKEN_CODE, take_indented_declaration(reader)); }
         "/*" | "//"         { return give_code(token, TOKEN_CODE, take_code_line(reader)); }
         "%{"                { return give_code(token, TOKEN_CODE, take_declaration_block(reader, TAKE)); }
         '%top' blank* "{"   { return give_code(token, TOKEN_TOP_CODE, take_top_block(reader, TAKE)); }
-        "%%"                { TAKE; take_line(reader); return enter(reader, MODE_YYLEX_PROLOGUE, TOKEN_SEPARATOR); }
+        "%%" {
+            token->span.text.length = 2;
+            return end_section(reader, MODE_YYLEX_PROLOGUE) ? TOKEN_SEPARATOR : NO_TOKEN;
+        }
+        include (comment blank*)? "\n" { return give_include(reader, TAKE); }
+        "%include"          { return reject_line(reader, TAKE, "expected %include \"file\", alone on its line"); }
         '%option'           { TAKE; return enter(reader, MODE_OPTIONS, TOKEN_OPTION); }
         '%array' | '%pointer' { return declare_text_type(reader, TAKE); }
         "%" [sSxX] name? {
@@ -82,7 +113,7 @@ static TokenKind scan_declaration(Reader *reader, Token *token)
         "#" blank* 'line' blank { take_line_directive(reader, TAKE); return NO_TOKEN; }
         name                { TAKE; return enter(reader, MODE_DEFINITION, TOKEN_NAME); }
         "%}"                { return reject_line(reader, TAKE, "this '%}' has no '%{'"); }
-        "%"                 { return reject_line(reader, TAKE, "unknown directive; there are %option, %s, %x, %top, %array, %pointer and %{"); }
+        "%"                 { return reject_line(reader, TAKE, "unknown directive; there are %option, %s, %x, %include, %top, %array, %pointer and %{"); }
         "#"                 { return reject_line(reader, TAKE, "a preprocessor line belongs between '%{' and '%}'"); }
         *                   { return reject_line(reader, TAKE, "expected a definition, a directive or '%%'"); }
     */
@@ -136,10 +167,10 @@ static TokenKind scan_yylex_prologue(Reader *reader, Token *token)
     BEGIN_SCAN;
     if (reader->prologue_depth && !str_starts_with(unread(reader)->text, "%{"))
         return give_code(token, TOKEN_PROLOGUE, take_prologue_block(reader));
-    if (cursor < limit && cursor[-1] != '\n')
+    if (cursor < limit && cursor > unread(reader)->source->text.bytes && cursor[-1] != '\n')
         return give_code(token, TOKEN_PROLOGUE, take_code_line(reader));
     /*!re2c
-        $                   { return enter(reader, MODE_DONE, NO_TOKEN); }
+        $                   { return end_of_file(reader); }
         blank* "%{" {
             TAKE;
             if (reader->prologue_depth++ == 0)
@@ -151,6 +182,7 @@ static TokenKind scan_yylex_prologue(Reader *reader, Token *token)
             READER_WARNING(reader, WARN_IGNORED, closer, "this '%%}' has no '%%{'");
             return give_code(token, TOKEN_PROLOGUE, take_prologue_block(reader));
         }
+        include "\n"        { return give_include(reader, TAKE); }
         blank | "\n" | "/*" | "//" { return give_code(token, TOKEN_PROLOGUE, take_code_line(reader)); }
         *                   { return enter(reader, MODE_RULE_START, NO_TOKEN); }
     */
@@ -169,7 +201,7 @@ static TokenKind scan_rule_start(Reader *reader, Token *token)
     /*!re2c
         braces = "{" (name "}" | [0-9]);
 
-        $                   { return enter(reader, MODE_DONE, NO_TOKEN); }
+        $                   { return end_of_file(reader); }
         blank* "\n"         { TAKE; return NO_TOKEN; }
         // A form feed is a pattern, unless it is a page break before something else.
         "\f"+ ("%" [%{] | "/" [*/] | [<}]) { take_to(reader, start + strspn(start, "\f")); return NO_TOKEN; }
@@ -193,9 +225,10 @@ static TokenKind scan_rule_start(Reader *reader, Token *token)
         "%%" {
             if (!at_line_start)
                 goto pattern;
-            take_line(reader);
-            return enter(reader, MODE_EPILOGUE, NO_TOKEN);
+            end_section(reader, MODE_EPILOGUE);
+            return NO_TOKEN;
         }
+        include "\n"        { if (!at_line_start) goto pattern; return give_include(reader, TAKE); }
         "<" {
             if (!at_line_start && !after_brace)
                 goto pattern;

@@ -274,7 +274,7 @@ static int yyreport_syntax_error(const yypcontext_t *context, Reader *reader)
     const Span span = *yypcontext_location(context);
     const bool gave_up = reader->mode == MODE_DONE && yypcontext_token(context) == YYSYMBOL_YYEOF &&
                          reader->diagnostics->error_count + MAX_ERRORS > reader->error_limit;
-    if (!gave_up)
+    if (!gave_up && !reader->has_stopped)
         pattern_error(reader, span, "%s", explain(context, reader, span));
     return 0;
 }

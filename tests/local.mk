@@ -43,6 +43,7 @@ TESTS += \
     tests/cli/docs.sh \
     tests/cli/errors.sh \
     tests/cli/files.sh \
+    tests/cli/includes.sh \
     tests/cli/limits.sh \
     tests/cli/options.sh \
     tests/cli/sizes.sh \

@@ -1,11 +1,15 @@
 # minlex_target(NAME SPEC OUTPUT [DEFINES_FILE header] [OPTIONS option...] [COMPILE_FLAGS "options"]
-#               [DEPENDS file...])
+#               [INCLUDE_DIRS folder...] [DEPENDS file...])
 #
 # Generates OUTPUT from SPEC, with the arguments of FindFLEX's flex_target(). A relative SPEC is in
 # the source folder, and relative outputs are in the build folder. Sets MINLEX_<NAME>_OUTPUTS, which
 # goes among a target's sources, and _OUTPUT_SOURCE, _OUTPUT_HEADER, _INPUT and _DEFINED likewise.
+cmake_policy(PUSH)
+if(POLICY CMP0116)
+    cmake_policy(SET CMP0116 NEW) # or Ninja would not know the paths in a depfile for its own
+endif()
 function(minlex_target name spec output)
-    cmake_parse_arguments(PARSE_ARGV 3 arg "" "DEFINES_FILE;COMPILE_FLAGS" "OPTIONS;DEPENDS")
+    cmake_parse_arguments(PARSE_ARGV 3 arg "" "DEFINES_FILE;COMPILE_FLAGS" "OPTIONS;INCLUDE_DIRS;DEPENDS")
     if(DEFINED arg_UNPARSED_ARGUMENTS)
         message(FATAL_ERROR "minlex_target(${name}): unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
     endif()
@@ -14,6 +18,18 @@ function(minlex_target name spec output)
     get_filename_component(output "${output}" ABSOLUTE BASE_DIR "${CMAKE_CURRENT_BINARY_DIR}")
     separate_arguments(options NATIVE_COMMAND "${arg_COMPILE_FLAGS}")
     list(APPEND options ${arg_OPTIONS})
+
+    foreach(folder IN LISTS arg_INCLUDE_DIRS)
+        get_filename_component(folder "${folder}" ABSOLUTE BASE_DIR "${CMAKE_CURRENT_SOURCE_DIR}")
+        list(APPEND options "--include-dir=${folder}")
+    endforeach()
+
+    # Since 3.21 every generator takes a depfile.
+    set(depfile "")
+    if(NOT CMAKE_VERSION VERSION_LESS 3.21)
+        list(APPEND options "--depfile=${output}.d")
+        set(depfile DEPFILE "${output}.d")
+    endif()
 
     set(header "")
     if(DEFINED arg_DEFINES_FILE)
@@ -33,6 +49,7 @@ function(minlex_target name spec output)
         COMMAND "${CMAKE_COMMAND}" -E make_directory ${folders}
         COMMAND minlex::minlex ${options} -o "${output}" "${spec}"
         DEPENDS "${spec}" minlex::minlex ${arg_DEPENDS}
+        ${depfile}
         COMMENT "Generating scanner ${name} with minlex"
         VERBATIM)
 
@@ -42,3 +59,4 @@ function(minlex_target name spec output)
     set(MINLEX_${name}_OUTPUT_SOURCE "${output}" PARENT_SCOPE)
     set(MINLEX_${name}_OUTPUT_HEADER "${header}" PARENT_SCOPE)
 endfunction()
+cmake_policy(POP)

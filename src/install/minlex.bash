@@ -22,6 +22,7 @@ _minlex_offer_values() {
     values=$(_minlex_options "$1" | tr -d '[]' | awk -F= -v option="$2" '$1 == option { print $2 }')
     case $values in
     *'|'*) _minlex_offer -W "${values//|/ }" -- "$3" ;;
+    DIR*) compopt -o filenames 2>/dev/null || true; _minlex_offer -d -- "$3" ;;
     FILE* | INPUT* | OLD* | SPEC*) _minlex_offer_files -- "$3" ;;
     esac
 }

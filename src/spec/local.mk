@@ -1,6 +1,7 @@
 libcore_la_SOURCES += \
     src/spec/classes.c \
     src/spec/declarations.c \
+    src/spec/includes.c \
     src/spec/operators.c \
     src/spec/option_table.c \
     src/spec/options.c \

@@ -93,6 +93,12 @@ static const char *apply_define(Arena *arena, Options *options, OptionUse use)
     return NULL;
 }
 
+static const char *apply_include_dir(Arena *arena, Options *options, OptionUse use)
+{
+    PUSH(arena, options->include_dirs, use.value);
+    return NULL;
+}
+
 static const char *apply_warning(Arena *arena, Options *options, OptionUse use)
 {
     const char *problem = warnings_configure(arena, &options->warnings, str_of(use.value));
@@ -124,6 +130,8 @@ const Option option_table[] = {
     {"header-file", 0, OPTION_TEXT, FIELD(header_file), OPTIONAL, "FILE", .help = "also write a header"},
     {"header", 0, OPTION_TEXT, FIELD(header_file), OPTIONAL, .argument = "FILE"},
     {"line", 'L', OPTION_CLEAR, FIELD(no_line_directives), NEGATED, .help = "write no #line directives"},
+    {"include-dir", 0, OPTION_CUSTOM, 0, CLI | OURS, "DIR", "also look there for %include files", apply_include_dir},
+    {"depfile", 0, OPTION_TEXT, FIELD(depfile), CLI | OURS, "FILE", .help = "list the files read, for Make or Ninja"},
 
     {HEADING("Patterns")},
     {"case-insensitive", 'i', OPTION_SET, FIELD(caseless), .help = "ignore case"},

@@ -19,11 +19,23 @@ typedef struct {
     bool saw_compression;
 } BatchRequests;
 
+/* How %include gets at files, of which nothing below src/cli knows. */
+typedef struct {
+    /* The path of the file that `includer` calls `name`, or NULL. */
+    const char *(*find)(Arena *arena, const char *name, const char *includer,
+                        const StringList *folders);
+    bool (*is_same)(const char *path, const char *other_path);
+    const Source *(*read)(Arena *arena, const char *path, Diagnostics *diagnostics);
+} FileAccess;
+
 /* Zeroed, these are the defaults. */
 typedef struct {
     /* Files. An empty name asks for the usual one. */
     const char *outfile, *header_file, *backup_file;
     bool to_stdout, no_line_directives;
+    const char *depfile;
+    StringList include_dirs;
+    const FileAccess *file_access; /* NULL refuses %include */
 
     /* What patterns mean. */
     bool caseless, seven_bit, lex_compat, posix_compat, no_default_rule, unicode;

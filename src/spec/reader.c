@@ -16,8 +16,16 @@ void pattern_error(Reader *reader, Span span, const char *pattern, ...)
     report(reader->diagnostics, (Diagnostic){SEVERITY_ERROR, span, message.bytes, NULL});
 
     const Span rule = reader->pattern.whole;
-    if (rule.source && span.source && span.text.bytes < rule.text.bytes)
+    if (rule.source && span.source &&
+        (span.source != rule.source || span.text.bytes < rule.text.bytes))
         report_note(reader->diagnostics, rule, "in a definition that this rule uses");
+}
+
+void stop_reading(Reader *reader)
+{
+    reader->mode = MODE_DONE;
+    reader->has_stopped = true;
+    reader->scopes.count = reader->scope_openers.count = 0;
 }
 
 bool is_first_warning(Reader *reader, Span span)

@@ -65,6 +65,19 @@ typedef struct {
     size_t whole_rule_frame; /* of the definition that opened it, if that is all the rule; or 0 */
 } OpenGroup;
 
+/* What a #line in the spec says. */
+typedef struct {
+    const Source *source;
+    const char *file; /* or NULL */
+    uint32_t shift;   /* modulo 2^32 */
+} LineDirective;
+
+/* An %include, and what to go on with after it. */
+typedef struct {
+    Span name, rest;
+    LineDirective line;
+} Include;
+
 /* The lexer's state within one rule. */
 typedef struct {
     Span whole;  /* in the file itself, so far */
@@ -81,7 +94,7 @@ typedef struct {
     Spec *spec;
     Diagnostics *diagnostics;
     size_t error_limit; /* the count of errors at which reading stops */
-    bool lone_pattern;
+    bool lone_pattern, has_stopped;
 
     LexerMode mode;
     ARRAY(Frame) frames;
@@ -93,10 +106,9 @@ typedef struct {
     Span prologue_opener;  /* the outermost of them */
     Str indented_comment;  /* the last one of several lines in the first section */
 
-    /* From the last #line in the spec. */
-    const Source *line_source;
-    const char *line_file; /* or NULL */
-    uint32_t line_shift;   /* modulo 2^32 */
+    LineDirective line;      /* the last one */
+    ARRAY(Include) includes; /* those being read, outermost first */
+    size_t include_count, included_bytes;
 
     Interner warned_places;
     Interner definition_names, condition_names;
@@ -118,11 +130,15 @@ static inline bool is_flex_dialect(const Reader *reader)
 
 static inline bool is_in_indented_comment(const Reader *reader, const char *place)
 {
-    return reader->indented_comment.length && place < end_of(reader->indented_comment);
+    const Str comment = reader->indented_comment;
+    return (uintptr_t) place - (uintptr_t) comment.bytes < comment.length;
 }
 
 /* Reports only the first error in a rule: the others tend to follow from it. */
 void pattern_error(Reader *reader, Span span, const char *pattern, ...) PRINTF_LIKE(3, 4);
+
+/* After an error that leaves the rest without meaning. */
+void stop_reading(Reader *reader);
 
 /* A definition is read each time it is used, but each place gets a warning only once. */
 bool is_first_warning(Reader *reader, Span span);

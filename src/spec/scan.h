@@ -54,6 +54,11 @@ Code take_declaration_block(Reader *reader, Span opener);
 Code take_top_block(Reader *reader, Span opener);
 void take_line_directive(Reader *reader, Span directive);
 
+/* includes.c. The first takes a line that has one name in quotes. The second, at the end of a file,
+ * is false if no %include led there. */
+void begin_include(Reader *reader, Span line);
+bool end_include(Reader *reader);
+
 /* scan_pattern.c */
 void begin_pattern(Reader *reader);
 TokenKind end_pattern(Reader *reader, Token *token);

@@ -15,10 +15,10 @@ Span take_line(Reader *reader)
 
 Code code_at(const Reader *reader, Span span)
 {
-    if (span.source != reader->line_source)
+    if (span.source != reader->line.source)
         return (Code){span, span.source->name, span_line(span)};
-    return (Code){span, reader->line_file ? reader->line_file : span.source->name,
-                  span_line(span) + reader->line_shift};
+    return (Code){span, reader->line.file ? reader->line.file : span.source->name,
+                  span_line(span) + reader->line.shift};
 }
 
 /* Reading stops: all that follows was swallowed, and any further error would be an echo. */
@@ -249,18 +249,15 @@ Code take_top_block(Reader *reader, Span opener)
 /* As in flex, the number and the file come in any order, and all else is passed over. */
 void take_line_directive(Reader *reader, Span directive)
 {
-    if (reader->line_source != directive.source) {
-        reader->line_source = directive.source;
-        reader->line_file = NULL;
-        reader->line_shift = 0;
-    }
+    if (reader->line.source != directive.source)
+        reader->line = (LineDirective){.source = directive.source};
     Str rest = take_line(reader).text;
     for (CToken token; (token = c_next_token(&rest)).kind != C_END;) {
         const Str text = token.text;
         if (token.kind == C_NUMBER)
-            reader->line_shift =
+            reader->line.shift =
                 (uint32_t) strtoul(text.bytes, NULL, 10) - span_line(directive) - 1;
         else if (token.kind == C_STRING && text.length >= 2)
-            reader->line_file = str_to_c(reader->arena, (Str){text.bytes + 1, text.length - 2});
+            reader->line.file = str_to_c(reader->arena, (Str){text.bytes + 1, text.length - 2});
     }
 }

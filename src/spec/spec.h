@@ -59,6 +59,7 @@ typedef struct {
 typedef struct {
     Options options;
     const Source *source; /* the first, if there were several */
+    StringList included;  /* the paths that %include read, each file once */
     ARRAY(Definition) definitions;
     ARRAY(Condition) conditions;
     ARRAY(Rule) rules; /* without <<EOF>> rules, and without the default rule */

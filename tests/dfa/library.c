@@ -108,6 +108,8 @@ static void failures_say_why(void)
     expect_failure(c, minlex_emit_matcher(c, small_nfa(c), "1x"), MINLEX_INVALID, "'1x'");
     expect_failure(c, minlex_generate_scanner(c, "x.l", "%%\n{no} ;\n", 10, NULL), MINLEX_INVALID,
                    "x.l:2:");
+    expect_failure(c, minlex_generate_scanner(c, "x.l", "%include \"a\"\n%%\n", 16, NULL),
+                   MINLEX_INVALID, "%include is not available");
 
     size_t length;
     const char *scanner = minlex_generate_scanner(c, "x.l", spec, strlen(spec), &length);

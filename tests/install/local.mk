@@ -2,6 +2,7 @@ install_tests = \
     tests/install/amalgamation.sh \
     tests/install/bench.sh \
     tests/install/compat.sh \
+    tests/install/depfile.sh \
     tests/install/examples.sh \
     tests/install/installed.sh \
     tests/install/projects.sh

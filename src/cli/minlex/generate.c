@@ -1,5 +1,6 @@
 /* The main command: write the scanner, and whatever reports go with it. */
 #include "cli/minlex/commands.h"
+#include "cli/minlex/dependencies.h"
 #include "cli/shared/files.h"
 #include "inspect/sizes/budget.h"
 #include "inspect/sizes/report.h"
@@ -12,13 +13,19 @@
 
 typedef ARRAY(OutputFile) Outputs;
 
-static void list_scanner_outputs(Arena *arena, Outputs *outputs, const Build *build)
+static void list_scanner_outputs(Session *session, Outputs *outputs, const Build *build)
 {
+    Arena *arena = session->arena;
     const Options *options = &build->spec->options;
     PUSH(arena, *outputs,
          (OutputFile){options->to_stdout ? "-" : build->scanner_name, build->scanner});
     if (build->header_name)
         PUSH(arena, *outputs, (OutputFile){build->header_name, build->header});
+    if (options->depfile) {
+        const Str rule =
+            write_depfile(arena, build, &session->arguments.files, &session->diagnostics);
+        PUSH(arena, *outputs, (OutputFile){options->depfile, rule});
+    }
     if (options->backup) {
         Text text = {.arena = arena};
         write_backup_report(&text, &build->lexer);
@@ -33,15 +40,22 @@ static bool is_device(const char *path)
     return is_standard_stream(path) || is_device_name(path);
 }
 
-static void check_for_clashes(Session *session, const Outputs *outputs)
+static bool is_among(const char *path, const StringList *files)
 {
-    const StringList *inputs = &session->arguments.files;
+    for (size_t i = 0; i < files->count; i++)
+        if (is_same_file(path, files->items[i]))
+            return true;
+    return false;
+}
+
+static void check_for_clashes(Session *session, const Spec *spec, const Outputs *outputs)
+{
     for (size_t i = 0; i < outputs->count; i++) {
         const char *path = outputs->items[i].path;
-        for (size_t j = 0; j < inputs->count && !is_device(path); j++)
-            if (is_same_file(path, inputs->items[j]))
-                report_error(&session->diagnostics, NOWHERE, "writing '%s' would destroy the spec",
-                             path);
+        if (!is_device(path) &&
+            (is_among(path, &session->arguments.files) || is_among(path, &spec->included)))
+            report_error(&session->diagnostics, NOWHERE, "writing '%s' would destroy the spec",
+                         path);
         for (size_t j = 0; j < i && !is_device(path); j++)
             if (strcmp(path, outputs->items[j].path) == 0 ||
                 is_same_file(path, outputs->items[j].path))
@@ -97,12 +111,12 @@ int command_generate(Session *session)
     Outputs outputs = {0};
     const bool only_measures = options->stats || options->report_file;
     if (!only_measures || options->outfile || (options->to_stdout && !options->stats))
-        list_scanner_outputs(arena, &outputs, build);
+        list_scanner_outputs(session, &outputs, build);
     if (options->stats)
         PUSH(arena, outputs, (OutputFile){"-", stats_of(arena, build)});
     if (options->report_file)
         PUSH(arena, outputs, (OutputFile){options->report_file, report_of(session, build)});
-    check_for_clashes(session, &outputs);
+    check_for_clashes(session, build->spec, &outputs);
     const bool is_sound = session->diagnostics.error_count == 0;
     check_table_budget(build, &session->diagnostics);
     show_on_standard_error(session, build);

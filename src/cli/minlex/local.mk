@@ -6,6 +6,8 @@ minlex_SOURCES = $(cli_sources) \
     src/cli/minlex/arguments.h \
     src/cli/minlex/commands.h \
     src/cli/minlex/compare.c \
+    src/cli/minlex/dependencies.c \
+    src/cli/minlex/dependencies.h \
     src/cli/minlex/generate.c \
     src/cli/minlex/graph.c \
     src/cli/minlex/main.c \

@@ -1,6 +1,7 @@
 #include "cli/minlex/session.h"
 
 #include "base/suggest.h"
+#include "cli/minlex/dependencies.h"
 #include "cli/shared/files.h"
 #include "cli/shared/terminal.h"
 #include "inspect/warnings/checks.h"
@@ -21,6 +22,7 @@ static bool read_request(Session *session, Arena *arena, const char *const *path
                      "'%s' is empty; a spec needs at least a line '%%%%'", sources[0]->name);
         ok = false;
     }
+    session->arguments.options.file_access = &real_files;
     *request = (BuildRequest){sources, count, &session->arguments.options, session->progress};
     return ok;
 }
