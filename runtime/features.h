@@ -9,7 +9,10 @@
  *     exported         declarations for the header too
  *     macros           before the user's declarations
  *     header_macros    those of them that flex's header leaves defined
- *     accessors        prototypes after them, for the header too
+ *     declared         just after them
+ *     interface_begins before each stretch of public declarations
+ *     interface_ends   after it
+ *     accessors        more prototypes, for the header too
  *     sized            what the fields need of them
  *     defaults         of macros that the user may define, and more prototypes
  *     flex_fields      variables of flex's, which the C++ class has already
@@ -108,6 +111,15 @@
 #endif
 #if MINLEX_BISON_BRIDGE
 #include "features/bison.h"
+#endif
+#if MINLEX_VALUE_TYPE || MINLEX_LOCATION_TYPE
+#include "features/parser_types.h"
+#endif
+#if MINLEX_EXTERN_C
+#include "features/c_linkage.h"
+#endif
+#if MINLEX_PUSH_STRING
+#include "features/push_string.h"
 #endif
 #if MINLEX_STDINIT && !MINLEX_CXX
 #include "features/stdinit.h"

@@ -4,6 +4,7 @@ runtime_files = \
     runtime/features/array.h \
     runtime/features/array_size.h \
     runtime/features/bison.h \
+    runtime/features/c_linkage.h \
     runtime/features/condition_stack.h \
     runtime/features/context.h \
     runtime/features/debug.h \
@@ -16,8 +17,10 @@ runtime_files = \
     runtime/features/max_token.h \
     runtime/features/noexit.h \
     runtime/features/own_buffers.h \
+    runtime/features/parser_types.h \
     runtime/features/pointer.h \
     runtime/features/push.h \
+    runtime/features/push_string.h \
     runtime/features/reject.h \
     runtime/features/skip_bom.h \
     runtime/features/stdinit.h \

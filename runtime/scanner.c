@@ -28,6 +28,7 @@
 #include "interface/state.h"
 
 #include "slot/declarations"
+#include "event/declared"
 
 #include "slot/conditions"
 
@@ -73,6 +74,10 @@
 
 #include "input/buffers.h"
 
+#if !MINLEX_CXX
+#include "input/memory_buffers.h"
+
+#endif
 #include "event/functions"
 
 #include "interface/lifetime.h"
@@ -80,8 +85,6 @@
 #if MINLEX_CXX
 #include "interface/class.h"
 #else
-#include "input/memory_buffers.h"
-
 #include "interface/accessors.h"
 #endif
 

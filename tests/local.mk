@@ -52,6 +52,7 @@ TESTS += \
     tests/scanner/class.sh \
     tests/scanner/compilers.sh \
     tests/scanner/dialects.sh \
+    tests/scanner/headers.sh \
     tests/scanner/interface.sh \
     tests/scanner/locations.sh \
     tests/scanner/model.sh \

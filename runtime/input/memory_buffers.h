@@ -1,7 +1,7 @@
-#if MINLEX_KEEP_yy_scan_buffer || MINLEX_KEEP_yy_scan_bytes || MINLEX_KEEP_yy_scan_string
-/* Switches to a new buffer over yym_memory, or else over a copy of yym_bytes. */
-static YYM_COLD YY_BUFFER_STATE yym_scan_memory(char *yym_memory, const char *yym_bytes,
-                                                size_t yym_length MINLEX_AND_SCANNER)
+#if MINLEX_SCANS_MEMORY || MINLEX_PUSH_STRING
+/* A new buffer over yym_memory, or else over a copy of yym_bytes. The stack has room for it. */
+static YYM_COLD YY_BUFFER_STATE yym_memory_buffer(char *yym_memory, const char *yym_bytes,
+                                                  size_t yym_length MINLEX_AND_SCANNER)
 {
     MINLEX_GUTS;
     YY_BUFFER_STATE yym_buffer;
@@ -21,7 +21,19 @@ static YYM_COLD YY_BUFFER_STATE yym_scan_memory(char *yym_memory, const char *yy
     if (yym_bytes)
         yym_move(yym_buffer->yy_ch_buf, yym_bytes, yym_length);
     yym_set_length(yym_buffer, (int) yym_length);
-    yy_switch_to_buffer(yym_buffer MINLEX_AND_SELF);
+    return yym_buffer;
+}
+#endif
+#if MINLEX_SCANS_MEMORY
+
+static YY_BUFFER_STATE yym_scan_memory(char *yym_memory, const char *yym_bytes,
+                                       size_t yym_length MINLEX_AND_SCANNER)
+{
+    YY_BUFFER_STATE yym_buffer =
+        yym_memory_buffer(yym_memory, yym_bytes, yym_length MINLEX_AND_SELF);
+
+    if (yym_buffer)
+        yy_switch_to_buffer(yym_buffer MINLEX_AND_SELF);
     return yym_buffer;
 }
 #endif

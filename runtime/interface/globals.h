@@ -1,3 +1,4 @@
+#include "event/interface_begins"
 #if MINLEX_CXX
 #if !MINLEX_BATCH
 #define YY_INTERACTIVE
@@ -40,3 +41,4 @@ void *yyrealloc(void *yym_memory, yy_size_t yym_size MINLEX_AND_SCANNER);
 void yyfree(void *yym_memory MINLEX_AND_SCANNER);
 
 #include "event/exported"
+#include "event/interface_ends"

@@ -27,6 +27,7 @@
 #endif
 #if !MINLEX_CXX
 
+#include "event/interface_begins"
 #if MINLEX_REENTRANT
 int yylex_init(yyscan_t *yym_result);
 int yylex_init_extra(MINLEX_EXTRA_TYPE yym_extra, yyscan_t *yym_result);
@@ -82,4 +83,5 @@ void yyset_extra(MINLEX_EXTRA_TYPE yym_extra MINLEX_AND_SCANNER);
 #ifndef YY_DECL
 int yylex(MINLEX_YYLEX_PARAMETERS);
 #endif
+#include "event/interface_ends"
 #endif

@@ -211,6 +211,13 @@ static Emitter begin(Arena *arena, const Lexer *lexer, const Encoding *encoding,
     enable_features(&emitter.template, lexer);
     template_replace(&emitter.template, "MINLEX_EXTRA_TYPE",
                      options->extra_type && !encoding ? options->extra_type : "YY_EXTRA_TYPE");
+    /* A header defines neither macro, so that those of several scanners go together. */
+    if (options->value_type)
+        template_replace(&emitter.template, encoding ? "MINLEX_YYSTYPE" : "YYSTYPE",
+                         options->value_type);
+    if (options->location_type)
+        template_replace(&emitter.template, encoding ? "MINLEX_YYLTYPE" : "YYLTYPE",
+                         options->location_type);
     template_replace(&emitter.template, "MINLEX_CLASS_GUARD",
                      format(arena, "YYM_HAS_CLASS_%sFlexLexer", options->prefix));
     template_replace(&emitter.template, "MINLEX_GUTS_NAME", prefixed(arena, options, "yyguts_t"));

@@ -48,12 +48,14 @@ void enable_features(Template *template, const Lexer *lexer)
         {"DEBUG", options->debug},
         {"DOOMED", has_unbounded_look_ahead(arena, lexer)},
         {"EARLY_ARRAY", lexer->usage.asks_array_size && !lexer->usage.sets_array_size},
+        {"EXTERN_C", options->extern_c},
         {"HOOKS_IN_YYLEX", lexer->usage.hooks.is_in_yylex},
         {"HOOK_ONCE", can_hook_once(lexer)},
         {"INTERACTIVE", options->interactive == CHOICE_ON},
         {"LEX_COMPAT", options->lex_compat},
         {"LINE_STARTS", lexer->rules.has_line_starts},
         {"LOCATIONS", options->locations},
+        {"LOCATION_TYPE", options->location_type != NULL},
         {"MAIN", options->main},
         {"MAX_TOKEN", options->max_token > 0},
         {"NEVER_INTERACTIVE", options->never_interactive},
@@ -63,9 +65,12 @@ void enable_features(Template *template, const Lexer *lexer)
         {"OWN_TOKEN", lexer->usage.makes_tokens},
         {"PRIVATE_GUTS", strcmp(options->prefix, "yy") != 0 && !lexer->usage.shares_guts},
         {"PUSH", options->push},
+        {"PUSH_STRING", options->push_string},
         {"READ", options->use_read},
         {"REENTRANT", options->reentrant},
         {"REJECT", lexer->usage.reject},
+        {"SCANS_MEMORY", keeps(options, "yy_scan_buffer") || keeps(options, "yy_scan_bytes") ||
+                             keeps(options, "yy_scan_string")},
         {"SKIPS", dispatch->last_skip > 0 && !options->debug},
         {"SKIP_BOM", options->skip_bom},
         {"STACK", options->stack || options->cplusplus},
@@ -73,6 +78,7 @@ void enable_features(Template *template, const Lexer *lexer)
         {"TAB_SIZE", options->tab_size > 1},
         {"UNICODE", options->unicode},
         {"UNISTD", !options->no_unistd},
+        {"VALUE_TYPE", options->value_type != NULL},
         {"WINCOMPAT", options->wincompat},
         {"YYCLASS", options->yyclass != NULL},
         {"YYLINENO", options->yylineno},
@@ -119,6 +125,7 @@ StringList global_names(Arena *arena, const Options *options)
     add_names(arena, &names, options->locations ? "yyget_location yyset_position" : "");
     add_names(arena, &names, options->locations && !options->reentrant ? "yylocation" : "");
     add_names(arena, &names, options->push ? "yyfeed yyfeed_end" : "");
+    add_names(arena, &names, options->push_string ? "yypush_string yypush_bytes" : "");
     add_names(arena, &names, options->no_exit ? "yyget_error yystrerror" : "");
     return names;
 }

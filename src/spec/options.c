@@ -144,8 +144,12 @@ const char *options_settle(Options *options)
         return "tab-size needs the option locations";
     if (options->push && options->main)
         return "a push scanner cannot have main: nothing would feed it";
+    if (options->push_string && (options->push || options->cplusplus))
+        return "yypush_string is for C scanners that have buffers, so not for push or c++";
     if (!options->cplusplus)
         return NULL;
+    if (options->extern_c)
+        return "a C++ class cannot have C linkage; drop c++ or extern-c";
     if (options->push || options->no_exit)
         return "a C++ class cannot be push or noexit; compile a C scanner as C++ instead";
     if (options->reentrant)
