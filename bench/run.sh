@@ -92,12 +92,14 @@ section_locations() {
     local workload rules
     for workload in "${workloads[@]}"; do
         rules=$(rules_of "$workload")
-        race "$workload" "$(text_of "$workload")" memory "minlex=$rules.minlex.located" "none=$rules.minlex.plain" \
-            "fast=$rules.minlex-Cf.located" "fast-none=$rules.minlex-Cf.plain" "flex=$rules.flex.located"
+        race "$workload" "$(text_of "$workload")" memory "none=$rules.minlex.plain" \
+            "locations=$rules.minlex--locations.plain" "yylloc=$rules.minlex.located" \
+            "yylloc-Cf=$rules.minlex-Cf.located" "flex=$rules.flex.located"
     done >figures
-    table 'Filling in yylloc, MB/s' max 'minlex none fast fast-none flex' minlex/none fast/fast-none minlex/flex <figures
-    goal "${cc[*]}: With locations over without" max minlex/none 0.8
-    goal "${cc[*]}: With locations over flex with a hook" max minlex/flex 4
+    table 'Locations, and filling in yylloc with them, MB/s' max 'none locations yylloc yylloc-Cf flex' \
+        locations/none yylloc/none yylloc/flex yylloc-Cf/flex <figures
+    goal "${cc[*]}: With locations over without" max locations/none 0.8
+    goal "${cc[*]}: Filling in yylloc over flex with a hook" max yylloc/flex 4
 }
 
 section_unicode() {

@@ -1,5 +1,5 @@
 /* usage: scanner ROUNDS
- * Random actions on random text that comes in tiny pieces. yylocation must always be what a plain
+ * Random actions on random text that mostly comes in tiny pieces. yylocation must always be what a plain
  * count from the start of the text gives. */
 %option locations noyywrap never-interactive
 
@@ -31,10 +31,11 @@ typedef struct {
     int offset, line, column;
 } Place;
 
-static char text[600];
+static char text[2048];
 static int round_number, length, sent;
 static int start, end, cursor; /* of yytext, and of the next match */
 static int kept, inserted;     /* by yymore, and by unput */
+static int is_roomy;           /* so that shortcuts and vectors get their turn */
 static Place origin;
 
 static int random_below(int limit)
@@ -51,7 +52,7 @@ static void make_text(void)
         "\xEF\xBB\xBF", "aaaaaaaaaaaaaaaaaaaa",
     };
     strcpy(text, random_below(3) ? "" : "\xEF\xBB\xBF");
-    for (int count = random_below(8) ? random_below(28) : random_below(2); count > 0; count--)
+    for (int count = random_below(8) ? random_below(is_roomy ? 99 : 28) : random_below(2); count > 0; count--)
         strcat(text, pieces[random_below((int) (sizeof pieces / sizeof *pieces))]);
     length = (int) strlen(text);
     sent = kept = inserted = cursor = 0;
@@ -64,7 +65,7 @@ static void make_text(void)
 
 static int next_chunk(char *to, int room)
 {
-    int count = 1 + random_below(random_below(4) ? 3 : 60);
+    int count = is_roomy ? length : 1 + random_below(random_below(4) ? 3 : 60);
     count = count < room ? count : room;
     count = count < length - sent ? count : length - sent;
     memcpy(to, text + sent, (size_t) count);
@@ -74,7 +75,7 @@ static int next_chunk(char *to, int room)
 
 #define YY_INPUT(to, result, room) ((result) = next_chunk(to, room))
 #undef YY_BUF_SIZE
-#define YY_BUF_SIZE 2
+#define YY_BUF_SIZE (is_roomy ? 4096 : 2)
 
 static Place place_of(int offset)
 {
@@ -207,6 +208,7 @@ int main(int argc, char **argv)
 {
     const long rounds = argc > 1 ? strtol(argv[1], NULL, 10) : 0;
     for (round_number = 0; round_number < rounds;) {
+        is_roomy = random_below(3) == 0;
 #ifdef CLASS
         yyFlexLexer lexer;
 #define NEXT_TOKEN() lexer.yylex()
