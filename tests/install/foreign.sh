@@ -29,6 +29,13 @@ test_all_bytes_pass_unchanged() {
     foreign --tokens=- spec.l <input | cmp - <(minlex --tokens=- spec.l <input)
 }
 
+test_warnings_come_before_the_output() {
+    printf '%%%%\na ;\na ;\n' >spec.l
+    foreign -t spec.l >log 2>&1
+    assert_contains log hidden-rule
+    minlex -t spec.l 2>&1 | cmp - log
+}
+
 test_names_beyond_ascii() {
     mkdir größe
     write_spec größe/数.l

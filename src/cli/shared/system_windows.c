@@ -41,6 +41,7 @@ void start_program(CommandLine *line)
 {
     for (int stream = 0; stream <= 2; stream++)
         (void) _setmode(stream, _O_BINARY);
+    (void) setvbuf(stderr, NULL, _IONBF, 0); /* or in a log, messages would follow the output */
 
     /* Like main's own, these arguments are never freed. */
     int count = 0;
