@@ -32,6 +32,17 @@ static void measure_packed(Arena *arena, Breakdown *breakdown, const ByteDfa *au
     }
 }
 
+static void measure_keywords(Arena *arena, Breakdown *breakdown, const Vocabulary *vocabulary)
+{
+    Arena *scratch = arena_new(arena);
+    Tables tables = encode_compact(scratch, &vocabulary->automaton);
+    tables_add_keywords(scratch, &tables, &vocabulary->keywords);
+    breakdown->after[WITH_KEYWORDS].states = vocabulary->automaton.dfa.state_count;
+    breakdown->after[WITH_KEYWORDS].columns = vocabulary->automaton.classes.count;
+    breakdown->after[WITH_KEYWORDS].bytes = tables_bytes(&tables);
+    arena_free(scratch);
+}
+
 static Change *bytes_of_table(Arena *arena, Breakdown *breakdown, const Table *table)
 {
     for (size_t i = 0; i < breakdown->tables.count; i++)
@@ -142,7 +153,8 @@ Breakdown break_down(Arena *arena, const Build *build, Progress *progress)
     measure_unpacked(&breakdown, MINIMIZED, lexer, &lexer->exact);
     measure_unpacked(&breakdown, WITH_MERGED_RULES, lexer, &lexer->merged);
     measure_packed(arena, &breakdown, &lexer->merged);
-    breakdown.after[FINISHED] = breakdown.after[WITH_MERGED_RULES];
+    measure_keywords(arena, &breakdown, &build->encoding.vocabulary);
+    breakdown.after[FINISHED] = breakdown.after[WITH_KEYWORDS];
     breakdown.after[FINISHED].bytes = breakdown.bytes.after;
 
     measure_conditions(arena, &breakdown, lexer, progress);

@@ -30,8 +30,9 @@ typedef enum {
     WITH_CLASSES,
     MINIMIZED,
     WITH_MERGED_RULES,
-    PACKED,                         /* one for each EncodingStep */
-    FINISHED = PACKED + STEP_COUNT, /* with all else that the scanner reads */
+    PACKED, /* one for each EncodingStep */
+    WITH_KEYWORDS = PACKED + STEP_COUNT,
+    FINISHED, /* with what the scanner keeps for each case */
     SAVING_COUNT
 } Saving;
 

@@ -125,7 +125,8 @@ static void write_savings(Text *out, const Breakdown *breakdown)
         [PACKED + STEP_JOINED_COMB] = "Joined entries",
         [PACKED + STEP_SHORT_CLASSES] = "A shorter class table",
         [PACKED + STEP_CHARACTERS] = "Loops on UTF-8 characters",
-        [FINISHED] = "What the scanner adds",
+        [WITH_KEYWORDS] = "Keywords in a hash",
+        [FINISHED] = "Tables by rule",
     };
     size_t full = 0;
     for (Saving step = 0; step < SAVING_COUNT; step++)
