@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # usage: bench/inputs.sh NAME FILE
 # Writes one of the benchmark's inputs: real text from Debian packages, with no file in it twice.
+# Only the dates, URLs and log lines are made up.
 set -euo pipefail
 export LC_ALL=C
 shopt -s nullglob
@@ -62,6 +63,7 @@ text_of() {
     c-source) # xorg-server-source, without the folders of tables
         tar -xOf /usr/src/xorg-server.tar.xz --wildcards --exclude '*/hw/*' --exclude '*/glx/*' '*.c' || true
         ;;
+    dates | urls | logs) awk -v kind="$1" -v bytes=$MOST_BYTES -f "$(dirname "$0")/records.awk" ;;
     ascii) contents "$1" | tr -d '\200-\377' ;;
     queries) contents "$1" | only_queries ;;
     *) contents "$1" ;;

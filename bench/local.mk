@@ -7,6 +7,7 @@ EXTRA_DIST += \
     bench/inputs.sh \
     bench/lib.sh \
     bench/locations.h \
+    bench/records.awk \
     bench/run.sh \
     bench/scaling.sh \
     bench/scanners.sh \

@@ -13,6 +13,7 @@
 #   startup      creating a scanner, scanning 100 bytes, destroying it
 #   locations    %option locations, against none, and against flex with a hook that counts them
 #   unicode      a lexer with Unicode identifiers, against its twin in bytes
+#   captures     dates, URLs and log lines taken apart, against re2c's tags
 #   generation   time to generate scanners
 #   scaling      time and memory to generate scanners for huge specs
 #   dfa          minimizing automata that are given as files
@@ -30,7 +31,7 @@
 # shellcheck source=bench/scanners.sh
 . "$bench/scanners.sh"
 
-compiled_sections=(core throughput sizes yyin reentrant class reject startup locations unicode)
+compiled_sections=(core throughput sizes yyin reentrant class reject startup locations unicode captures)
 other_sections=(generation scaling dfa)
 all_workloads=(c c-source json json-min sql queries python actions)
 IFS=, read -ra compilers <<<"${CC:-gcc,clang}"
@@ -121,6 +122,15 @@ section_unicode() {
     table 'Unicode identifiers, table bytes' min "${generators[*]}" <sizes
     grep '^identifiers ' sizes >figures
     goal "${cc[*]}: Table bytes of Unicode identifiers" min minlex 14000
+}
+
+section_captures() {
+    local workloads=(dates urls logs)
+    enter minlex minlex-Cf re2c-b re2c-g
+    race_workloads memory plain "${generators[@]}" >figures
+    table 'Captures, MB/s' max "${generators[*]}" {minlex,minlex-Cf}/re2c-b,re2c-g <figures
+    goal "${cc[*]}: captures over re2c's tags" max minlex/re2c-b,re2c-g 0.7
+    goal "${cc[*]}: captures in fast mode over re2c's tags" max minlex-Cf/re2c-b,re2c-g 0.7
 }
 
 section_generation() {

@@ -1,6 +1,7 @@
 # Translates a workload's flex spec for re2c -F, so that its rules are written once. The spec must
 # keep to what both read alike: quoted literals, classes and {NAME}; exclusive start conditions; and
-# rules of one line. Blanks may stand only in the quotes and classes of rules.
+# rules of one line. Blanks may stand only in the quotes and classes of rules. A capture becomes two
+# tags; in its pattern, every parenthesis must be an operator.
 #
 # The result has the part of flex's interface that driver.c uses. It ends at a NUL and checks no
 # bounds, which is re2c's fastest way and the only one that -b and -g allow.
@@ -9,6 +10,23 @@ function without_nul(pattern) {
     if (pattern == ".") pattern = "[^\\n]"
     gsub(/\[\^/, "&\\x00", pattern)
     return pattern
+}
+
+function with_tags(pattern,    done, name, depth, closers) {
+    while (pattern ~ /\(\?</ || depth) {
+        if (match(pattern, /^\(\?<[a-z]+>/)) {
+            name = substr(pattern, 4, RLENGTH - 4)
+            tags = tags "const unsigned char *from_" name ", *to_" name ";\n"
+            done = done "(@from_" name "("
+            closers[++depth] = ")@to_" name ")"
+        } else {
+            match(pattern, /^./)
+            if (pattern ~ /^\(/) closers[++depth] = ")"
+            done = done (pattern ~ /^\)/ ? closers[depth--] : substr(pattern, 1, 1))
+        }
+        pattern = substr(pattern, RLENGTH + 1)
+    }
+    return done pattern
 }
 
 function pattern_length(text,    at, c, closer) {
@@ -30,7 +48,7 @@ function translate_rule(text,    where, size) {
         text = substr(text, RLENGTH + 1)
     }
     size = pattern_length(text)
-    return where " " without_nul(substr(text, 1, size)) " {" substr(text, size + 1) " continue; }\n"
+    return where " " with_tags(without_nul(substr(text, 1, size))) " {" substr(text, size + 1) " continue; }\n"
 }
 
 /^%%/ { section++; next }
@@ -38,7 +56,7 @@ function translate_rule(text,    where, size) {
 in_code { print; next }
 section == 0 && /^%option.* caseless/ { definitions = definitions "re2c:flags:case-insensitive = 1;\n" }
 section == 0 && /^%x/ { conditions = 1 }
-section == 0 && /^[A-Z]/ { definitions = definitions $1 " (" without_nul($2) ")\n" }
+section == 0 && /^[A-Z]/ { definitions = definitions $1 " (" with_tags(without_nul($2)) ")\n" }
 section == 1 && /^[^ ]/ { rules = rules translate_rule($0) }
 
 END {
@@ -62,6 +80,12 @@ END {
     print "#define return return saved_token = token, saved_cursor = YYCURSOR,"
     print "int yylex(void) {"
     print "const unsigned char *YYCURSOR = saved_cursor, *YYMARKER;"
+    if (tags) {
+        print "struct yycapture { const char *text; long length; };"
+        print "#define yycapture(name) ((struct yycapture){(const char *) from_##name, to_##name - from_##name})"
+        print tags "/*!stags:re2c format = \"const unsigned char *@@;\"; */"
+        definitions = "re2c:flags:tags = 1;\n" definitions
+    }
     print "for (;;) { const unsigned char *const token = YYCURSOR;"
     print "/*!re2c"
     print "re2c:define:YYCTYPE = \"unsigned char\";"

@@ -3,6 +3,7 @@ EXTRA_DIST += \
     examples/automake \
     examples/c11 \
     examples/calc \
+    examples/captures \
     examples/cmake \
     examples/demo.sh \
     examples/json \

@@ -152,6 +152,8 @@ static TokenKind scan_operator(Reader *reader, Token *token)
             set_group_flags(reader, span_trimmed(TAKE, 1, 1));
             return NO_TOKEN;
         }
+        "(?<" [A-Za-z_] [A-Za-z0-9_]* ">" { return open_capture(reader, TAKE); }
+        "(?" "P"? "<"       { return fail(reader, TAKE, "expected (?<name>pattern), with a name as in C"); }
         "(?"                { return fail(reader, TAKE, "expected (?flags:pattern) or (?#comment)"); }
         "("                 { goto parenthesis; }
         ")"                 { return close_group(reader, TAKE); }

@@ -45,6 +45,7 @@ static void spec_error(const Span *span, Reader *reader, const char *message);
 
 %token LONE_PATTERN SEPARATOR "%%" END_OF_LINE OPTION "%option" NAME DEFINITION WORD
 %token EOF_PATTERN "<<EOF>>" SAME_ACTION MINUS "{-}" PLUS "{+}" SCOPE_OPEN SCOPE_CLOSE
+%token CAPTURE
 %token <flag> CONDITIONS
 %token <code> CODE TOP_CODE PROLOGUE EPILOGUE ACTION
 %token <character> CHARACTER '-'
@@ -187,6 +188,7 @@ atom
     | UNTIL choice ')' { $$ = build_until(reader, $choice, $UNTIL); }
     | '"' string '"' { $$ = $string; }
     | '(' choice ')' { $$ = $choice; }
+    | CAPTURE choice ')' { $$ = build_capture(reader, $choice, @CAPTURE); }
     ;
 
 string

@@ -97,6 +97,9 @@
 #if MINLEX_CUTS
 #include "features/context.h"
 #endif
+#if MINLEX_CAPTURES
+#include "features/captures.h"
+#endif
 #if MINLEX_YYLINENO
 #include "features/lines.h"
 #endif

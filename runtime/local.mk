@@ -5,6 +5,7 @@ runtime_files = \
     runtime/features/array_size.h \
     runtime/features/bison.h \
     runtime/features/c_linkage.h \
+    runtime/features/captures.h \
     runtime/features/condition_stack.h \
     runtime/features/context.h \
     runtime/features/debug.h \

@@ -4,6 +4,7 @@ include src/unicode/local.mk
 include src/automata/local.mk
 include src/code/local.mk
 include src/spec/local.mk
+include src/captures/local.mk
 include src/lexer/local.mk
 include src/tables/local.mk
 include src/shortcuts/local.mk

@@ -66,6 +66,7 @@ TESTS += \
     tests/scanner/traces.sh \
     tests/scanner/unicode.sh
 
+include tests/captures/local.mk
 include tests/dfa/local.mk
 include tests/fuzz/local.mk
 include tests/inspect/local.mk

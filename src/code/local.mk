@@ -3,6 +3,8 @@ libcore_la_SOURCES += \
     src/code/action_keys.h \
     src/code/c_tokens.c \
     src/code/c_tokens.h \
+    src/code/capture_calls.c \
+    src/code/capture_calls.h \
     src/code/effects.c \
     src/code/effects.h \
     src/code/eof_tests.c \

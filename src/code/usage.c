@@ -24,6 +24,7 @@ static void note_name(Usage *usage, Str name, Place place, bool in_directive)
         return;
     usage->names_yymore |= str_is(name, "yymore");
     usage->rewinds_lines |= str_is(name, "YY_LINENO_REWIND_TO");
+    usage->capture_macros |= (in_directive || place == PLACE_DEFINE) && str_is(name, "yycapture");
     usage->rule_numbers |= str_is(name, "yy_act");
     usage->action_hooks |= IS_ONE_OF(name, "YY_USER_ACTION", "YY_RULE_SETUP", "YY_BREAK");
     usage->order_matters |= IS_ONE_OF(name, "YY_RULE_SETUP", "YY_BREAK") ||

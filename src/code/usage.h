@@ -7,9 +7,10 @@
 
 typedef struct {
     bool reject, yymore;
-    bool names_yymore; /* whatever the options claim */
-    bool rule_numbers; /* yy_act */
-    bool action_hooks; /* YY_USER_ACTION, YY_RULE_SETUP or YY_BREAK */
+    bool names_yymore;   /* whatever the options claim */
+    bool rule_numbers;   /* yy_act */
+    bool action_hooks;   /* YY_USER_ACTION, YY_RULE_SETUP or YY_BREAK */
+    bool capture_macros; /* yycapture is named in a macro */
     Hooks hooks;
     bool makes_tokens;                     /* it defines YY_DO_BEFORE_ACTION */
     bool rewinds_lines;                    /* YY_LINENO_REWIND_TO */

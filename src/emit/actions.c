@@ -1,5 +1,6 @@
 #include "emit/actions.h"
 
+#include "emit/captures.h"
 #include "lexer/context.h"
 
 #define MARGIN "            "
@@ -58,6 +59,8 @@ bool can_hook_once(const Lexer *lexer)
     const Spec *spec = lexer->spec;
     const Usage *usage = &lexer->usage;
     if (!usage->hooks.is_plain || usage->order_matters || usage->names_know_place)
+        return false;
+    if (lexer->captures.of_rule) /* they are found before the hook can change the text */
         return false;
 
     /* Where a rule and <<EOF>> share an action, the hook runs for both or for neither. */
@@ -183,13 +186,16 @@ void write_actions(Output *output, const Lexer *lexer, const bool *is_entered)
             among_returns = !among_returns;
             text_puts(out, among_returns ? "#ifndef YYM_RETURNS_APART\n" : "#endif\n");
         }
+        const RuleId first_rule = labeller.next_rule;
         const bool is_for_rules = write_rule_labels(out, &labeller, id);
         if (write_eof_labels(out, &labeller, id) || is_for_rules) {
             write_entry(out, is_entered, id);
+            const bool has_block = open_captures(output, lexer, first_rule, labeller.next_rule);
             write_setup(out, hooks_each && is_for_rules &&
                                  !leads_on(&spec->rules.items[labeller.next_rule - 1]));
             output_code(output, spec->actions.items[id].code);
             text_puts(out, MARGIN "    YY_BREAK\n");
+            text_puts(out, has_block ? MARGIN "    }\n" : "");
         }
         output_code_list(output, &spec->actions.items[id].code_after);
     }

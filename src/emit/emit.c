@@ -2,6 +2,7 @@
 
 #include "code/c_tokens.h"
 #include "emit/actions.h"
+#include "emit/captures.h"
 #include "emit/features.h"
 #include "emit/flex_names.h"
 #include "emit/scanner_tables.h"
@@ -177,6 +178,7 @@ static void fill_slot(Template *template, Str name)
         {"extra_type", .write = write_extra_type},
         {"tables", .write = write_all_tables},
         {"yylex_prologue", .code = &spec->yylex_prologue},
+        {"taggers", .write_lexer = write_taggers},
         {"cuts", .write_lexer = write_cuts},
         {"returns", .write_lexer = write_returns},
         {"shortcuts", .write = write_all_shortcuts},

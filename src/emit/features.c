@@ -1,6 +1,7 @@
 #include "emit/features.h"
 
 #include "emit/actions.h"
+#include "emit/captures.h"
 #include "lexer/look_ahead.h"
 
 #include <string.h>
@@ -41,6 +42,7 @@ void enable_features(Template *template, const Lexer *lexer)
         {"BATCH", options->interactive == CHOICE_OFF},
         {"BISON_BRIDGE", options->bison_bridge},
         {"BISON_LOCATIONS", options->bison_locations},
+        {"CAPTURES", lexer->captures.of_rule != NULL},
         {"CONDITIONS", lexer->spec->conditions.count > 1},
         {"CUTS", dispatch->first_cut < dispatch->limit},
         {"CUT_SEARCH", lexer->rules.nfa.starts.count > lexer->rules.scanning_start_count},
@@ -76,6 +78,7 @@ void enable_features(Template *template, const Lexer *lexer)
         {"STACK", options->stack || options->cplusplus},
         {"STDINIT", options->stdinit},
         {"TAB_SIZE", options->tab_size > 1},
+        {"TAGGERS", has_taggers(lexer)},
         {"UNICODE", options->unicode},
         {"UNISTD", !options->no_unistd},
         {"VALUE_TYPE", options->value_type != NULL},

@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
     src/emit/actions.c \
     src/emit/actions.h \
+    src/emit/captures.c \
+    src/emit/captures.h \
     src/emit/emit.c \
     src/emit/emit.h \
     src/emit/encoding.c \
@@ -20,6 +22,8 @@ libcore_la_SOURCES += \
     src/emit/shortcut_text.h \
     src/emit/table_text.c \
     src/emit/table_text.h \
+    src/emit/tagger_text.c \
+    src/emit/tagger_text.h \
     src/emit/template.c \
     src/emit/template.h \
     src/emit/test_text.c \

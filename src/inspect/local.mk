@@ -1,6 +1,8 @@
 libcore_la_SOURCES += \
     src/inspect/compare/behaviour.c \
     src/inspect/compare/behaviour.h \
+    src/inspect/compare/capture_pairs.c \
+    src/inspect/compare/capture_pairs.h \
     src/inspect/compare/compare.c \
     src/inspect/compare/compare.h \
     src/inspect/compare/compare_text.c \
@@ -11,6 +13,8 @@ libcore_la_SOURCES += \
     src/inspect/drawing/drawing_text.c \
     src/inspect/shared/actions.c \
     src/inspect/shared/actions.h \
+    src/inspect/shared/capture_text.c \
+    src/inspect/shared/capture_text.h \
     src/inspect/shared/examples.c \
     src/inspect/shared/examples.h \
     src/inspect/shared/joint_alphabet.c \

@@ -7,13 +7,20 @@
 typedef enum { KIND_SKIP, KIND_RETURN, KIND_OTHER, KIND_CUT, KIND_COUNT } Kind;
 
 /* By action. */
-static const Kind *kinds_of_actions(Arena *arena, const Spec *spec, const Shape *shapes)
+static const Kind *kinds_of_actions(Arena *arena, const Spec *spec, const Usage *usage,
+                                    const Shape *shapes)
 {
     static const Kind kind_of_form[] = {
         [FORM_EMPTY] = KIND_SKIP, [FORM_RETURN] = KIND_RETURN, [FORM_OTHER] = KIND_OTHER};
     Kind *kinds = NEW_ARRAY(arena, Kind, spec->actions.count);
     for (ActionId id = 0; id < spec->actions.count; id++)
         kinds[id] = kind_of_form[shapes[id].form];
+
+    /* What is returned may be a macro that reads a capture. */
+    for (const Rule *rule = spec->rules.items; rule < END(spec->rules); rule++)
+        if (usage->capture_macros && rule->pattern.head->has_captures &&
+            kinds[rule->action] == KIND_RETURN)
+            kinds[rule->action] = KIND_OTHER;
 
     /* An action is written once, so all that share it must reach it through the main switch. */
     for (size_t i = 0; i < spec->rules.count; i++)
@@ -43,8 +50,10 @@ static void find_leaders(Arena *arena, Dispatch *dispatch, CaseId *leader, const
             continue;
         const Rule *rule = &spec->rules.items[rule_id];
         const Cut cut = cut_of(&rule->pattern);
-        const uint32_t key[] = {shapes[rule->action].meaning, cut.kind,
-                                cut.kind == CUT_SEARCH ? id : cut.length};
+        const bool is_alone = cut.kind == CUT_SEARCH ||
+                              (rule->pattern.head->has_captures && id > dispatch->last_return);
+        const uint32_t key[] = {shapes[rule->action].meaning, cut.kind, cut.length,
+                                is_alone ? id : 0};
         const uint32_t behaviour = intern(&behaviours, bytes_of(key, sizeof key));
         if (!first_case[behaviour])
             first_case[behaviour] = id;
@@ -58,7 +67,7 @@ Dispatch plan_dispatch(Arena *arena, const Spec *spec, const UserCode *code, con
     const uint32_t rule_count = spec_default_rule(spec) + 1;
     Arena *scratch = arena_new(arena);
     const Shape *shapes = find_shapes(scratch, code, usage);
-    const Kind *kind_of_action = kinds_of_actions(scratch, spec, shapes);
+    const Kind *kind_of_action = kinds_of_actions(scratch, spec, usage, shapes);
     uint32_t *kinds = u32_filled(scratch, rule_count, KIND_OTHER);
     uint32_t totals[KIND_COUNT] = {0};
 

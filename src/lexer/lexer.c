@@ -2,6 +2,7 @@
 
 #include "automata/minimize.h"
 #include "automata/quotient.h"
+#include "captures/uses.h"
 #include "lexer/blame.h"
 #include "lexer/gather.h"
 
@@ -42,6 +43,9 @@ bool lexer_begin(Arena *arena, Lexer *lexer, const Spec *spec, Diagnostics *diag
     }
     lexer->internals = find_internals(arena, &lexer->code);
     if (!report_internals(lexer, diagnostics))
+        return false;
+    if (!plan_captures(arena, spec, &lexer->captures, diagnostics) ||
+        !check_capture_uses(arena, spec, &lexer->captures, &lexer->code, diagnostics))
         return false;
     lexer->dispatch = plan_dispatch(arena, spec, &lexer->code, &lexer->usage);
     lexer->rules = build_rule_nfa(arena, spec);

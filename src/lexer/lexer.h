@@ -3,6 +3,7 @@
 #define MINLEX_LEXER_LEXER_H
 
 #include "automata/subset.h"
+#include "captures/captures.h"
 #include "code/internals.h"
 #include "lexer/dispatch.h"
 #include "lexer/rule_nfa.h"
@@ -14,6 +15,7 @@ typedef struct {
     UserCode code;
     Usage usage;
     Internals internals;
+    Captures captures;
     Dispatch dispatch;
     RuleNfa rules;
     Subsets subsets; /* labelled with sets of rules; some states may be dead */

@@ -33,6 +33,7 @@ static Regex *binary(Arena *arena, RegexKind kind, const Regex *left, const Rege
     regex->depth = larger(left->depth + (left->kind != kind), right->depth + 1);
     regex->size = saturated((uint64_t) left->size + right->size + (kind == REGEX_EITHER));
     regex->has_newline = left->has_newline || right->has_newline;
+    regex->has_captures = left->has_captures || right->has_captures;
     regex->left = left;
     regex->right = right;
     return regex;
@@ -56,7 +57,7 @@ const Regex *regex_either(Arena *arena, const Regex *left, const Regex *right)
     return regex;
 }
 
-const Regex *regex_repeat(Arena *arena, const Regex *body, uint32_t min, uint32_t max)
+static Regex *repeat(Arena *arena, const Regex *body, uint32_t min, uint32_t max)
 {
     const uint64_t copies = larger(max == UNBOUNDED ? min : max, 1);
     const uint64_t forks = max == UNBOUNDED ? 1 : max - min;
@@ -67,8 +68,44 @@ const Regex *regex_repeat(Arena *arena, const Regex *body, uint32_t min, uint32_
     regex->min_length = saturated((uint64_t) body->min_length * min);
     regex->max_length = saturated((uint64_t) body->max_length * max);
     regex->has_newline = body->has_newline;
+    regex->has_captures = body->has_captures;
     regex->body = body;
     regex->min = min;
     regex->max = max;
     return regex;
+}
+
+const Regex *regex_repeat(Arena *arena, const Regex *body, uint32_t min, uint32_t max)
+{
+    return repeat(arena, body, min, max);
+}
+
+const Regex *regex_capture(Arena *arena, const Regex *body, Span name)
+{
+    Regex *regex = repeat(arena, body, 1, 1);
+    regex->has_captures = true;
+    regex->capture = arena_copy(arena, &name, 1, sizeof name);
+    return regex;
+}
+
+Operands regex_operands(Arena *arena, const Regex *chain)
+{
+    Operands operands = {0};
+    for (const RegexKind kind = chain->kind; chain->kind == kind; chain = chain->left)
+        PUSH(arena, operands, chain->right);
+    PUSH(arena, operands, chain);
+    return operands;
+}
+
+const Span *regex_first_capture(const Regex *regex)
+{
+    while (regex->has_captures) {
+        if (regex->kind != REGEX_REPEAT)
+            regex = regex->left->has_captures ? regex->left : regex->right;
+        else if (!regex->capture)
+            regex = regex->body;
+        else
+            return regex->capture;
+    }
+    return NULL;
 }

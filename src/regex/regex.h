@@ -2,7 +2,7 @@
 #ifndef MINLEX_REGEX_REGEX_H
 #define MINLEX_REGEX_REGEX_H
 
-#include "base/arena.h"
+#include "base/source.h"
 #include "regex/byte_set.h"
 
 #define UNBOUNDED UINT32_MAX
@@ -25,7 +25,7 @@ typedef struct Regex {
     uint32_t depth;
     uint32_t size;                   /* its NFA has at most this many states; stops at UNBOUNDED */
     uint32_t min_length, max_length; /* of what it matches; they stop at UNBOUNDED */
-    bool has_newline;
+    bool has_newline, has_captures;
     union {
         ByteSet bytes;
         const struct Machine *machine;
@@ -35,6 +35,7 @@ typedef struct Regex {
         struct {
             const struct Regex *body;
             uint32_t min, max;
+            const Span *capture; /* a capture is a repeat of exactly once that has a name */
         };
     };
 } Regex;
@@ -44,6 +45,15 @@ const Regex *regex_bytes(Arena *arena, ByteSet bytes);
 const Regex *regex_concat(Arena *arena, const Regex *left, const Regex *right);
 const Regex *regex_either(Arena *arena, const Regex *left, const Regex *right);
 const Regex *regex_repeat(Arena *arena, const Regex *body, uint32_t min, uint32_t max);
+const Regex *regex_capture(Arena *arena, const Regex *body, Span name);
+
+typedef ARRAY(const Regex *) Operands;
+
+/* Those of a chain of one operator, last first. */
+Operands regex_operands(Arena *arena, const Regex *chain);
+
+/* The name of the leftmost capture, or NULL. */
+const Span *regex_first_capture(const Regex *regex);
 
 static inline bool regex_has_fixed_length(const Regex *regex)
 {

@@ -1,8 +1,21 @@
 /* (?until:r), r{-}s, r{&}s and {+}. */
 #include "spec/reader.h"
 
+/* An operator keeps only which texts match, and nothing of how. */
+static void refuse_captures(Reader *reader, const Regex *operand)
+{
+    const Span *name = operand ? regex_first_capture(operand) : NULL;
+    if (name)
+        pattern_error(reader, *name,
+                      "the capture '%.*s' has no meaning inside (?until:...), {-} or {&}; put it "
+                      "around the whole",
+                      STR_ARG(name->text));
+}
+
 static bool may_operate_on(Reader *reader, const Regex *left, const Regex *right)
 {
+    refuse_captures(reader, left);
+    refuse_captures(reader, right);
     const uint64_t size = (uint64_t) left->size + (right ? right->size : 0);
     const uint64_t wanted = limit_for(reader->spec->options.max_states, NFA_STATES_PER_STATE);
     const uint64_t limit = wanted < INT32_MAX ? wanted : INT32_MAX;

@@ -42,6 +42,13 @@ const Regex *build_repeat(Reader *reader, const Regex *body, Bounds bounds)
                                         : body;
 }
 
+/* `opener` is "(?<name>". */
+const Regex *build_capture(Reader *reader, const Regex *body, Span opener)
+{
+    const Span name = {opener.source, {opener.text.bytes + 3, opener.text.length - 4}};
+    return may_grow(reader, body, body) ? regex_capture(reader->arena, body, name) : body;
+}
+
 static const Regex *add_leaf(Reader *reader, const CharClass *class)
 {
     const Regex *leaf = class->flags.unicode

@@ -179,6 +179,7 @@ const Regex *build_class(Reader *reader, CharClass class);
 const Regex *build_concat(Reader *reader, const Regex *left, const Regex *right);
 const Regex *build_either(Reader *reader, const Regex *left, const Regex *right);
 const Regex *build_repeat(Reader *reader, const Regex *body, Bounds bounds);
+const Regex *build_capture(Reader *reader, const Regex *body, Span opener);
 CharClass class_of_dot(Reader *reader, PatternFlags flags);
 CharClass class_named(Reader *reader, Span name, bool negated);
 CharClass class_of_property(Reader *reader, Span query, bool negated);

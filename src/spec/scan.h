@@ -65,6 +65,7 @@ TokenKind end_pattern(Reader *reader, Token *token);
 TokenKind end_of_frame(Reader *reader, Token *token);
 TokenKind expand_definition(Reader *reader, Span reference);
 TokenKind open_group(Reader *reader, Span opener);
+TokenKind open_capture(Reader *reader, Span opener);
 bool follows_implied_parenthesis(const Reader *reader);
 void set_group_flags(Reader *reader, Span letters);
 bool ends_whole_rule_group(Reader *reader);

@@ -241,6 +241,14 @@ TokenKind open_group(Reader *reader, Span opener)
     return '(';
 }
 
+TokenKind open_capture(Reader *reader, Span opener)
+{
+    if (reader->lone_pattern)
+        pattern_error(reader, opener,
+                      "a capture has a meaning only in a scanner's rules; write (pattern)");
+    return push_group(reader, opener) ? TOKEN_CAPTURE : TOKEN_SPEC_error;
+}
+
 TokenKind close_group(Reader *reader, Span closer)
 {
     if (reader->groups.count == 0) {

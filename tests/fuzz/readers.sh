@@ -8,6 +8,9 @@ test_specs() {
 }
 
 test_operators() { run "$TOP_BUILDDIR/tests/fuzz/spec" 300 "$TOP_SRCDIR/tests/fuzz/operators.l"; }
+test_specs_with_captures() {
+    run "$TOP_BUILDDIR/tests/fuzz/spec" 400 "$TOP_SRCDIR"/{tests/captures/sample,examples/captures/urls}.l
+}
 
 test_spec_without_rules() {
     echo %% >spec.l

@@ -28,7 +28,7 @@ build_core() {
 for target in "$@"; do
     mkdir -p "$out/$target.corpus"
     case $target in
-    spec) samples=(tests/cases/*/spec.l tests/scanner/specs/*.l tests/fuzz/operators.l examples/*/*.l) ;;
+    spec) samples=(tests/cases/*/spec.l tests/scanner/specs/*.l tests/fuzz/operators.l tests/captures/sample.l examples/*/*.l) ;;
     automata) samples=(tests/dfa/automata/*) ;;
     *) samples=() ;;
     esac

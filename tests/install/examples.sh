@@ -101,6 +101,13 @@ test_unicode() {
         'keyword ΤΈΛΟΣ' 'stray byte c0' 'stray byte 80' | diff - out
 }
 
+test_captures() {
+    build_example captures
+    run ./urls <<<'see <ftp://me@a.example:21/b/c?d=/e#f> or http://g.example' >out
+    assert_equal 'scheme ftp user me host a.example port 21 path /b/c query d=/e fragment f scheme http host g.example' \
+        "$(grep '^ ' out | xargs)"
+}
+
 test_demo() {
     ln -s "$MINLEX" minlex
     echo 'int x = 1; /* note */' >input.c

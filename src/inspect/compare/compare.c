@@ -2,6 +2,7 @@
 
 #include "code/action_keys.h"
 #include "inspect/compare/behaviour.h"
+#include "inspect/compare/capture_pairs.h"
 #include "inspect/shared/joint_alphabet.h"
 #include "inspect/shared/simulator.h"
 
@@ -91,7 +92,27 @@ static PairResult search_readably(Arena *arena, PairSearch search, const JointAl
     return best;
 }
 
-/* The length and the action of each match for the first token, as long as REJECT may go on. */
+/* Those that took part, in an order that does not depend on the pattern's. */
+static void trace_captures(Arena *arena, U32Array *trace, const RuleCaptures *captures, Str match,
+                           Interner *keys)
+{
+    const size_t count = captures ? captures->layout.names.keys.count : 0;
+    const Str *parts = captures ? find_captures(arena, captures, match) : NULL;
+    U32Array found = {0};
+    for (CaptureId id = 0; id < count; id++)
+        if (parts[id].bytes)
+            PUSH(arena, found,
+                 intern(keys, str_of(format(arena, "%.*s %zu %zu",
+                                            STR_ARG(captures->layout.names.keys.items[id]),
+                                            (size_t) (parts[id].bytes - match.bytes),
+                                            parts[id].length))));
+    u32_sort(found.items, found.count);
+    PUSH(arena, *trace, (uint32_t) found.count);
+    for (size_t i = 0; i < found.count; i++)
+        PUSH(arena, *trace, found.items[i]);
+}
+
+/* The length, action and captures of each match for the first token, while REJECT may go on. */
 static Str trace_matches(Arena *arena, const Comparison *comparison, Side side,
                          Interner *action_keys)
 {
@@ -103,9 +124,17 @@ static Str trace_matches(Arena *arena, const Comparison *comparison, Side side,
         PUSH(arena, trace, (uint32_t) match.length);
         PUSH(arena, trace,
              action_key(action_keys, action_code(spec, action_of_rule(spec, match.rule))));
+        trace_captures(arena, &trace, captures_of(&matcher.lexer->captures, match.rule),
+                       (Str){comparison->input.bytes, match.length}, action_keys);
         if (!effect_of_rule(spec, &comparison->effects[side], match.rule)->may_reject)
             return bytes_of(trace.items, trace.count * sizeof *trace.items);
     }
+}
+
+bool differ_on_input(Arena *arena, const Comparison *comparison, Interner *action_keys)
+{
+    return !str_equal(trace_matches(arena, comparison, OLD_SIDE, action_keys),
+                      trace_matches(arena, comparison, NEW_SIDE, action_keys));
 }
 
 static Verdict compare_behaviours(Arena *arena, Comparison *comparison, Vocabulary *vocabulary)
@@ -144,10 +173,8 @@ static Verdict compare_behaviours(Arena *arena, Comparison *comparison, Vocabula
     comparison->at_line_start = start % 2 == 0;
     comparison->line_start_matters = here.left != elsewhere.left || here.right != elsewhere.right;
     comparison->input = spell(arena, &alphabet, result.witness);
-    return str_equal(trace_matches(arena, comparison, OLD_SIDE, &vocabulary->actions),
-                     trace_matches(arena, comparison, NEW_SIDE, &vocabulary->actions))
-               ? VERDICT_UNDECIDED
-               : VERDICT_DIFFERENT;
+    return differ_on_input(arena, comparison, &vocabulary->actions) ? VERDICT_DIFFERENT
+                                                                    : VERDICT_UNDECIDED;
 }
 
 Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after, const char *only,
@@ -169,5 +196,7 @@ Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after,
     comparison.verdict = differ_at_end_of_input(&comparison, &vocabulary.actions)
                              ? VERDICT_DIFFERENT
                              : compare_behaviours(arena, &comparison, &vocabulary);
+    if (comparison.verdict == VERDICT_ALIKE)
+        compare_captures(arena, &comparison, &vocabulary);
     return comparison;
 }

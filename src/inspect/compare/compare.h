@@ -36,6 +36,9 @@ typedef struct {
 Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after, const char *only,
                           Progress *progress);
 
+/* Whether the first token of the comparison's input shows a difference. */
+bool differ_on_input(Arena *arena, const Comparison *comparison, Interner *action_keys);
+
 static inline bool is_no_difference(const Comparison *comparison)
 {
     return comparison->verdict == VERDICT_ALIKE && comparison->unshared[OLD_SIDE].count == 0 &&

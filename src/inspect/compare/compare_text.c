@@ -3,6 +3,7 @@
 
 #include "base/escape.h"
 #include "inspect/shared/actions.h"
+#include "inspect/shared/capture_text.h"
 #include "inspect/shared/simulator.h"
 
 enum { PATTERN_LIMIT = 60, ACTION_LIMIT = 200 };
@@ -59,6 +60,10 @@ static void write_matches(Text *out, const Comparison *comparison, Side side)
                                : rule_text(out->arena, spec, match.rule, PATTERN_LIMIT),
                     quoted(out->arena, (Str){comparison->input.bytes, match.length}));
         write_action(out, spec, action_of_rule(spec, match.rule));
+        const RuleCaptures *captures = captures_of(&matcher.lexer->captures, match.rule);
+        text_puts(out, captures ? "  " : "");
+        write_captures(out, captures, (Str){comparison->input.bytes, match.length});
+        text_puts(out, captures ? "\n" : "");
         if (!effect_of_rule(spec, &comparison->effects[side], match.rule)->may_reject)
             return;
         lead = "after REJECT, ";
@@ -96,7 +101,7 @@ bool check_verdict(const Comparison *comparison, Diagnostics *diagnostics)
     if (comparison->verdict == VERDICT_UNDECIDED)
         report_error(diagnostics, NOWHERE,
                      "cannot decide: on %s the specs do the same, but by different uses of REJECT "
-                     "and trailing context, and the proof cannot go on from there",
+                     "or trailing context, and the proof cannot go on from there",
                      quoted(diagnostics->arena, comparison->input));
     return comparison->verdict == VERDICT_ALIKE || comparison->verdict == VERDICT_DIFFERENT;
 }

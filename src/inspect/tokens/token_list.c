@@ -2,6 +2,7 @@
 
 #include "base/escape.h"
 #include "base/utf8.h"
+#include "inspect/shared/capture_text.h"
 #include "inspect/shared/examples.h"
 
 #include <string.h>
@@ -65,7 +66,9 @@ static void write_row(Text *out, const TokenList *list, const Token *token)
                list->rule_width);
     text_putc(out, '"');
     escape_quoted(out, token->text);
-    text_puts(out, is_rejected(token) ? "\"  (rejected)" : "\"");
+    text_putc(out, '"');
+    write_captures(out, token->captures, str_after(token->text, token->kept));
+    text_puts(out, is_rejected(token) ? "  (rejected)" : "");
     if (token->effect->doubt.source) {
         text_puts(out, "  (unknown effect: ");
         escape_terminal(out, token->effect->doubt.text);
@@ -101,6 +104,8 @@ static void write_object(Text *out, const TokenList *list, const Token *token)
         write_member(out, "pattern", str_of(token->rule == EOF_RULE ? "<<EOF>>" : "(default)"));
     }
     write_member(out, "text", token->text);
+    write_captures_json(out, token->captures, str_after(token->text, token->kept),
+                        token->position.offset + token->kept);
     if (token->effect->doubt.source)
         write_member(out, "unknown_effect", token->effect->doubt.text);
     text_puts(out, is_rejected(token) ? ", \"rejected\": true}" : "}");

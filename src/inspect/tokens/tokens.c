@@ -162,7 +162,7 @@ static bool last_token(Tokenizer *tokenizer, Token *token)
                      str_of(""),
                      condition,
                      EOF_RULE,
-                     &tokenizer->effects.of_action[action]};
+                     .effect = &tokenizer->effects.of_action[action]};
     return true;
 }
 
@@ -195,7 +195,9 @@ bool next_token(Tokenizer *tokenizer, Token *token)
         str_between(bytes + tokenizer->position.offset, bytes + matcher->offset + match.length),
         tokenizer->start.condition,
         match.rule,
-        effect_of_rule(spec, &tokenizer->effects, match.rule)};
+        effect_of_rule(spec, &tokenizer->effects, match.rule),
+        captures_of(&matcher->lexer->captures, match.rule),
+        matcher->offset - tokenizer->position.offset};
     act(tokenizer, token);
     return true;
 }

@@ -16,8 +16,10 @@ typedef struct {
     Position position, end;
     Str text; /* yytext as the action finds it */
     ConditionId condition;
-    RuleId rule;          /* or EOF_RULE */
-    const Effect *effect; /* of its action */
+    RuleId rule;                  /* or EOF_RULE */
+    const Effect *effect;         /* of its action */
+    const RuleCaptures *captures; /* of its rule, or NULL */
+    size_t kept;                  /* how much of the text is from yymore */
 } Token;
 
 typedef struct {

@@ -18,8 +18,6 @@ typedef struct {
     Text out;
 } Writer;
 
-typedef ARRAY(const Regex *) Operands;
-
 /* Every walk asks this as it enters a node, which bounds its time; MAX_REGEX_DEPTH its depth. A
  * machine has no spelling. */
 static bool gives_up(Writer *writer, const Regex *node)
@@ -29,7 +27,7 @@ static bool gives_up(Writer *writer, const Regex *node)
     return writer->failed;
 }
 
-/* Those of a chain of one operator, last first. */
+/* As regex_operands, but within the bound on time. */
 static Operands operands_of(Writer *writer, const Regex *chain)
 {
     Operands operands = {0};
