@@ -28,8 +28,8 @@ typedef enum {
 typedef struct {
     const char *name;
     bool on_by_default;
-    const char *help;
     bool is_recent; /* newer than the first release, whose builds a plain -Werror must not stop */
+    const char *help;
 } WarningInfo;
 
 extern const WarningInfo warning_table[WARNING_COUNT];

@@ -60,6 +60,8 @@ static void results_outlive_their_operands(void)
     CU_ASSERT_EQUAL(minlex_state_count(minimal), 3);
     CU_ASSERT_EQUAL(minlex_transition_count(minimal), 6);
     CU_ASSERT_EQUAL(minlex_equivalent(context, minimal, pattern(context, "[ab]*ab", 1), NULL), 1);
+    const minlex_automaton *operated = pattern(context, "((?until:ab)*){&}([ab]*){-}\"\"", 1);
+    CU_ASSERT_EQUAL(minlex_equivalent(context, minimal, operated, NULL), 1);
     minlex_context_free(context);
 }
 

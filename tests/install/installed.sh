@@ -59,6 +59,8 @@ test_completion() {
     assert_equal scan.c "$(completions --outfile = scan.c)"
     assert_equal scan.c "$(completions -o scan.c)"
     assert_equal scan.l "$(completions -i sc)"
+    mkdir scanners
+    assert_equal scanners "$(completions --include-dir = sc)"
     warning=$(minlex --help | sed -n 's/^  \* -W\([^ ]*\).*/\1/p' | tail -1)
     [[ $(completions -Wno-) == *"-Wno-$warning"* ]]
 }
