@@ -146,6 +146,7 @@ bool lay_out_captures(Arena *arena, const Regex *regex, CaptureLayout *layout,
 {
     Planner planner = {arena, arena_new(arena), layout, .diagnostics = diagnostics};
     *layout = (CaptureLayout){.names.arena = arena};
+    RESERVE(planner.scratch, planner.mentions, 1);
     const bool is_sound = note_names(&planner, regex);
     if (is_sound)
         place_bounds(&planner, regex);

@@ -35,6 +35,7 @@ static Tagger minimized(Arena *arena, Arena *scratch, const Tagger *tagger)
 {
     const uint32_t class_count = tagger->classes.count;
     Interner rows = {.arena = scratch};
+    RESERVE(scratch, rows.keys, 1);
     const Dfa whole = as_dfa(scratch, tagger, &rows);
     const Dfa trim = dfa_trim(scratch, &whole, NULL);
     const Dfa dfa = dfa_minimize(scratch, &trim, MINIMIZE_HOPCROFT);

@@ -20,6 +20,16 @@ test_scanners_agree_and_a_liar_is_caught() {
     assert_contains err disagree
 }
 
+test_captures_agree_with_the_tags_of_re2c() {
+    need re2c cc
+    mkdir -p bench/inputs
+    for kind in dates urls logs; do
+        awk -v kind=$kind -v bytes=20000 -f "$TOP_SRCDIR/bench/records.awk" >bench/inputs/$kind
+    done
+    bench run -g minlex,re2c-b captures >out
+    assert_equal 3 "$(grep -cE '^(dates|urls|logs)( +[0-9.]+){3}' out)"
+}
+
 test_compare_counts_the_tables_of_the_object_file() {
     need flex cc nm
     spec=$TOP_SRCDIR/examples/make/wordcount.l
