@@ -3,6 +3,7 @@
  *
  *     SCANNER, SELF    the parameter and the argument of a function of the interface
  *     OWNER, OWN       the same for a static helper, which in C++ cannot reach the class
+ *     PER_READ         for code that runs once for a read, which may or may not be seldom
  *     G(field)         one of fields.h, or of flex's
  *     MY(field)        one that a feature has added; in C++ these are in an annex to the class */
 #endif
@@ -35,6 +36,11 @@
 #define MINLEX_AND_OWNER MINLEX_AND_SCANNER
 #define MINLEX_AND_OWN MINLEX_AND_SELF
 #define MINLEX_MY(field) MINLEX_G(field)
+#endif
+#if MINLEX_CXX || MINLEX_PUSH
+#define MINLEX_PER_READ YYM_APART
+#else
+#define MINLEX_PER_READ YYM_COLD
 #endif
 #if MINLEX_REENTRANT || MINLEX_CXX
 #define MINLEX_FIELD

@@ -31,7 +31,8 @@
  *     match_begins     at yy_cp
  *     careful_match    it begins after something unusual; yy_bp, yy_cp, yym_state
  *     stalled          the matcher has stopped at yy_cp, and yym_advance will see why
- *     input_wanted     the match from yy_bp to yy_cp, in yym_state, has come to the buffer's end
+ *     ran_out          the match from yy_bp to yy_cp, in yym_state, has come to the buffer's end
+ *     input_wanted     for it, and yytext is where it starts
  *     pausing          a push scanner has none, and will begin the match again
  *     input_read       YY_INPUT has run
  *     bom_dropped      from before the cursor
@@ -87,6 +88,9 @@
 #endif
 #if MINLEX_SKIP_BOM
 #include "features/skip_bom.h"
+#endif
+#if MINLEX_CXX && !MINLEX_BATCH && !MINLEX_DEBUG && !MINLEX_SKIP_BOM
+#include "features/stream.h"
 #endif
 #if MINLEX_DOOMED
 #include "features/doomed.h"

@@ -25,6 +25,7 @@ runtime_files = \
     runtime/features/reject.h \
     runtime/features/skip_bom.h \
     runtime/features/stdinit.h \
+    runtime/features/stream.h \
     runtime/features/yywrap.h \
     runtime/header.c \
     runtime/input/buffers.h \

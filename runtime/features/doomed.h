@@ -80,7 +80,7 @@ static YYM_COLD int yym_add_doom(struct yym_doom *yym_doom, YY_BUFFER_STATE yym_
 static YYM_COLD int yym_run_warily(const struct yym_doom *yym_doom, size_t *yym_state,
                                    char **yym_cursor)
 {
-    const YY_BUFFER_STATE yym_buffer = yym_doom->yym_buffer;
+    const struct yy_buffer_state *yym_buffer = yym_doom->yym_buffer;
     const char *yym_from = yym_buffer->yy_ch_buf + yym_doom->yym_at;
     int *yym_states = yym_doom->yym_states + YYM_STATE_COUNT + 1;
     int yym_count = yym_doom->yym_count;

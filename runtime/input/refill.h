@@ -1,5 +1,5 @@
 /* Reads more text into the current buffer, keeping the token and all after it. */
-MINLEX_STATIC int MINLEX_METHOD yy_get_next_buffer(MINLEX_SCANNER)
+MINLEX_STATIC MINLEX_PER_READ int MINLEX_METHOD yy_get_next_buffer(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     YY_BUFFER_STATE yym_buffer = YYM_BUFFER;

@@ -32,6 +32,7 @@
 
 #if MINLEX_CXX
 #ifndef YY_INPUT
+#define YYM_READS_BY_LEXER_INPUT
 #define YY_INPUT(yym_to, yym_result, yym_room)                                                     \
     if (((yym_result) = (int) LexerInput(yym_to, yym_room)) < 0)                                   \
         YYM_FAIL(READ);

@@ -8,7 +8,7 @@
 /* Takes a stalled match further. It starts at the token, has come to the cursor and is in
  * yym_state_reached; state 0 asks for a new match at the cursor. All three are left the same way.
  */
-MINLEX_STATIC YYM_APART int MINLEX_METHOD yym_advance(MINLEX_SCANNER)
+MINLEX_STATIC MINLEX_PER_READ int MINLEX_METHOD yym_advance(MINLEX_SCANNER)
 {
     MINLEX_GUTS;
     size_t yym_state = (size_t) MINLEX_G(yym_state_reached), yym_first;
@@ -50,6 +50,7 @@ MINLEX_STATIC YYM_APART int MINLEX_METHOD yym_advance(MINLEX_SCANNER)
             const int yym_length = (int) (yy_cp - yy_bp);
             int yym_result;
 
+#include "event/ran_out"
             /* As it should be found if YY_INPUT never returns. */
             MINLEX_TEXT = yy_bp - YY_MORE_ADJ;
             MINLEX_G(yy_c_buf_p) = yy_bp;

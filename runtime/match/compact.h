@@ -4,7 +4,7 @@
 
 #include "match/characters.h"
 
-static size_t yym_step(size_t yym_row, size_t yym_class)
+static MINLEX_PER_READ size_t yym_step(size_t yym_row, size_t yym_class)
 {
     if (yym_row < YYM_FIRST_ROW)
         return 0;
@@ -43,7 +43,11 @@ static YYM_INLINE int yym_can_move(size_t yym_state)
     return yym_state >= YYM_FIRST_ROW;
 }
 
+#ifdef YYM_SHORTCUTS
+#define YYM_FIRST_STEPS() (YYM_STAYS() && YYM_STAYS())
+#else
 #define YYM_FIRST_STEPS() (YYM_STAYS_4() && YYM_STAYS_4())
+#endif
 #define YYM_STAYS() YYM_MOSTLY(YYM_LOOP_TAKES(yym_mask, yym_class = YYM_CLASS_AT(++yym_p)))
 
 /* Follows the text from a state that can move, for as long as a longer match could come of it, and
@@ -78,7 +82,7 @@ static YYM_INLINE size_t yym_run(size_t yym_state, size_t yym_byte, char **yym_c
 /* Every move, the last too, goes through yym_move. Were the last one a statement after the loop,
  * clang would make it conditional moves, and each token would wait for all the loads of the one
  * before. */
-static YYM_INLINE size_t yym_run(size_t yym_state, size_t yym_byte, char **yym_cursor,
+static YYM_RUN_IS size_t yym_run(size_t yym_state, size_t yym_byte, char **yym_cursor,
                                  const char *yym_limit)
 {
     char *yym_p = *yym_cursor;

@@ -1,3 +1,11 @@
+/* Behind shortcuts, the run sees few tokens: it is kept small, and out of yylex's registers. */
+#if !defined YY_NO_SHORTCUTS && !defined __OPTIMIZE_SIZE__
+#define YYM_SHORTCUTS
+#define YYM_RUN_IS YYM_APART
+#else
+#define YYM_RUN_IS YYM_INLINE
+#endif
+
 #define YYM_BYTE_AT(yym_p) ((size_t) * (const YY_CHAR *) (yym_p))
 #define YYM_CLASS_AT(yym_p) yym_class_of(YYM_BYTE_AT(yym_p))
 
@@ -25,7 +33,7 @@ static YYM_INLINE YYM_UNUSED char *yym_find_stop(size_t yym_loop, char *yym_p,
 
     for (; yym_limit - yym_p >= 16; yym_p += 16) {
         yym_vector yym_block;
-        int yym_index;
+        size_t yym_index;
         __builtin_memcpy(&yym_block, yym_p, 16);
         yym_index = yym_first_set((yym_vector) ((yym_block == yym_a) | (yym_block == yym_b) |
                                                 (yym_block == yym_c) |

@@ -1,8 +1,7 @@
 /* The likeliest tokens are matched by code, in front of the tables. A numbered block is entered
  * with yy_cp at the byte that led there. Whatever the code does not expect, it leaves to the
  * tables. */
-#if !defined YY_NO_SHORTCUTS && !defined __OPTIMIZE_SIZE__
-#define YYM_SHORTCUTS
+#ifdef YYM_SHORTCUTS
 #define YYM_ENTRY(yym_label)                                                                       \
     yym_label:
 
@@ -11,6 +10,14 @@
 #define YYM_IS_IN(yym_low, yym_high) (yym_byte - (yym_low) <= (yym_high) - (yym_low))
 #define YYM_IS_IN_ANY_CASE(yym_low, yym_high)                                                      \
     ((yym_byte | 32) - (yym_low) <= (yym_high) - (yym_low))
+
+/* gcc would test a few cases with one target by their bits, in branches that predict far worse than
+ * one jump. This makes a case a target of its own. */
+#if defined __GNUC__ && !defined __clang__
+#define YYM_DISTINCT(yym_n) __asm__("" : : "i"(yym_n));
+#else
+#define YYM_DISTINCT(yym_n)
+#endif
 
 #define YYM_PASS_BYTES(yym_stays)                                                                  \
     do                                                                                             \
@@ -40,7 +47,7 @@
         if (YYM_RARELY(MINLEX_G(yym_end) - yy_cp < 16))                                            \
             goto yym_restart;                                                                      \
         __builtin_memcpy(&yym_block, yy_cp, 16);                                                   \
-        yym_index = (size_t) (yym_first_other);                                                    \
+        yym_index = (yym_first_other);                                                    \
         if (YYM_MOSTLY(yym_index < 16)) {                                                          \
             yy_cp += yym_index;                                                                    \
             break;                                                                                 \
@@ -64,7 +71,7 @@ static YYM_INLINE YYM_UNUSED size_t yym_look_up_short(size_t yym_lexicon, const 
     __builtin_memcpy(&yym_word, yym_p, 16);
     __builtin_memcpy(&yym_keyword, YYM_KEYWORD_TEXT(yym_slot), 16);
     yym_is_keyword =
-        ((size_t) yym_first_clear((yym_vector) ((yym_word | YYM_KEYWORD_FOLD) == yym_keyword)) >=
+        (yym_first_clear((yym_vector) ((yym_word | YYM_KEYWORD_FOLD) == yym_keyword)) >=
          yym_length) &
         (YYM_KEYWORD_LENGTH(yym_slot) == yym_length) & YYM_IS_IN_LEXICON(yym_slot, yym_lexicon);
     return yym_plain + ((yym_tables.yym_keyword_case[yym_slot] - yym_plain) & (0 - yym_is_keyword));

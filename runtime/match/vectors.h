@@ -11,27 +11,27 @@ typedef signed char yym_signed_vector __attribute((__vector_size__(16)));
 #ifdef __SSE2__
 typedef char yym_char_vector __attribute((__vector_size__(16)));
 
-static YYM_INLINE YYM_UNUSED int yym_first_set(yym_vector yym_flags)
+static YYM_INLINE YYM_UNUSED size_t yym_first_set(yym_vector yym_flags)
 {
     const unsigned yym_mask = (unsigned) __builtin_ia32_pmovmskb128((yym_char_vector) yym_flags);
-    return yym_mask ? __builtin_ctz(yym_mask) : 16;
+    return yym_mask ? (unsigned) __builtin_ctz(yym_mask) : 16;
 }
 
-static YYM_INLINE YYM_UNUSED int yym_first_clear(yym_vector yym_flags)
+static YYM_INLINE YYM_UNUSED size_t yym_first_clear(yym_vector yym_flags)
 {
-    return __builtin_ctz(~(unsigned) __builtin_ia32_pmovmskb128((yym_char_vector) yym_flags));
+    return (unsigned) __builtin_ctz(~(unsigned) __builtin_ia32_pmovmskb128((yym_char_vector) yym_flags));
 }
 #else
-static YYM_INLINE YYM_UNUSED int yym_first_set(yym_vector yym_flags)
+static YYM_INLINE YYM_UNUSED size_t yym_first_set(yym_vector yym_flags)
 {
     __UINT64_TYPE__ yym_halves[2];
     __builtin_memcpy(yym_halves, &yym_flags, 16);
-    return yym_halves[0]   ? __builtin_ctzll(yym_halves[0]) / 8
-           : yym_halves[1] ? __builtin_ctzll(yym_halves[1]) / 8 + 8
+    return yym_halves[0]   ? (size_t) __builtin_ctzll(yym_halves[0]) / 8
+           : yym_halves[1] ? (size_t) __builtin_ctzll(yym_halves[1]) / 8 + 8
                            : 16;
 }
 
-static YYM_INLINE YYM_UNUSED int yym_first_clear(yym_vector yym_flags)
+static YYM_INLINE YYM_UNUSED size_t yym_first_clear(yym_vector yym_flags)
 {
     return yym_first_set(~yym_flags);
 }

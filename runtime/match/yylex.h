@@ -19,6 +19,18 @@
 #define YYM_AT_END 2
 #define YYM_FAILED 3
 
+/* gcc makes a table of a switch of returns only if no other statement returns one of its values.
+ * One of assignments has no such catch, but needs the type. */
+#if defined YY_DECL_IS_OURS && defined __GNUC__
+#define YYM_DECLARE_RESULT int yym_result;
+#define YYM_RESULT yym_result =
+#define YYM_RETURN_RESULT return yym_result;
+#else
+#define YYM_DECLARE_RESULT
+#define YYM_RESULT return
+#define YYM_RETURN_RESULT
+#endif
+
 #ifdef YYM_RULE_NUMBER
 #define YYM_SET_RULE_NUMBER yy_act = (int) YYM_RULE_NUMBER(yym_case)
 #else
@@ -35,6 +47,7 @@ YY_DECL
     char *yy_bp, *yy_cp; /* the start of the match, and how far it has got */
     size_t yym_byte;     /* the one at yy_cp, when the run starts */
     size_t yym_state, yym_case;
+    char *yym_stop; /* so that yy_cp has no address, and stays in a register */
     int yym_outcome;
 #ifdef YYM_RULE_NUMBER
     int yy_act YYM_UNUSED = 0;
@@ -42,14 +55,17 @@ YY_DECL
 #include "event/locals"
 
 #include "event/called"
-    if (YYM_RARELY(!MINLEX_G(yy_init) || MINLEX_G(yym_unusual))) {
-        if (!MINLEX_G(yy_init)) {
+    if (YYM_RARELY(!MINLEX_G(yy_init))) {
 #include "match/first_call.h"
-        }
+        MINLEX_G(yym_unusual) |= YYM_WARY;
+    }
+#if MINLEX_PROLOGUE
+    if (YYM_RARELY(MINLEX_G(yym_unusual))) { /* the code below may count on a buffer */
 #define MINLEX_GIVE_UP return YY_SCAN_ERROR
 #include "event/checking"
         (void) YYM_HAS_BUFFER();
     }
+#endif
 
     {
 #include "slot/yylex_prologue"
@@ -102,7 +118,9 @@ YY_DECL
             yym_state = YYM_START_STATE;
 
         yym_run_on:
-            yym_state = yym_run(yym_state, yym_byte, &yy_cp, MINLEX_G(yym_end));
+            yym_stop = yy_cp;
+            yym_state = yym_run(yym_state, yym_byte, &yym_stop, MINLEX_G(yym_end));
+            yy_cp = yym_stop;
             yym_case = YYM_ACCEPT(yym_state);
             if (YYM_RARELY(!*yy_cp || !yym_case))
                 goto yym_stalled;

@@ -1,5 +1,6 @@
 #include "emit/actions.h"
 
+#include "code/c_tokens.h"
 #include "emit/captures.h"
 #include "lexer/context.h"
 
@@ -89,6 +90,27 @@ bool has_returns_apart(const Lexer *lexer)
            (!lexer->usage.action_hooks || can_hook_once(lexer));
 }
 
+/* `return value;`, with the keyword left to a macro. */
+static void write_result(Output *output, Code code)
+{
+    Str value = code.span.text;
+    while (!str_is(c_next_code_token(&value).text, "return"))
+        continue;
+    Str rest = value;
+    if (c_token_is(c_next_code_token(&rest), ';')) {
+        output_code(output, code);
+        return;
+    }
+    while (!c_token_is(c_next_code_token(&rest), ';'))
+        continue;
+    for (const char *p = code.span.text.bytes; p < value.bytes; p++)
+        code.line += *p == '\n';
+    code.span.text = str_between(value.bytes, rest.bytes);
+    text_puts(&output->text, MARGIN "    YYM_RESULT\n");
+    output_code(output, code);
+    text_puts(&output->text, MARGIN "    break;\n");
+}
+
 void write_returns(Output *output, const Lexer *lexer)
 {
     const Dispatch *dispatch = &lexer->dispatch;
@@ -98,7 +120,7 @@ void write_returns(Output *output, const Lexer *lexer)
     if (!has_returns_apart(lexer))
         return;
     text_printf(
-        out, "#ifdef YYM_RETURNS_APART\n" MARGIN "if (yym_case - %lu < %lu) switch (yym_case) {\n",
+        out, "#ifdef YYM_RETURNS_APART\n" MARGIN "if (yym_case - %lu < %lu) {\n" MARGIN "YYM_DECLARE_RESULT\n" MARGIN "switch (yym_case) {\n",
         (unsigned long) dispatch->last_skip + 1,
         (unsigned long) (dispatch->last_return - dispatch->last_skip));
     for (CaseId id = dispatch->last_skip + 1; id <= dispatch->last_return; id++) {
@@ -109,10 +131,10 @@ void write_returns(Output *output, const Lexer *lexer)
         else
             write_case(out, id);
         if (is_last || spec->rules.items[dispatch->rule_of[id + 1]].action != action)
-            output_code(output, spec->actions.items[action].code);
+            write_result(output, spec->actions.items[action].code);
     }
     output_resume(output);
-    text_puts(out, MARGIN "}\n#endif\n");
+    text_puts(out, MARGIN "}\n" MARGIN "YYM_RETURN_RESULT\n" MARGIN "}\n#endif\n");
 }
 
 /* Walks the rules and the start conditions side by side, both in order of their actions. */

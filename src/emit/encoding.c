@@ -5,6 +5,10 @@
 /* In bytes of code. */
 enum { DEFAULT_BUDGET = 2200, LEAST_FAST_BUDGET = 3500, MOST_FAST_BUDGET = 14000 };
 
+/* What is left of a budget is not spent on the unlikely. */
+#define DEFAULT_LEAST_WORTH 2e-5
+#define FAST_LEAST_WORTH 2e-7
+
 /* Fast mode may spend what a table of one byte for each state and class would take. */
 static size_t budget_for(const Options *options, const ByteDfa *automaton)
 {
@@ -22,7 +26,7 @@ static const double *weigh_starts(Arena *arena, const RuleNfa *rules)
     double *weights = NEW_ARRAY(arena, double, rules->scanning_start_count);
     for (uint32_t i = 0; i < rules->scanning_start_count; i++) {
         const Start start = start_at(rules, i);
-        weights[i] = (start.condition == 0 ? 1 : 0.15) * (start.at_line_start ? 0.15 : 1);
+        weights[i] = (start.condition == 0 ? 1 : 0.06) * (start.at_line_start ? 0.15 : 1);
     }
     return weights;
 }
@@ -53,7 +57,8 @@ Encoding encode_scanner(Arena *arena, const Lexer *lexer, const ByteDfa *automat
 {
     const uint32_t start_count = lexer->rules.scanning_start_count;
     const Vocabulary vocabulary = find_vocabulary(arena, automaton, start_count);
-    const ShortcutRequest request = {budget_for(&lexer->spec->options, automaton), start_count,
+    const ShortcutRequest request = {budget_for(&lexer->spec->options, automaton),
+ lexer->spec->options.fast_tables ? FAST_LEAST_WORTH : DEFAULT_LEAST_WORTH, start_count,
                                      weigh_starts(arena, &lexer->rules),
                                      weigh_inlining(arena, lexer, vocabulary.first_marker)};
     return (Encoding){vocabulary, scanner_tables(arena, lexer, &vocabulary),

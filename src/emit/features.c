@@ -66,6 +66,7 @@ void enable_features(Template *template, const Lexer *lexer)
         {"OWN_REWIND", lexer->usage.rewinds_lines},
         {"OWN_TOKEN", lexer->usage.makes_tokens},
         {"PRIVATE_GUTS", strcmp(options->prefix, "yy") != 0 && !lexer->usage.shares_guts},
+        {"PROLOGUE", lexer->spec->yylex_prologue.count > 0},
         {"PUSH", options->push},
         {"PUSH_STRING", options->push_string},
         {"READ", options->use_read},

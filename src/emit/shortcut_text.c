@@ -8,11 +8,15 @@
 
 enum { CASES_PER_LINE = 8 };
 
+/* The parts of the runtime that an inlined end of a match repeats. */
+typedef enum { PIECE_PASSED, PIECE_SKIP, PIECE_TOKEN, PIECE_COUNT } RuntimePiece;
+
 typedef struct {
     Template *template;
     Text *out;
     const Lexer *lexer;
     const Encoding *encoding;
+    Str *pieces; /* by RuntimePiece, once each has been written */
 } Writer;
 
 void write_hash(Text *out, const Vocabulary *vocabulary)
@@ -95,22 +99,29 @@ static void write_entries(const Writer *writer)
         write_goto(writer, MARGIN, RESTART);
 }
 
+static void write_cases(Text *out, unsigned first, unsigned last)
+{
+    for (unsigned byte = first; byte <= last; byte++) {
+        text_puts(out, byte == first ? MARGIN : (byte - first) % CASES_PER_LINE ? " " : "\n" MARGIN);
+        text_puts(out, "case ");
+        write_byte(out, byte);
+        text_putc(out, ':');
+    }
+}
+
+/* Of the ranges with one target, only the likeliest goes straight there: see YYM_DISTINCT. */
 static void write_switch(const Writer *writer, const Block *block)
 {
     Text *out = writer->out;
     text_puts(out, MARGIN "switch (yym_byte) {\n");
     for (const Branch *branch = block->branches.items; branch < END(block->branches); branch++) {
-        unsigned count = 0;
-        for (unsigned byte = 0; byte < BYTE_COUNT; byte++) {
-            if (!byte_set_has(&branch->bytes, byte))
-                continue;
-            text_puts(out, count == 0 ? MARGIN : count % CASES_PER_LINE ? " " : "\n" MARGIN);
-            text_puts(out, "case ");
-            write_byte(out, byte);
-            text_putc(out, ':');
-            count++;
+        const ByteTest ranges = ranges_by_share(out->arena, &branch->bytes);
+        for (const ByteRange *range = ranges.ranges.items; range < END(ranges.ranges); range++) {
+            write_cases(out, range->first, range->last);
+            if (range > ranges.ranges.items)
+                text_printf(out, " YYM_DISTINCT(%d)", range->first);
+            write_goto(writer, " ", branch->target);
         }
-        write_goto(writer, " ", branch->target);
     }
     text_puts(out, MARGIN "default: break;\n" MARGIN "}\n");
 }
@@ -150,6 +161,19 @@ static void write_advance(const Writer *writer, const Block *block)
     text_puts(out, ");\n");
 }
 
+static void write_piece(const Writer *writer, RuntimePiece piece)
+{
+    static const char *const names[PIECE_COUNT] = {"event/text_passed", "match/skip.h", "match/token.h"};
+    Text *out = writer->out;
+    const size_t start = out->length;
+    if (writer->pieces[piece].bytes) {
+        text_add(out, writer->pieces[piece]);
+        return;
+    }
+    template_include(writer->template, names[piece]);
+    writer->pieces[piece] = str_of(str_to_c(out->arena, str_after(text_str(out), start)));
+}
+
 static void write_inlined(const Writer *writer, const Block *block)
 {
     const Lexer *lexer = writer->lexer;
@@ -162,13 +186,13 @@ static void write_inlined(const Writer *writer, const Block *block)
     if (block->inlining != INLINE_CHOSEN)
         text_puts(out, MARGIN "if (!YYM_IS_HOOKED) goto yym_found;\n");
     text_puts(out, MARGIN "if (YYM_RARELY(!*yy_cp)) goto yym_restart;\n");
-    template_include(template, "event/text_passed");
+    write_piece(writer, PIECE_PASSED);
     if (id <= lexer->dispatch.last_skip && !lexer->spec->options.debug) {
         text_puts(out, "#if !YYM_IS_HOOKED\n");
-        template_include(template, "match/skip.h");
+        write_piece(writer, PIECE_SKIP);
         text_puts(out, "#endif\n");
     }
-    template_include(template, "match/token.h");
+    write_piece(writer, PIECE_TOKEN);
     text_puts(out, hooks_once ? MARGIN "do { YY_RULE_SETUP\n" : "");
     if (is_return(lexer, id) && has_returns_apart(lexer)) {
         text_puts(out, "#ifdef YYM_RETURNS_APART\n");
@@ -236,7 +260,8 @@ static void write_unused_entries(const Writer *writer, const bool *is_entered)
 void write_shortcuts(Template *template, const Lexer *lexer, const Encoding *encoding,
                      const bool *is_entered)
 {
-    const Writer writer = {template, &template->output.text, lexer, encoding};
+    Str pieces[PIECE_COUNT] = {{0}};
+    const Writer writer = {template, &template->output.text, lexer, encoding, pieces};
     const Shortcuts *shortcuts = &encoding->shortcuts;
 
     write_unused_entries(&writer, is_entered);

@@ -85,7 +85,7 @@ static bool evaluate(const Template *template, const char *condition)
 /* Follows #if and its kin. Returns whether the line was one of ours. */
 static bool follow_conditional(const Template *template, Conditionals *state, const char *line)
 {
-    const Str directive = line[0] == '#' ? word_at(line + 1) : str_of("");
+    const Str directive = word_at(line + 1);
     if (str_starts_with(directive, "if")) {
         assert(state->count < MAX_CONDITIONALS);
         state->open[state->count++] = (Conditional){
@@ -102,7 +102,7 @@ static bool follow_conditional(const Template *template, Conditionals *state, co
         state->count--;
     } else if (innermost->ours) {
         const bool taken =
-            !innermost->decided && evaluate(template, directive.bytes + directive.length);
+            innermost->outer && !innermost->decided && evaluate(template, directive.bytes + directive.length);
         innermost->decided = innermost->decided || taken;
         state->keeping = innermost->outer && taken;
     }
@@ -238,10 +238,10 @@ static void expand(Template *template, Str name)
     Conditionals conditionals = {.keeping = true};
 
     for (const char *const *next = lines_of(name); *next; next++) {
-        const Str line = str_of(*next);
-        if (follow_conditional(template, &conditionals, *next) || !conditionals.keeping ||
-            strstr(*next, "clang-format"))
+        if ((**next == '#' && follow_conditional(template, &conditionals, *next)) ||
+            !conditionals.keeping || strstr(*next, "clang-format"))
             continue;
+        const Str line = str_of(*next);
         if (str_starts_with(line, directive)) {
             include(template, str_between(*next + strlen(directive), strrchr(*next, '"')));
         } else if (is_our_definition(template, *next)) {

@@ -16,7 +16,7 @@ static bool join_twin(ByteTest *test, unsigned first, unsigned last)
     return false;
 }
 
-static ByteTest list_ranges(Arena *arena, const ByteSet *set, bool is_negated)
+static ByteTest list_ranges(Arena *arena, const ByteSet *set, bool is_negated, bool joins_twins)
 {
     ByteTest test = {.is_negated = is_negated};
     RESERVE(arena, test.ranges, 1);
@@ -26,7 +26,7 @@ static ByteTest list_ranges(Arena *arena, const ByteSet *set, bool is_negated)
         unsigned last = first;
         while (last + 1 < BYTE_COUNT && byte_set_has(set, last + 1) != is_negated)
             last++;
-        if (!join_twin(&test, first, last))
+        if (!joins_twins || !join_twin(&test, first, last))
             PUSH(arena, test.ranges, (ByteRange){(uint8_t) first, (uint8_t) last, false});
         first = last;
     }
@@ -44,8 +44,8 @@ static size_t instructions_in(const ByteTest *test)
 
 ByteTest test_for(Arena *arena, const ByteSet *set)
 {
-    const ByteTest plain = list_ranges(arena, set, false);
-    const ByteTest negated = list_ranges(arena, set, true);
+    const ByteTest plain = list_ranges(arena, set, false, true);
+    const ByteTest negated = list_ranges(arena, set, true, true);
     return instructions_in(&negated) < instructions_in(&plain) ? negated : plain;
 }
 
@@ -77,7 +77,27 @@ static double share_of_byte(unsigned byte)
 double share_of_text(const ByteSet *set)
 {
     double share = 0;
-    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
-        share += byte_set_has(set, byte) ? share_of_byte(byte) : 0;
+    for (unsigned word = 0; word < COUNT_OF(set->words); word++) {
+        unsigned byte = word * 64;
+        for (uint64_t bits = set->words[word]; bits; bits >>= 1, byte++)
+            share += bits & 1 ? share_of_byte(byte) : 0;
+    }
     return share;
+}
+
+ByteTest ranges_by_share(Arena *arena, const ByteSet *set)
+{
+    const ByteTest test = list_ranges(arena, set, false, false);
+    double most = 0;
+    for (ByteRange *range = test.ranges.items; range < END(test.ranges); range++) {
+        const ByteSet bytes = byte_set_range(range->first, range->last);
+        const double share = share_of_text(&bytes);
+        if (share > most) {
+            const ByteRange first = test.ranges.items[0];
+            test.ranges.items[0] = *range;
+            *range = first;
+            most = share;
+        }
+    }
+    return test;
 }

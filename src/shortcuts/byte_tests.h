@@ -22,6 +22,9 @@ typedef struct {
 ByteTest test_for(Arena *arena, const ByteSet *set);
 bool test_passes(const ByteTest *test, unsigned byte);
 
+/* The set as plain ranges, the commonest first. */
+ByteTest ranges_by_share(Arena *arena, const ByteSet *set);
+
 /* Roughly the share of source text that these bytes make up, whatever its language. */
 double share_of_text(const ByteSet *set);
 

@@ -12,8 +12,6 @@ enum {
 /* Tokens are made of bytes that go together, so a match goes on more often than their shares say.
  */
 #define LEAST_CHANCE_TO_GO_ON 0.06
-/* Below this, a byte of code is not worth its room in the cache. */
-#define LEAST_WORTH 2e-7
 
 typedef struct {
     Arena *arena;
@@ -137,8 +135,10 @@ static double worth_of(const Selector *selector, const Candidate *candidate)
     const Spot spot = candidate->spot;
     const double gain =
         spot.kind == BLOCK_ACCEPT ? selector->request->inlining_gains[spot.subject] : 1;
-    /* One pass through a loop stands for many bytes. */
-    const double length = candidate->fork.loop == LOOP_BY_VECTOR ? 8 : candidate->fork.loop ? 2 : 1;
+    /* One pass through a loop stands for many bytes, and a start for all that follows it. */
+    const double length = spot.kind == BLOCK_START || candidate->fork.loop == LOOP_BY_VECTOR ? 4
+                          : candidate->fork.loop                                           ? 2
+                                                                                           : 1;
     return candidate->weight * gain * length / (double) candidate->cost;
 }
 
@@ -157,7 +157,7 @@ Selection select_spots(Arena *arena, const Vocabulary *vocabulary, const Shortcu
 
     for (;;) {
         size_t best = SIZE_MAX;
-        double best_worth = LEAST_WORTH;
+        double best_worth = request->least_worth;
         for (size_t id = 0; id < selection->candidates.count; id++) {
             const Candidate *candidate = &selection->candidates.items[id];
             if (candidate->is_chosen || selection->code_bytes + candidate->cost > request->budget)

@@ -55,6 +55,7 @@ typedef struct {
 
 typedef struct {
     size_t budget; /* in bytes of machine code */
+    double least_worth; /* the share of matches that a byte of code must serve */
     uint32_t start_count;
     const double *start_weights; /* by start: how many matches begin there, next to the first */
     /* By label, below the first marker: what a copy of the end of a match saves, next to what a
