@@ -6,7 +6,8 @@
 void *yym_own_reader; /* this class's LexerInput, as a virtual table has it */
 #elif MINLEX_AT_HELPERS
 
-#if defined YY_INTERACTIVE && defined YYM_READS_BY_LEXER_INPUT && defined __GXX_ABI_VERSION && !defined __Fuchsia__
+#if defined YY_INTERACTIVE && defined YYM_READS_BY_LEXER_INPUT && defined __GXX_ABI_VERSION &&     \
+    !defined __Fuchsia__
 #define YYM_TAPS_STREAM
 
 namespace
@@ -30,7 +31,8 @@ struct yym_tap : std::streambuf {
 
 /* The function that a virtual call would reach. By the Itanium ABI an object begins with its table,
  * and the pointer to a virtual member with an offset into that, whose lowest bit may be set. */
-static YYM_INLINE void *yym_overrider(const yyFlexLexer *yym_lexer, int (yyFlexLexer::*yym_member)(char *, int))
+static YYM_INLINE void *yym_overrider(const yyFlexLexer *yym_lexer,
+                                      int (yyFlexLexer::*yym_member)(char *, int))
 {
     const char *yym_table;
     size_t yym_offset;

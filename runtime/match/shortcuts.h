@@ -47,7 +47,7 @@
         if (YYM_RARELY(MINLEX_G(yym_end) - yy_cp < 16))                                            \
             goto yym_restart;                                                                      \
         __builtin_memcpy(&yym_block, yy_cp, 16);                                                   \
-        yym_index = (yym_first_other);                                                    \
+        yym_index = (yym_first_other);                                                             \
         if (YYM_MOSTLY(yym_index < 16)) {                                                          \
             yy_cp += yym_index;                                                                    \
             break;                                                                                 \

@@ -19,7 +19,8 @@ static YYM_INLINE YYM_UNUSED size_t yym_first_set(yym_vector yym_flags)
 
 static YYM_INLINE YYM_UNUSED size_t yym_first_clear(yym_vector yym_flags)
 {
-    return (unsigned) __builtin_ctz(~(unsigned) __builtin_ia32_pmovmskb128((yym_char_vector) yym_flags));
+    return (unsigned) __builtin_ctz(
+        ~(unsigned) __builtin_ia32_pmovmskb128((yym_char_vector) yym_flags));
 }
 #else
 static YYM_INLINE YYM_UNUSED size_t yym_first_set(yym_vector yym_flags)

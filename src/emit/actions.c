@@ -119,10 +119,11 @@ void write_returns(Output *output, const Lexer *lexer)
 
     if (!has_returns_apart(lexer))
         return;
-    text_printf(
-        out, "#ifdef YYM_RETURNS_APART\n" MARGIN "if (yym_case - %lu < %lu) {\n" MARGIN "YYM_DECLARE_RESULT\n" MARGIN "switch (yym_case) {\n",
-        (unsigned long) dispatch->last_skip + 1,
-        (unsigned long) (dispatch->last_return - dispatch->last_skip));
+    text_printf(out,
+                "#ifdef YYM_RETURNS_APART\n" MARGIN "if (yym_case - %lu < %lu) {\n" MARGIN
+                "YYM_DECLARE_RESULT\n" MARGIN "switch (yym_case) {\n",
+                (unsigned long) dispatch->last_skip + 1,
+                (unsigned long) (dispatch->last_return - dispatch->last_skip));
     for (CaseId id = dispatch->last_skip + 1; id <= dispatch->last_return; id++) {
         const ActionId action = spec->rules.items[dispatch->rule_of[id]].action;
         const bool is_last = id == dispatch->last_return;

@@ -23,10 +23,12 @@ static size_t budget_for(const Options *options, const ByteDfa *automaton)
 /* Most matches begin in the first condition, and few at the start of a line. */
 static const double *weigh_starts(Arena *arena, const RuleNfa *rules)
 {
+    const uint32_t others = start_at(rules, rules->scanning_start_count - 1).condition;
     double *weights = NEW_ARRAY(arena, double, rules->scanning_start_count);
     for (uint32_t i = 0; i < rules->scanning_start_count; i++) {
         const Start start = start_at(rules, i);
-        weights[i] = (start.condition == 0 ? 1 : 0.06) * (start.at_line_start ? 0.15 : 1);
+        weights[i] = (start.condition == 0 ? 1 : 0.15 / (double) (others + 1)) *
+                     (start.at_line_start ? 0.15 : 1);
     }
     return weights;
 }
@@ -57,10 +59,10 @@ Encoding encode_scanner(Arena *arena, const Lexer *lexer, const ByteDfa *automat
 {
     const uint32_t start_count = lexer->rules.scanning_start_count;
     const Vocabulary vocabulary = find_vocabulary(arena, automaton, start_count);
-    const ShortcutRequest request = {budget_for(&lexer->spec->options, automaton),
- lexer->spec->options.fast_tables ? FAST_LEAST_WORTH : DEFAULT_LEAST_WORTH, start_count,
-                                     weigh_starts(arena, &lexer->rules),
-                                     weigh_inlining(arena, lexer, vocabulary.first_marker)};
+    const ShortcutRequest request = {
+        budget_for(&lexer->spec->options, automaton),
+        lexer->spec->options.fast_tables ? FAST_LEAST_WORTH : DEFAULT_LEAST_WORTH, start_count,
+        weigh_starts(arena, &lexer->rules), weigh_inlining(arena, lexer, vocabulary.first_marker)};
     return (Encoding){vocabulary, scanner_tables(arena, lexer, &vocabulary),
                       plan_shortcuts(arena, &vocabulary, &request)};
 }

@@ -102,7 +102,9 @@ static void write_entries(const Writer *writer)
 static void write_cases(Text *out, unsigned first, unsigned last)
 {
     for (unsigned byte = first; byte <= last; byte++) {
-        text_puts(out, byte == first ? MARGIN : (byte - first) % CASES_PER_LINE ? " " : "\n" MARGIN);
+        text_puts(out, byte == first                     ? MARGIN
+                       : (byte - first) % CASES_PER_LINE ? " "
+                                                         : "\n" MARGIN);
         text_puts(out, "case ");
         write_byte(out, byte);
         text_putc(out, ':');
@@ -163,7 +165,8 @@ static void write_advance(const Writer *writer, const Block *block)
 
 static void write_piece(const Writer *writer, RuntimePiece piece)
 {
-    static const char *const names[PIECE_COUNT] = {"event/text_passed", "match/skip.h", "match/token.h"};
+    static const char *const names[PIECE_COUNT] = {"event/text_passed", "match/skip.h",
+                                                   "match/token.h"};
     Text *out = writer->out;
     const size_t start = out->length;
     if (writer->pieces[piece].bytes) {

@@ -101,8 +101,8 @@ static bool follow_conditional(const Template *template, Conditionals *state, co
         state->keeping = innermost->outer;
         state->count--;
     } else if (innermost->ours) {
-        const bool taken =
-            innermost->outer && !innermost->decided && evaluate(template, directive.bytes + directive.length);
+        const bool taken = innermost->outer && !innermost->decided &&
+                           evaluate(template, directive.bytes + directive.length);
         innermost->decided = innermost->decided || taken;
         state->keeping = innermost->outer && taken;
     }

@@ -72,13 +72,12 @@ static void add_starts(Selector *selector)
     const ShortcutRequest *request = selector->request;
     uint32_t *first_start = NEW_ARRAY(selector->arena, uint32_t, request->start_count);
     Interner seen = {.arena = selector->arena};
-    U32Array firsts = {0};
+    uint32_t *firsts = NEW_ARRAY(selector->arena, uint32_t, request->start_count);
 
     for (uint32_t start = 0; start < request->start_count; start++) {
+        firsts[seen.keys.count] = start;
         const uint32_t id = intern(&seen, bytes_of(&dfa->starts[start], sizeof(StateId)));
-        if (id == firsts.count)
-            PUSH(selector->arena, firsts, start);
-        first_start[start] = firsts.items[id];
+        first_start[start] = firsts[id];
         if (id >= MAX_STARTS || dfa->starts[start] == NO_STATE)
             continue;
         if (first_start[start] == start)
@@ -135,10 +134,11 @@ static double worth_of(const Selector *selector, const Candidate *candidate)
     const Spot spot = candidate->spot;
     const double gain =
         spot.kind == BLOCK_ACCEPT ? selector->request->inlining_gains[spot.subject] : 1;
-    /* One pass through a loop stands for many bytes, and a start for all that follows it. */
-    const double length = spot.kind == BLOCK_START || candidate->fork.loop == LOOP_BY_VECTOR ? 4
-                          : candidate->fork.loop                                           ? 2
-                                                                                           : 1;
+    /* A start stands for all that follows it. The tables are slowest on words, and fair on loops.
+     */
+    const double length = spot.kind == BLOCK_START || spot.kind == BLOCK_WORD ? 4
+                          : candidate->fork.loop                              ? 1.5
+                                                                              : 1;
     return candidate->weight * gain * length / (double) candidate->cost;
 }
 

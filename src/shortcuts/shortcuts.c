@@ -64,6 +64,7 @@ static void add_branches(Builder *builder, Block *block, const Candidate *candid
 {
     Arena *arena = builder->arena;
     Fork fork = {0};
+    RESERVE(arena, fork.ways, candidate->fork.ways.count);
     for (const Way *way = candidate->fork.ways.items; way < END(candidate->fork.ways); way++)
         fork_add(arena, &fork, stand_in(builder, candidate, way->spot), &way->bytes);
     block->loop = candidate->fork.loop;

@@ -54,7 +54,7 @@ typedef struct {
 } Shortcuts;
 
 typedef struct {
-    size_t budget; /* in bytes of machine code */
+    size_t budget;      /* in bytes of machine code */
     double least_worth; /* the share of matches that a byte of code must serve */
     uint32_t start_count;
     const double *start_weights; /* by start: how many matches begin there, next to the first */

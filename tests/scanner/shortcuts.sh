@@ -6,12 +6,12 @@
 # shellcheck source=tests/scanner/random_rules.sh
 . "$(dirname "$0")/random_rules.sh"
 
-stems=(i if in int e else elif u u8 L do double a_b x1 while current_time current_user
+stems=(i 'if' 'in' int e 'else' 'elif' u u8 L 'do' double a_b x1 'while' current_time current_user
     a_keyword_of_17_b a_keyword_of_17_c sixteen_letters_ one_that_is_longer_than_two_vectors_of_bytes)
 others=('"="' '"=="' '"=>"' '[-+*;]' '"("' '[0-9]+' '[0-9]+"."[0-9]*' '\"([^"\\\n]|\\.)*\"' '"#".*'
     '"/*"([^*]|"*"+[^*/])*"*"+"/"' '^"#"[a-z]+' 'u8?\"[^"]*\"' 'else" "+if' '[a-z]+/"("' 'do$' '[A-Z]+'
     'x[0-9]' '<X>[^;\n]+' '<X>";"' '\0+' '[\x80-\xff]+' '"$"[a-z_]+' '<S>^[ ]+' '"#"[^;]*')
-bits=(' ' ' ' ' ' '    ' '\n' '\n' '=' '==' '>' ';' '(' '"' '\\' '/*' '*/' '#' '$' 12 3. x Z _ '\0000' '\0303\0251'
+bits=(' ' ' ' ' ' '    ' '\n' '\n' '=' '==' '>' ';' '(' '"' "\\\\" '/*' '*/' '#' '$' 12 3. x Z _ '\0000' '\0303\0251'
     '\0177' ELSE If abcdefghijklmno abcdefghijklmnop abcdefghijklmnopqrstuvwxyzabcdefg)
 
 add_rule() {
@@ -23,11 +23,13 @@ write_rules() {
     local number=0 stem rule case
     pick '' '' '(?i:' && case=$picked
     for stem in "${stems[@]}"; do
-        pick '' '' '' '' '<S>' '<*>' '<X>' none && [ "$picked" != none ] || continue
+        pick '' '' '' '' '<S>' '<*>' '<X>' none
+        [ "$picked" != none ] || continue
         add_rule "$picked$case$stem${case:+)}"
     done
     for rule in "${others[@]}"; do
-        pick 0 0 1 && [ "$picked" = 0 ] || add_rule "$rule"
+        pick 0 0 1
+        [ "$picked" = 0 ] || add_rule "$rule"
     done
     pick '' '<*>' && rule=$picked
     pick '[a-zA-Z_][a-zA-Z_0-9]*' '[a-zA-Z_\x80-\xff][a-zA-Z_0-9\x7f-\xff]*' '[a-z_0-9]+' '[^ \n;=(]+' \

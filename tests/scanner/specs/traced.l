@@ -109,6 +109,12 @@ static void fail(const char *message)
 #define YY_BUF_SIZE buffer_size
 #define YY_USER_INIT show("init", 0 AND_SELF)
 
+#if defined YY_INTERACTIVE && !defined OWN_INPUT
+#define READS_BYTES 1
+#else
+#define READS_BYTES 0
+#endif
+
 #ifdef WITH_REJECT
 #define CASE_REJECT case DO_REJECT: REJECT;
 #else
@@ -350,8 +356,8 @@ int METHOD act(int rule AND_SCANNER)
             if (!can_give_back)
                 break;
             less_count = choose(yyleng + 1);
-            /* At the end of a file flex drops text that minlex still has. */
-            if (!ARRAY && !has_edited && !choose(8) && yytext > YY_CURRENT_BUFFER->yy_ch_buf && !wants_more &&
+            /* At the end of a file, or with each byte of a stream, flex drops text that minlex still has. */
+            if (!ARRAY && !READS_BYTES && !has_edited && !choose(8) && yytext > YY_CURRENT_BUFFER->yy_ch_buf && !wants_more &&
                 YY_CURRENT_BUFFER->yy_buffer_status != YY_BUFFER_EOF_PENDING)
                 less_count = -1;
             return LESS;
