@@ -54,33 +54,42 @@
         }                                                                                          \
     }                                                                                              \
     yym_byte = YYM_BYTE_AT(yy_cp)
+
+#define YYM_PASS_BLANKS(yym_first_other, yym_stays)                                                \
+    YYM_NEXT_BYTE;                                                                                 \
+    if (yym_stays) {                                                                               \
+        YYM_PASS_BLOCKS(yym_first_other, yym_stays);                                               \
+    }
 #else
 #define YYM_PASS_BLOCKS(yym_first_other, yym_stays) YYM_PASS_BYTES(yym_stays)
+#define YYM_PASS_BLANKS(yym_first_other, yym_stays) YYM_PASS_BYTES(yym_stays)
 #endif
 
 #if YYM_LEXICON_COUNT && defined YYM_VECTORS
-/* yym_look_up with no branch, since nothing predicts which word is a keyword. */
-static YYM_INLINE YYM_UNUSED size_t yym_look_up_short(size_t yym_lexicon, const char *yym_p,
-                                                      size_t yym_length)
+__extension__ typedef __UINT64_TYPE__ yym_head;
+
+/* Like yym_look_up, for a word with eight bytes to read, but it may give 0 for one that is no
+ * keyword. */
+static YYM_INLINE YYM_UNUSED size_t yym_look_up_head(size_t yym_lexicon, const char *yym_p,
+                                                     size_t yym_length)
 {
     const size_t yym_slot = yym_slot_of(yym_p, yym_length);
-    const size_t yym_plain = yym_tables.yym_word_case[yym_lexicon];
-    yym_vector yym_word, yym_keyword;
-    size_t yym_is_keyword;
+    const yym_head yym_all = ~(yym_head) 0;
+    yym_head yym_word, yym_keyword;
 
-    __builtin_memcpy(&yym_word, yym_p, 16);
-    __builtin_memcpy(&yym_keyword, YYM_KEYWORD_TEXT(yym_slot), 16);
-    yym_is_keyword =
-        (yym_first_clear((yym_vector) ((yym_word | YYM_KEYWORD_FOLD) == yym_keyword)) >=
-         yym_length) &
-        (YYM_KEYWORD_LENGTH(yym_slot) == yym_length) & YYM_IS_IN_LEXICON(yym_slot, yym_lexicon);
-    return yym_plain + ((yym_tables.yym_keyword_case[yym_slot] - yym_plain) & (0 - yym_is_keyword));
+    __builtin_memcpy(&yym_word, yym_p + 1, 8);
+    yym_word = yym_word << 8 | YYM_BYTE_AT(yym_p);
+    __builtin_memcpy(&yym_keyword, YYM_HEAD_OF(yym_slot), 8);
+    yym_word |= yym_all / 255 * YYM_KEYWORD_FOLD;
+    yym_word &= yym_all >> (64 - 8 * (yym_length < 8 ? yym_length : 8));
+    if (yym_word != yym_keyword || !YYM_IS_IN_LEXICON(yym_slot, yym_lexicon))
+        return 0;
+    if (YYM_RARELY(YYM_HAS_NUL_WORDS || yym_length >= 8))
+        return yym_look_up(yym_lexicon, yym_p, yym_length);
+    return yym_tables.yym_keyword_case[yym_slot];
 }
 
-#define YYM_LOOK_UP_WORD(yym_lexicon)                                                              \
-    (YYM_LONGEST_KEYWORD > 16 && yy_cp - yy_bp > 16                                                \
-         ? yym_look_up(yym_lexicon, yy_bp, (size_t) (yy_cp - yy_bp))                               \
-         : yym_look_up_short(yym_lexicon, yy_bp, (size_t) (yy_cp - yy_bp)))
+#define YYM_LOOK_UP_WORD(yym_lexicon) yym_look_up_head(yym_lexicon, yy_bp, (size_t) (yy_cp - yy_bp))
 #else
 #define YYM_LOOK_UP_WORD(yym_lexicon) yym_look_up(yym_lexicon, yy_bp, (size_t) (yy_cp - yy_bp))
 #endif

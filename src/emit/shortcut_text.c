@@ -111,10 +111,23 @@ static void write_cases(Text *out, unsigned first, unsigned last)
     }
 }
 
-/* Of the ranges with one target, only the likeliest goes straight there: see YYM_DISTINCT. */
+static bool takes_all_letters(const ByteSet *bytes)
+{
+    for (unsigned byte = 'a'; byte <= 'z'; byte++)
+        if (!byte_set_has(bytes, byte) || !byte_set_has(bytes, byte ^ CASE_BIT))
+            return false;
+    return true;
+}
+
+/* Letters are so common that a test for them pays before the jump. Of the ranges with one target,
+ * only the likeliest goes straight there: see YYM_DISTINCT. */
 static void write_switch(const Writer *writer, const Block *block)
 {
     Text *out = writer->out;
+    if (takes_all_letters(&block->branches.items[0].bytes)) {
+        text_puts(out, MARGIN "if (YYM_IS_IN_ANY_CASE('a', 'z')) ");
+        write_goto(writer, "", block->branches.items[0].target);
+    }
     text_puts(out, MARGIN "switch (yym_byte) {\n");
     for (const Branch *branch = block->branches.items; branch < END(block->branches); branch++) {
         const ByteTest ranges = ranges_by_share(out->arena, &branch->bytes);
@@ -152,12 +165,13 @@ static void write_advance(const Writer *writer, const Block *block)
         text_puts(out, block->branches.count ? MARGIN "YYM_NEXT_BYTE;\n" : MARGIN "yy_cp++;\n");
         return;
     }
-    if (block->loop == LOOP_BY_VECTOR) {
-        text_puts(out, MARGIN "YYM_PASS_BLOCKS(");
+    static const char *const macros[] = {[LOOP_BY_BYTE] = "YYM_PASS_BYTES",
+                                         [LOOP_BY_VECTOR] = "YYM_PASS_BLOCKS",
+                                         [LOOP_OF_BLANKS] = "YYM_PASS_BLANKS"};
+    text_printf(out, MARGIN "%s(", macros[block->loop]);
+    if (block->loop != LOOP_BY_BYTE) {
         write_vector_test(out, &block->looping);
         text_puts(out, ",\n" MARGIN "                ");
-    } else {
-        text_puts(out, MARGIN "YYM_PASS_BYTES(");
     }
     write_byte_test(out, &looping);
     text_puts(out, ");\n");
@@ -235,11 +249,10 @@ static void write_block(const Writer *writer, const Block *block)
     if (block->kind != BLOCK_START)
         write_advance(writer, block);
     write_branches(writer, block);
-    if (block->lexicon == NO_LEXICON)
-        write_goto(writer, MARGIN, block->otherwise);
-    else
-        text_printf(out, MARGIN "yym_case = YYM_LOOK_UP_WORD(%lu);\n" MARGIN "goto yym_found;\n",
+    if (block->lexicon != NO_LEXICON)
+        text_printf(out, MARGIN "if ((yym_case = YYM_LOOK_UP_WORD(%lu)) != 0) goto yym_found;\n",
                     (unsigned long) block->lexicon);
+    write_goto(writer, MARGIN, block->otherwise);
 }
 
 /* Other shortcuts, under the other branch of an #if, may jump to labels that these do not. */

@@ -10,8 +10,9 @@ enum {
     JUMP_TABLE_COST = 4 * 128,
     VECTOR_LOOP_COST = 48,
     VECTOR_RANGE_COST = 40,
-    /* Runs of few kinds of byte, such as blanks and digits, are short. */
+    /* Runs of few kinds of byte, such as digits, are short. */
     MIN_BYTES_FOR_VECTORS = 26,
+    MAX_BLANK_RANGES = 4,
 };
 
 void fork_add(Arena *arena, Fork *fork, Spot spot, const ByteSet *bytes)
@@ -34,10 +35,10 @@ static LoopKind loop_kind(Arena *arena, const ByteSet *looping)
     const unsigned count = byte_set_count(looping);
     if (count == 0)
         return LOOP_NONE;
-    return count >= MIN_BYTES_FOR_VECTORS &&
-                   test_for(arena, looping).ranges.count <= MAX_WORD_RANGES
-               ? LOOP_BY_VECTOR
-               : LOOP_BY_BYTE;
+    const size_t ranges = test_for(arena, looping).ranges.count;
+    if (count >= MIN_BYTES_FOR_VECTORS)
+        return ranges <= MAX_WORD_RANGES ? LOOP_BY_VECTOR : LOOP_BY_BYTE;
+    return byte_set_has(looping, ' ') && ranges <= MAX_BLANK_RANGES ? LOOP_OF_BLANKS : LOOP_BY_BYTE;
 }
 
 /* After an opening quote, say, a state may go on just as its loop does, and differ only by
@@ -133,6 +134,6 @@ size_t fork_cost(Arena *arena, const Fork *fork)
     }
     ranges -= most;
     return (ranges > MAX_RANGES_IN_TURN ? SWITCH_COST + JUMP_TABLE_COST : ranges * RANGE_COST) +
-           (fork->loop == LOOP_BY_VECTOR ? VECTOR_LOOP_COST + loop_ranges * VECTOR_RANGE_COST
-                                         : loop_ranges * RANGE_COST);
+           (fork->loop > LOOP_BY_BYTE ? VECTOR_LOOP_COST + loop_ranges * VECTOR_RANGE_COST
+                                      : loop_ranges * RANGE_COST);
 }

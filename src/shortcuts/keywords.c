@@ -5,9 +5,8 @@
 
 enum {
     HASH_BITS = 32,
-    VECTOR_BYTES = 16, /* the scanner reads this many from the start of a keyword */
-    SLOT_BYTES = 3,    /* an offset and a label, as a rule */
-    ATTEMPTS = 24,     /* for each shape */
+    SLOT_BYTES = HEAD_BYTES + 2,
+    ATTEMPTS = 24, /* for each shape */
 };
 
 static unsigned sample_of(const Keywords *keywords, Str text, unsigned sample)
@@ -215,36 +214,38 @@ void tables_add_keywords(Arena *arena, Tables *tables, const Keywords *keywords)
     if (lexicon_count == 0)
         return;
 
-    U32Array text = {0};
-    U32Array offsets = {0};
+    U32Array heads = {0};
+    U32Array tails = {0};
+    U32Array tail_starts = {0};
     U32Array labels = {0};
     U32Array lexicons = {0};
-    size_t longest = 0;
-    size_t reach = 0;
     for (size_t slot = 0; slot < keywords->slots.count; slot++) {
         const uint32_t entry = keywords->slots.items[slot];
         const Keyword keyword = entry ? keywords->list.items[entry - 1] : (Keyword){{"", 0}, 0, 0};
-        PUSH(arena, offsets, (uint32_t) text.count);
+        const unsigned char *text = (const unsigned char *) keyword.text.bytes;
+        PUSH(arena, tail_starts, (uint32_t) tails.count);
         PUSH(arena, labels, keyword.label);
         PUSH(arena, lexicons, keyword.lexicons);
-        reach = text.count + VECTOR_BYTES;
-        longest = keyword.text.length > longest ? keyword.text.length : longest;
-        for (size_t i = 0; i < keyword.text.length; i++)
-            PUSH(arena, text, (unsigned char) keyword.text.bytes[i]);
+        for (size_t i = 0; i < HEAD_BYTES; i++)
+            PUSH(arena, heads, i < keyword.text.length ? text[i] : 0);
+        for (size_t i = HEAD_BYTES; i < keyword.text.length; i++)
+            PUSH(arena, tails, text[i]);
     }
-    PUSH(arena, offsets, (uint32_t) text.count);
-    while (text.count < reach)
-        PUSH(arena, text, 0);
+    PUSH(arena, tail_starts, (uint32_t) tails.count);
 
-    tables_define(arena, tables, "YYM_LONGEST_KEYWORD", (uint32_t) longest);
+    tables_define(arena, tables, "YYM_HAS_TAILS", tails.count > 0);
+    tables_define(arena, tables, "YYM_HAS_NUL_WORDS", keywords->has_nul_words);
     tables_define(arena, tables, "YYM_KEYWORD_FOLD", keywords->any_case ? CASE_BIT : 0);
     tables_define(arena, tables, "YYM_ROW_BITS", keywords->row_bits);
     tables_define(arena, tables, "YYM_COLUMN_BITS", keywords->column_bits);
     tables_add(arena, tables, "keyword_row", "where each row of the hash starts",
                keywords->row_start, (size_t) 1 << keywords->row_bits);
-    tables_add(arena, tables, "keyword_at", "where the keyword of each slot starts", offsets.items,
-               offsets.count);
-    tables_add(arena, tables, "keyword_text", "the keywords", text.items, text.count);
+    tables_add(arena, tables, "keyword_head", "the first eight bytes of each slot's keyword",
+               heads.items, heads.count);
+    tables_add(arena, tables, "keyword_tail", "the rest of the longer ones", tails.items,
+               tails.count);
+    tables_add(arena, tables, "keyword_at", "where the rest of each starts", tail_starts.items,
+               tails.count ? tail_starts.count : 0);
     tables_add(arena, tables, "keyword_case", "what each accepts", labels.items, labels.count);
     tables_add(arena, tables, "keyword_lexicons", "the lexicons that have each", lexicons.items,
                lexicon_count > 1 ? lexicons.count : 0);

@@ -15,6 +15,9 @@
 typedef uint32_t LexiconId;
 enum { MAX_LEXICONS = 8, NO_LEXICON = MAX_LEXICONS, MAX_KEYWORDS = 20000 };
 
+/* A keyword's head is padded with NULs, so that one comparison of a machine word settles most. */
+enum { HEAD_BYTES = 8 };
+
 /* The hash can read the byte at each sixteenth of a word, and the last. */
 enum { SAMPLE_LAST = 16, SAMPLE_COUNT };
 
@@ -37,6 +40,7 @@ typedef struct {
 typedef struct {
     ARRAY(Keyword) list;   /* no two have the same length and the same samples */
     U32Array plain_labels; /* by lexicon: the label of any other word */
+    bool has_nul_words;    /* a word may hold a NUL, though no keyword does */
     bool any_case;         /* every byte is taken with CASE_BIT set */
 
     uint32_t length_factor;

@@ -114,14 +114,10 @@ static void choose(Selector *selector, size_t id)
     const Candidate from = selection->candidates.items[id]; /* the array may move */
     selection->code_bytes += from.cost;
 
-    const bool looks_up =
-        from.spot.kind == BLOCK_WORD &&
-        selector->vocabulary->words.items[from.spot.subject].lexicon != NO_LEXICON;
     for (const Way *way = from.fork.ways.items; way < END(from.fork.ways); way++) {
         const bool is_marker = way->spot.kind == BLOCK_ACCEPT &&
                                way->spot.subject >= selector->vocabulary->first_marker;
-        if (way->spot.kind == BLOCK_RESTART || is_marker ||
-            (looks_up && way->spot.kind == BLOCK_ACCEPT))
+        if (way->spot.kind == BLOCK_RESTART || is_marker)
             continue;
         Candidate *to = candidate_at(selector, way->spot);
         to->weight += from.weight * chance_of(selector, &from, way);

@@ -77,8 +77,7 @@ static void add_branches(Builder *builder, Block *block, const Candidate *candid
     for (const Way *way = fork.ways.items; way < END(fork.ways); way++)
         if (way != last)
             PUSH(arena, block->branches, (Branch){way->bytes, block_at(builder, way->spot)});
-    if (block->lexicon == NO_LEXICON)
-        block->otherwise = block_at(builder, last->spot);
+    block->otherwise = block_at(builder, last->spot);
 }
 
 static Block build_block(Builder *builder, Spot spot)

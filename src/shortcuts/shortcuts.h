@@ -22,7 +22,12 @@ typedef enum {
     BLOCK_ACCEPT, /* ends the match; it restarts if the next byte is NUL */
 } BlockKind;
 
-typedef enum { LOOP_NONE, LOOP_BY_BYTE, LOOP_BY_VECTOR } LoopKind;
+typedef enum {
+    LOOP_NONE,
+    LOOP_BY_BYTE,
+    LOOP_BY_VECTOR,
+    LOOP_OF_BLANKS, /* mostly one byte, and otherwise an indentation: one step, and then vectors */
+} LoopKind;
 
 /* Whether the end of a match has its own copy of what follows, and goes straight to its action. */
 typedef enum { INLINE_NEVER, INLINE_POSSIBLE, INLINE_CHOSEN } Inlining;
@@ -37,7 +42,7 @@ typedef struct {
     BlockKind kind;
     StateId state;     /* of START, STATE and RESUME */
     Label label;       /* of ACCEPT, and of a WORD that is no keyword */
-    LexiconId lexicon; /* of a WORD that ends in a look-up, and not in `otherwise` */
+    LexiconId lexicon; /* of a WORD: where to look it up before `otherwise` */
     Inlining inlining; /* of ACCEPT */
     LoopKind loop;
     ByteSet looping;

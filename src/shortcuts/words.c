@@ -4,6 +4,8 @@
 #include "shortcuts/byte_tests.h"
 #include "shortcuts/reduction.h"
 
+#include <string.h>
+
 enum {
     MIN_LETTERS = 20,
     MAX_WORD_STATES = 24,
@@ -126,7 +128,8 @@ static bool enter_keywords(Finder *finder, const Listing *listing, bool wants_al
         if (!wants_all && !listing->is_spare.items[i])
             continue;
         if (!finder->lists_keywords || keywords->plain_labels.count == MAX_LEXICONS ||
-            keywords->list.count == MAX_KEYWORDS)
+            keywords->list.count == MAX_KEYWORDS ||
+            memchr(keyword.text.bytes, 0, keyword.text.length))
             return false;
         const Signature signature = signature_of(keyword.text);
         const uint32_t id = intern(&finder->signatures, bytes_of(&signature, sizeof signature));
@@ -192,6 +195,7 @@ static Finding study_words(Finder *finder, Spelling *spelling, const StateId *ro
     if (entered.count) {
         Keywords *keywords = &vocabulary->keywords;
         word.lexicon = finding.lexicon = (LexiconId) keywords->plain_labels.count;
+        keywords->has_nul_words = keywords->has_nul_words || byte_set_has(&word.letters, 0);
         PUSH(finder->arena, keywords->plain_labels, word.label);
         finder->lexicons[word.lexicon] =
             (Lexicon){spelling, whole_classes(&finder->automaton->classes, &finding.first_bytes)};
@@ -290,7 +294,9 @@ static size_t settle_keywords(Keywords *keywords)
     size_t bytes = 0;
     for (size_t i = 0; i < keywords->list.count; i++) {
         if (keywords->list.items[i].lexicons) {
-            bytes += keywords->list.items[i].text.length + 4;
+            bytes += 4 + (keywords->list.items[i].text.length < HEAD_BYTES
+                              ? HEAD_BYTES
+                              : keywords->list.items[i].text.length);
             keywords->list.items[kept++] = keywords->list.items[i];
         }
     }

@@ -66,7 +66,7 @@ static void conditions_share_their_keywords(void)
 static void loops_are_told_apart(void)
 {
     const Encoding *encoding = encoding_of("%%\n[ \\t]+ ;\n\\\"[^\"]*\\\" f();\n");
-    CU_ASSERT_EQUAL(count_blocks(encoding, BLOCK_STATE, LOOP_BY_BYTE), 1);
+    CU_ASSERT_EQUAL(count_blocks(encoding, BLOCK_STATE, LOOP_OF_BLANKS), 1);
     CU_ASSERT_EQUAL(count_blocks(encoding, BLOCK_STATE, LOOP_BY_VECTOR), 1);
 }
 

@@ -27,7 +27,7 @@ static ShortcutCount kind_of_state(const Lexer *lexer, const Shortcuts *shortcut
     const bool accepts = end->kind == BLOCK_ACCEPT;
     if (block->loop == LOOP_BY_VECTOR)
         return COUNT_WIDE_LOOPS;
-    if (block->loop == LOOP_BY_BYTE)
+    if (block->loop != LOOP_NONE)
         return accepts && !lexer->usage.reject && end->label <= lexer->dispatch.last_skip
                    ? COUNT_BLANKS
                    : COUNT_OTHER_STATES;
