@@ -22,6 +22,8 @@ bool str_equal(Str a, Str b)
 
 bool str_is(Str string, const char *c_string)
 {
+    if (string.length && *string.bytes != *c_string)
+        return false;
     return str_equal(string, str_of(c_string));
 }
 
@@ -29,6 +31,16 @@ bool str_starts_with(Str string, const char *prefix)
 {
     const size_t length = strlen(prefix);
     return string.length >= length && str_is((Str){string.bytes, length}, prefix);
+}
+
+bool str_contains(Str string, const char *part)
+{
+    for (const char *p; string.length && (p = memchr(string.bytes, *part, string.length));) {
+        string = str_between(p + 1, end_of(string));
+        if (str_starts_with(string, part + 1))
+            return true;
+    }
+    return false;
 }
 
 Str str_after(Str string, size_t skipped)

@@ -28,6 +28,7 @@ Str str_between(const char *begin, const char *end);
 bool str_equal(Str a, Str b);
 bool str_is(Str string, const char *c_string);
 bool str_starts_with(Str string, const char *prefix);
+bool str_contains(Str string, const char *part);
 Str str_after(Str string, size_t skipped);
 Str str_trim(Str string);
 char *str_to_c(Arena *arena, Str string);

@@ -68,13 +68,15 @@ static void read_piece(Finder *finder, Piece piece)
             note_call(finder, piece.place, (Span){piece.span.source, token.text}, code);
         }
     }
-    finder->action += piece.place == PLACE_ACTION;
 }
 
 CaptureCalls find_capture_calls(Arena *arena, const UserCode *code)
 {
     Finder finder = {.arena = arena};
-    for (size_t i = 0; i < code->pieces.count; i++)
-        read_piece(&finder, code->pieces.items[i]);
+    for (const Piece *piece = code->pieces.items; piece < END(code->pieces); piece++) {
+        if (str_contains(piece->span.text, "yycapture"))
+            read_piece(&finder, *piece);
+        finder.action += piece->place == PLACE_ACTION;
+    }
     return finder.calls;
 }

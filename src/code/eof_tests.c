@@ -138,6 +138,8 @@ EofTests find_eof_tests(Arena *arena, const UserCode *code)
 {
     EofTests tests = {0};
     for (const Piece *piece = code->pieces.items; piece < END(code->pieces); piece++) {
+        if (!str_contains(piece->span.text, "input"))
+            continue;
         for (Str rest = piece->span.text; rest.length;) {
             Search search = {.variables.arena = arena_new(arena)};
             take_words(&search, &rest, piece->place == PLACE_ACTION);

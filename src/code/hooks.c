@@ -23,6 +23,8 @@ Hooks find_hooks(const UserCode *code)
     for (size_t i = 0; i < code->pieces.count; i++) {
         Str text = code->pieces.items[i].span.text;
         Str previous = str_of("");
+        if (!str_contains(text, "YY_"))
+            continue;
         for (CToken token; (token = c_next_code_token(&text)).kind != C_END;
              previous = token.text) {
             const bool is_action_hook = str_is(token.text, "YY_USER_ACTION");

@@ -226,10 +226,19 @@ static void read_piece(Arena *arena, Mention *mentions, Piece piece)
     }
 }
 
+/* Much quicker than reading it. The locals count only in YY_INPUT. */
+static bool may_name_any(Str code)
+{
+    return str_contains(code, "yy_") || str_contains(code, "YY_") ||
+           str_contains(code, "do_action") || str_contains(code, "find_rule");
+}
+
 Internals find_internals(Arena *arena, const UserCode *code)
 {
     Mention mentions[COUNT_OF(known)] = {{0}};
     for (size_t i = 0; i < code->pieces.count; i++) {
+        if (!may_name_any(code->pieces.items[i].span.text))
+            continue;
         Arena *scratch = arena_new(arena);
         read_piece(scratch, mentions, code->pieces.items[i]);
         arena_free(scratch);

@@ -24,11 +24,15 @@ typedef struct {
 
 Template template_begin(Arena *arena, const char *output_name, void (*fill_slot)(Template *, Str))
 {
-    return (Template){.output = {.text.arena = arena, .name = output_name},
-                      .fill_slot = fill_slot,
-                      .features.arena = arena,
-                      .words.arena = arena,
-                      .event = str_of("")};
+    Template template = {.output = {.text.arena = arena, .name = output_name},
+                         .fill_slot = fill_slot,
+                         .features.arena = arena,
+                         .words.arena = arena,
+                         .files.arena = arena,
+                         .event = str_of("")};
+    for (const RuntimeFile *file = runtime_files; file->name; file++)
+        intern(&template.files, str_of(file->name));
+    return template;
 }
 
 void template_enable(Template *template, const char *feature)
@@ -85,28 +89,42 @@ static bool evaluate(const Template *template, const char *condition)
 /* Follows #if and its kin. Returns whether the line was one of ours. */
 static bool follow_conditional(const Template *template, Conditionals *state, const char *line)
 {
-    const Str directive = word_at(line + 1);
-    if (str_starts_with(directive, "if")) {
+    const bool opens = strncmp(line, "#if", strlen("#if")) == 0;
+    const bool closes = strncmp(line, "#endif", strlen("#endif")) == 0;
+    if (opens) {
         assert(state->count < MAX_CONDITIONALS);
         state->open[state->count++] = (Conditional){
-            .ours = str_is(directive, "if") && strstr(line, PREFIX), .outer = state->keeping};
-    } else if (!str_is(directive, "elif") && !str_is(directive, "else") &&
-               !str_is(directive, "endif")) {
+            .ours = line[strlen("#if")] == ' ' && strstr(line, PREFIX), .outer = state->keeping};
+    } else if (!closes && strncmp(line, "#el", strlen("#el")) != 0) {
         return false;
     }
 
     assert(state->count > 0);
     Conditional *innermost = &state->open[state->count - 1];
-    if (str_is(directive, "endif")) {
+    if (closes) {
         state->keeping = innermost->outer;
         state->count--;
     } else if (innermost->ours) {
         const bool taken = innermost->outer && !innermost->decided &&
-                           evaluate(template, directive.bytes + directive.length);
+                           evaluate(template, end_of(word_at(line + 1)));
         innermost->decided = innermost->decided || taken;
         state->keeping = innermost->outer && taken;
     }
     return innermost->ours;
+}
+
+/* The first that has a meaning, or else the end of the text. All start with PREFIX or with "yy". */
+static Str next_word(const Template *template, const char *text, uint32_t *id)
+{
+    for (const char *p = text; *(p += strcspn(p, "My"));) {
+        const Str word = word_at(p);
+        const bool is_whole = p == text || word_at(p - 1).length == 0;
+        if (is_whole && (*id = intern_find(&template->words, word)) != NOT_INTERNED)
+            return word;
+        assert(!is_whole || !str_starts_with(word, PREFIX));
+        p += word.length;
+    }
+    return str_of(text + strlen(text));
 }
 
 /* Spaces around a word go where its meaning leaves them pointless. */
@@ -114,14 +132,12 @@ static void substitute(const Template *template, Text *out, const char *text)
 {
     const size_t start = out->length;
     while (*text) {
-        const Str word = word_at(text);
-        const uint32_t id = word.length ? intern_find(&template->words, word) : NOT_INTERNED;
-        if (id == NOT_INTERNED) {
-            assert(!str_starts_with(word, PREFIX));
-            text_add(out, (Str){text, word.length ? word.length : 1});
-            text += word.length ? word.length : 1;
-            continue;
-        }
+        uint32_t id = NOT_INTERNED;
+        const Str word = next_word(template, text, &id);
+        text_add(out, str_between(text, word.bytes));
+        if (id == NOT_INTERNED)
+            return;
+        text = word.bytes;
         const char *meaning = template->meanings.items[id].text;
         text += word.length;
         if (template->meanings.items[id].is_prefix) {
@@ -199,13 +215,11 @@ static void write_line(Template *template, const char *line, size_t indent)
     }
 }
 
-static const char *const *lines_of(Str name)
+static const char *const *lines_of(const Template *template, Str name)
 {
-    const RuntimeFile *file = runtime_files;
-    while (file->name && !str_is(name, file->name))
-        file++;
-    assert(file->name);
-    return file->lines;
+    const uint32_t id = intern_find(&template->files, name);
+    assert(id != NOT_INTERNED);
+    return runtime_files[id].lines;
 }
 
 static void expand(Template *template, Str name);
@@ -237,7 +251,7 @@ static void expand(Template *template, Str name)
     const size_t indent = template->depth * INDENT;
     Conditionals conditionals = {.keeping = true};
 
-    for (const char *const *next = lines_of(name); *next; next++) {
+    for (const char *const *next = lines_of(template, name); *next; next++) {
         if ((**next == '#' && follow_conditional(template, &conditionals, *next)) ||
             !conditionals.keeping || strstr(*next, "clang-format"))
             continue;

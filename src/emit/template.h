@@ -26,6 +26,7 @@ struct Template {
     Output output;
     void (*fill_slot)(Template *self, Str name);
     Interner features; /* those that are on, without MINLEX_ */
+    Interner files;    /* numbered as in runtime_files */
     Interner words;
     ARRAY(Meaning) meanings; /* by word */
     uint32_t supplied;       /* the words below this are the emitter's */
@@ -36,7 +37,7 @@ struct Template {
 Template template_begin(Arena *arena, const char *output_name, void (*fill_slot)(Template *, Str));
 void template_enable(Template *template, const char *feature);
 
-/* Replaces a word, which need not start with MINLEX_, wherever the runtime has it. */
+/* Replaces a word, which starts with MINLEX_ or yy, wherever the runtime has it. */
 void template_replace(Template *template, const char *word, const char *meaning);
 
 void template_expand(Template *template, const char *file);

@@ -58,6 +58,22 @@ static inline ByteSet byte_set_intersection(const ByteSet *a, const ByteSet *b)
     return set;
 }
 
+/* The first member from `byte` on, or BYTE_COUNT. */
+static inline unsigned byte_set_next(const ByteSet *set, unsigned byte)
+{
+    for (; byte < BYTE_COUNT; byte = (byte | 63) + 1) {
+        uint64_t bits = set->words[byte / 64] >> (byte % 64);
+        if (!bits)
+            continue;
+        for (; !(bits & 0xFF); bits >>= 8)
+            byte += 8;
+        for (; !(bits & 1); bits >>= 1)
+            byte++;
+        return byte;
+    }
+    return BYTE_COUNT;
+}
+
 static inline unsigned byte_set_count(const ByteSet *set)
 {
     unsigned count = 0;

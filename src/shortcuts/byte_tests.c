@@ -20,15 +20,13 @@ static ByteTest list_ranges(Arena *arena, const ByteSet *set, bool is_negated, b
 {
     ByteTest test = {.is_negated = is_negated};
     RESERVE(arena, test.ranges, 1);
-    for (unsigned first = 0; first < BYTE_COUNT; first++) {
-        if (byte_set_has(set, first) == is_negated)
-            continue;
-        unsigned last = first;
-        while (last + 1 < BYTE_COUNT && byte_set_has(set, last + 1) != is_negated)
-            last++;
+    const ByteSet inside = is_negated ? byte_set_complement(*set) : *set;
+    const ByteSet outside = byte_set_complement(inside);
+    for (unsigned first = byte_set_next(&inside, 0); first < BYTE_COUNT;) {
+        const unsigned last = byte_set_next(&outside, first) - 1;
         if (!joins_twins || !join_twin(&test, first, last))
             PUSH(arena, test.ranges, (ByteRange){(uint8_t) first, (uint8_t) last, false});
-        first = last;
+        first = byte_set_next(&inside, last + 1);
     }
     return test;
 }
@@ -77,11 +75,9 @@ static double share_of_byte(unsigned byte)
 double share_of_text(const ByteSet *set)
 {
     double share = 0;
-    for (unsigned word = 0; word < COUNT_OF(set->words); word++) {
-        unsigned byte = word * 64;
-        for (uint64_t bits = set->words[word]; bits; bits >>= 1, byte++)
-            share += bits & 1 ? share_of_byte(byte) : 0;
-    }
+    for (unsigned byte = byte_set_next(set, 0); byte < BYTE_COUNT;
+         byte = byte_set_next(set, byte + 1))
+        share += share_of_byte(byte);
     return share;
 }
 

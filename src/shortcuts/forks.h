@@ -28,6 +28,12 @@ typedef struct {
     ByteSet looping;
 } Fork;
 
+/* The tables take a whole UTF-8 character at once, and so do better than code with these. */
+static inline bool is_beyond_ascii(const Way *way)
+{
+    return way->spot.kind == BLOCK_STATE && byte_set_next(&way->bytes, 0) >= UTF8_FIRST_TAIL;
+}
+
 /* Adds the bytes to the way to that spot. */
 void fork_add(Arena *arena, Fork *fork, Spot spot, const ByteSet *bytes);
 

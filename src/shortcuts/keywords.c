@@ -6,7 +6,8 @@
 enum {
     HASH_BITS = 32,
     SLOT_BYTES = HEAD_BYTES + 2,
-    ATTEMPTS = 24, /* for each shape */
+    MANY_KEYWORDS = 256, /* from here on one layout is as good as another */
+    ATTEMPTS = 24,       /* for each shape */
 };
 
 static unsigned sample_of(const Keywords *keywords, Str text, unsigned sample)
@@ -175,14 +176,15 @@ void hash_keywords(Arena *arena, Keywords *keywords)
     choose_samples(arena, keywords);
 
     /* With n^2 / 4 cells, one draw in seven has no collision. */
-    const unsigned least_bits = bits_for(count * count / 4 + 4);
+    const unsigned least_bits = bits_for(count * count / 4 + 4) + (count >= MANY_KEYWORDS);
     size_t best_cost = SIZE_MAX;
     uint64_t seed = 0;
     uint64_t best_seed = 0;
     for (unsigned bits = least_bits; best_cost == SIZE_MAX; bits += bits < HASH_BITS) {
         keywords->row_bits = bits / 2 + 1 < bits_for(count) ? bits / 2 + 1 : (bits + 1) / 2;
         keywords->column_bits = bits - keywords->row_bits;
-        for (unsigned attempt = 0; attempt < ATTEMPTS; attempt++) {
+        for (unsigned attempt = 0;
+             attempt < ATTEMPTS && (count < MANY_KEYWORDS || best_cost == SIZE_MAX); attempt++) {
             const size_t cost = try_layout(arena, keywords, ++seed);
             best_seed = cost < best_cost ? seed : best_seed;
             best_cost = cost < best_cost ? cost : best_cost;

@@ -117,7 +117,7 @@ static void choose(Selector *selector, size_t id)
     for (const Way *way = from.fork.ways.items; way < END(from.fork.ways); way++) {
         const bool is_marker = way->spot.kind == BLOCK_ACCEPT &&
                                way->spot.subject >= selector->vocabulary->first_marker;
-        if (way->spot.kind == BLOCK_RESTART || is_marker)
+        if (way->spot.kind == BLOCK_RESTART || is_marker || is_beyond_ascii(way))
             continue;
         Candidate *to = candidate_at(selector, way->spot);
         to->weight += from.weight * chance_of(selector, &from, way);

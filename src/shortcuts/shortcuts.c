@@ -17,11 +17,12 @@ static BlockId block_at(Builder *builder, Spot spot)
 }
 
 /* Little is lost by starting a short match again, and that takes no code. */
-static Spot stand_in(const Builder *builder, const Candidate *from, Spot spot)
+static Spot stand_in(const Builder *builder, const Candidate *from, const Way *way)
 {
+    const Spot spot = way->spot;
     if (spot.kind == BLOCK_ACCEPT || chosen_at(builder->selection, spot))
         return spot;
-    if (spot.kind != BLOCK_STATE || !from->is_deep)
+    if (spot.kind != BLOCK_STATE || !from->is_deep || is_beyond_ascii(way))
         return (Spot){BLOCK_RESTART, 0};
     /* The tables cannot go on from a state that has no row, and its block is as short. */
     return dfa_has_edges(&builder->vocabulary->automaton.dfa, spot.subject)
@@ -66,7 +67,7 @@ static void add_branches(Builder *builder, Block *block, const Candidate *candid
     Fork fork = {0};
     RESERVE(arena, fork.ways, candidate->fork.ways.count);
     for (const Way *way = candidate->fork.ways.items; way < END(candidate->fork.ways); way++)
-        fork_add(arena, &fork, stand_in(builder, candidate, way->spot), &way->bytes);
+        fork_add(arena, &fork, stand_in(builder, candidate, way), &way->bytes);
     block->loop = candidate->fork.loop;
     block->looping = candidate->fork.looping;
     qsort(fork.ways.items, fork.ways.count, sizeof(Way), likelier_first);

@@ -33,6 +33,10 @@ Spelling spelling_begin(Arena *arena, const ByteDfa *automaton, StateId word_sta
                          .any_case = any_case,
                          .fates = NEW_ARRAY(arena, uint8_t, count),
                          .visit = NEW_ARRAY(arena, uint32_t, count)};
+    ByteSet *bytes_of = NEW_ARRAY(arena, ByteSet, automaton->classes.count);
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        byte_set_add(&bytes_of[automaton->classes.of_byte[byte]], byte);
+    spelling.bytes_of = bytes_of;
     spelling.fates[word_state] = FATE_SPARE;
     return spelling;
 }
@@ -129,20 +133,23 @@ static void note_state(Lister *lister, StateId state, size_t length)
 static void list_from(Lister *lister, unsigned byte, StateId state, size_t length)
 {
     const Spelling *spelling = lister->spelling;
-    const uint8_t *class_of = spelling->automaton->classes.of_byte;
     StateId row[BYTE_COUNT];
 
     lister->text[length++] = (char) (spelling->any_case ? byte | CASE_BIT : byte);
     note_state(lister, state, length);
     load_row(&spelling->automaton->dfa, state, row);
-    for (unsigned next = 0; next < BYTE_COUNT && lister->listing.is_complete; next++) {
-        const StateId target = row[class_of[next]];
-        if (target == lister->word_row[class_of[next]])
+    for (Symbol class = 0; class < spelling->automaton->dfa.symbol_count; class ++) {
+        const ByteSet *bytes = &spelling->bytes_of[class];
+        if (row[class] == lister->word_row[class])
             continue;
-        if (!byte_set_has(&spelling->letters, next))
-            byte_set_add(&lister->listing.leads_on, next);
-        else if (next & CASE_BIT || !has_twin(spelling, next))
-            list_from(lister, next, target, length);
+        for (unsigned next = byte_set_next(bytes, 0);
+             next < BYTE_COUNT && lister->listing.is_complete;
+             next = byte_set_next(bytes, next + 1)) {
+            if (!byte_set_has(&spelling->letters, next))
+                byte_set_add(&lister->listing.leads_on, next);
+            else if (next & CASE_BIT || !has_twin(spelling, next))
+                list_from(lister, next, row[class], length);
+        }
     }
 }
 

@@ -17,10 +17,11 @@ typedef struct {
     Arena *arena;
     const ByteDfa *automaton;
     StateId word_state;
-    ByteSet letters; /* the bytes that it loops on */
-    bool any_case;   /* a state that tells the cases of a letter apart is astray */
-    uint8_t *fates;  /* by state */
-    uint32_t *visit; /* by state: the last listing that came to it */
+    ByteSet letters;         /* the bytes that it loops on */
+    bool any_case;           /* a state that tells the cases of a letter apart is astray */
+    const ByteSet *bytes_of; /* by class */
+    uint8_t *fates;          /* by state */
+    uint32_t *visit;         /* by state: the last listing that came to it */
     uint32_t listing_count;
 } Spelling;
 

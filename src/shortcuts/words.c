@@ -325,20 +325,12 @@ static Vocabulary best_vocabulary(Arena *arena, const ByteDfa *automaton, uint32
     return vocabulary;
 }
 
-static uint8_t first_of(const ByteSet *set)
-{
-    uint8_t byte = 0;
-    while (!byte_set_has(set, byte))
-        byte++;
-    return byte;
-}
-
 /* One letter again and again leads to it, and no state before it has a loop. */
 static StateId find_word_state(const ByteDfa *automaton, const Word *word)
 {
-    const uint8_t letter = first_of(&word->letters);
-    StateId state =
-        byte_dfa_step(automaton, automaton->dfa.starts[word->start], first_of(&word->first_bytes));
+    const uint8_t letter = (uint8_t) byte_set_next(&word->letters, 0);
+    StateId state = byte_dfa_step(automaton, automaton->dfa.starts[word->start],
+                                  (uint8_t) byte_set_next(&word->first_bytes, 0));
     while (byte_dfa_step(automaton, state, letter) != state)
         state = byte_dfa_step(automaton, state, letter);
     return state;
