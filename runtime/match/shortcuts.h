@@ -5,6 +5,7 @@
 #define YYM_ENTRY(yym_label)                                                                       \
     yym_label:
 
+#define YYM_CASE_IS(yym_number) (void) (yym_case = (yym_number)) /* which nothing may read */
 #define YYM_NEXT_BYTE (yym_byte = YYM_BYTE_AT(++yy_cp))
 #define YYM_IS(yym_c) (yym_byte == (yym_c))
 #define YYM_IS_IN(yym_low, yym_high) (yym_byte - (yym_low) <= (yym_high) - (yym_low))

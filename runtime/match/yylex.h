@@ -24,10 +24,12 @@
 #if defined YY_DECL_IS_OURS && defined __GNUC__
 #define YYM_DECLARE_RESULT int yym_result;
 #define YYM_RESULT yym_result =
+#define YYM_END_RESULT break;
 #define YYM_RETURN_RESULT return yym_result;
 #else
 #define YYM_DECLARE_RESULT
 #define YYM_RESULT return
+#define YYM_END_RESULT
 #define YYM_RETURN_RESULT
 #endif
 

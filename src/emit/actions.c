@@ -4,7 +4,7 @@
 #include "emit/captures.h"
 #include "lexer/context.h"
 
-#define MARGIN "            "
+#define MARGIN "                "
 
 static void write_case(Text *out, CaseId id)
 {
@@ -21,9 +21,9 @@ void write_cuts(Output *output, const Lexer *lexer)
         const RuleId rule = dispatch->rule_of[id];
         const Cut cut = cut_of(&lexer->spec->rules.items[rule].pattern);
         if (id + 1 < dispatch->limit)
-            text_printf(out, MARGIN "    case %lu: ", (unsigned long) id);
+            text_printf(out, MARGIN "case %lu: ", (unsigned long) id);
         else
-            text_puts(out, MARGIN "    default: ");
+            text_puts(out, MARGIN "default: ");
         if (cut.kind == CUT_SEARCH)
             text_printf(out, "yym_length = YYM_FIND_CUT(%lu); break;\n",
                         (unsigned long) lexer->rules.head_start[rule]);
@@ -108,7 +108,7 @@ static void write_result(Output *output, Code code)
     code.span.text = str_between(value.bytes, rest.bytes);
     text_puts(&output->text, MARGIN "    YYM_RESULT\n");
     output_code(output, code);
-    text_puts(&output->text, MARGIN "    break;\n");
+    text_puts(&output->text, MARGIN "    YYM_END_RESULT\n");
 }
 
 void write_returns(Output *output, const Lexer *lexer)

@@ -3,7 +3,7 @@
 #include "emit/scanner_tables.h"
 
 /* In bytes of code. */
-enum { DEFAULT_BUDGET = 2200, LEAST_FAST_BUDGET = 3500, MOST_FAST_BUDGET = 14000 };
+enum { DEFAULT_BUDGET = 2500, LEAST_FAST_BUDGET = 3500, MOST_FAST_BUDGET = 14000 };
 
 /* What is left of a budget is not spent on the unlikely. */
 #define DEFAULT_LEAST_WORTH 2e-5

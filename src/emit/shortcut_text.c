@@ -225,7 +225,7 @@ static void write_inlined(const Writer *writer, const Block *block)
 static void write_accept(const Writer *writer, const Block *block)
 {
     Text *out = writer->out;
-    text_printf(out, MARGIN "yym_case = %lu;\n", (unsigned long) block->label);
+    text_printf(out, MARGIN "YYM_CASE_IS(%lu);\n", (unsigned long) block->label);
     if (ends_in_place(writer->lexer, block))
         write_inlined(writer, block);
     else if (block->label < writer->encoding->vocabulary.first_marker)

@@ -113,10 +113,10 @@ static bool follow_conditional(const Template *template, Conditionals *state, co
     return innermost->ours;
 }
 
-/* The first that has a meaning, or else the end of the text. All start with PREFIX or with "yy". */
+/* The first that has a meaning, or else the end of the text. All start with PREFIX, yy or YY. */
 static Str next_word(const Template *template, const char *text, uint32_t *id)
 {
-    for (const char *p = text; *(p += strcspn(p, "My"));) {
+    for (const char *p = text; *(p += strcspn(p, "MYy"));) {
         const Str word = word_at(p);
         const bool is_whole = p == text || word_at(p - 1).length == 0;
         if (is_whole && (*id = intern_find(&template->words, word)) != NOT_INTERNED)

@@ -37,7 +37,7 @@ struct Template {
 Template template_begin(Arena *arena, const char *output_name, void (*fill_slot)(Template *, Str));
 void template_enable(Template *template, const char *feature);
 
-/* Replaces a word, which starts with MINLEX_ or yy, wherever the runtime has it. */
+/* Replaces a word, which starts with MINLEX_, yy or YY, wherever the runtime has it. */
 void template_replace(Template *template, const char *word, const char *meaning);
 
 void template_expand(Template *template, const char *file);

@@ -121,7 +121,7 @@ test_runtime_needs_no_word_that_flex_leaves_free() {
     only_natively
     need flex clang
     local flags language
-    local keywords='^(continue|do|enum|goto|long|namespace|reinterpret_cast|short|signed|size_t|typedef|unsigned)$'
+    local keywords='^(continue|do|enum|goto|long|namespace|reinterpret_cast|short|signed|size_t|this|typedef|unsigned)$'
     for flags in '' '-R --array -I' '--read -d --nounistd' -+ '-R --bison-bridge'; do
         if [ "$flags" = -+ ]; then language=-xc++; else language=-xc; fi
         # shellcheck disable=SC2086 # a list of flags
