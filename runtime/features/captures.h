@@ -81,11 +81,11 @@ static YYM_INLINE YYM_UNUSED const char *yym_seek(const char *yym_p, const char 
 #ifdef YYM_VECTORS
     for (; YYM_MOSTLY(yym_limit - yym_p >= 16); yym_p += 16) {
         yym_vector yym_block;
-        int yym_index;
+        size_t yym_index;
         __builtin_memcpy(&yym_block, yym_p, 16);
         yym_index = yym_first_set(yym_in_range(yym_block, yym_a) | yym_in_range(yym_block, yym_b) |
                                   yym_in_range(yym_block, yym_c) | yym_in_range(yym_block, yym_d));
-        if (yym_may_end && yym_stop - yym_p <= yym_index)
+        if (yym_may_end && yym_stop - yym_p <= (int) yym_index)
             return yym_stop;
         if (YYM_MOSTLY(yym_index < 16))
             return yym_p + yym_index;

@@ -175,7 +175,7 @@ static void yym_extend(yy_location_t *yym_span, const char *yym_p, const char *y
     if (YYM_MOSTLY(yym_edge - yym_limit >= 16)) {
         while (yym_p < yym_limit) {
             yym_vector yym_block;
-            int yym_index;
+            size_t yym_index;
             __builtin_memcpy(&yym_block, yym_p, 16);
             yym_index = yym_first_set((yym_vector) YYM_BENDS(yym_block));
             yym_p += yym_index;
