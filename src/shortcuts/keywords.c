@@ -177,15 +177,17 @@ void hash_keywords(Arena *arena, Keywords *keywords)
 
     /* With n^2 / 4 cells, one draw in seven has no collision. */
     const unsigned least_bits = bits_for(count * count / 4 + 4) + (count >= MANY_KEYWORDS);
+    const unsigned wanted = count < MANY_KEYWORDS ? 2 : 1;
+    unsigned found = 0;
     size_t best_cost = SIZE_MAX;
     uint64_t seed = 0;
     uint64_t best_seed = 0;
     for (unsigned bits = least_bits; best_cost == SIZE_MAX; bits += bits < HASH_BITS) {
         keywords->row_bits = bits / 2 + 1 < bits_for(count) ? bits / 2 + 1 : (bits + 1) / 2;
         keywords->column_bits = bits - keywords->row_bits;
-        for (unsigned attempt = 0;
-             attempt < ATTEMPTS && (count < MANY_KEYWORDS || best_cost == SIZE_MAX); attempt++) {
+        for (unsigned attempt = 0; attempt < ATTEMPTS && found < wanted; attempt++) {
             const size_t cost = try_layout(arena, keywords, ++seed);
+            found += cost != SIZE_MAX;
             best_seed = cost < best_cost ? seed : best_seed;
             best_cost = cost < best_cost ? cost : best_cost;
         }
