@@ -54,4 +54,5 @@
 #define MINLEX_USUAL_INPUT stdin
 #define MINLEX_RULE_SETUP
 #define MINLEX_AFTER_LESS (void) 0
+#define MINLEX_SHORT_LOOK_AHEAD 16
 #include "event/words"

@@ -2,6 +2,7 @@
 /* %option debug: while yy_flex_debug is set, the scanner tells standard error what it does. */
 #elif MINLEX_AT_WORDS
 #define MINLEX_DEBUGS 1
+#define MINLEX_SHORT_LOOK_AHEAD 0
 #elif MINLEX_AT_MACROS || MINLEX_AT_HEADER_MACROS
 
 #define FLEX_DEBUG

@@ -14,7 +14,7 @@
 
 /* The matcher keeps no note of the last state that accepted, since it usually stops in one. When it
  * does not, this reads the token again to find that state, and moves the cursor back to it. */
-static YYM_COLD size_t yym_back_up(size_t yym_state, char *yym_p, char **yym_cursor)
+static YYM_APART size_t yym_back_up(size_t yym_state, char *yym_p, char **yym_cursor)
 {
     const char *yym_stop = *yym_cursor;
     size_t yym_accepting = 0;
@@ -29,3 +29,7 @@ static YYM_COLD size_t yym_back_up(size_t yym_state, char *yym_p, char **yym_cur
     }
     return yym_accepting;
 }
+
+/* Some rule sets back up after most tokens. A short way that no feature watches needs no more. */
+#define YYM_CAN_JUST_BACK_UP()                                                                     \
+    (*yy_cp && yy_cp - yy_bp < MINLEX_SHORT_LOOK_AHEAD && !MINLEX_G(yym_unusual))

@@ -4,7 +4,7 @@
 
 #include "match/characters.h"
 
-static MINLEX_PER_READ size_t yym_step(size_t yym_row, size_t yym_class)
+static size_t yym_step(size_t yym_row, size_t yym_class)
 {
     if (yym_row < YYM_FIRST_ROW)
         return 0;

@@ -25,6 +25,12 @@
         YYM_NEXT_BYTE;                                                                             \
     while (yym_stays)
 
+#define YYM_STUCK                                                                                  \
+    yym_state = 0;                                                                                 \
+    if (YYM_CAN_JUST_BACK_UP())                                                                    \
+        goto yym_stalled;                                                                          \
+    goto yym_restart
+
 #define YYM_RESUME(yym_number)                                                                     \
     yym_state = (yym_number);                                                                      \
     YYM_NEXT_BYTE;                                                                                 \

@@ -156,6 +156,13 @@ YY_DECL
             continue;
 
         yym_stalled:
+            if (YYM_CAN_JUST_BACK_UP()) {
+                yym_stop = yy_cp;
+                yym_state = yym_back_up(YYM_START_STATE, yy_bp, &yym_stop);
+                yy_cp = yym_stop;
+                yym_case = YYM_ACCEPT(yym_state);
+                goto yym_ended;
+            }
             MINLEX_TEXT = yy_bp - YY_MORE_ADJ;
             MINLEX_G(yy_c_buf_p) = yy_cp;
         yym_ask:

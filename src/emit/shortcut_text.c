@@ -241,6 +241,10 @@ static void write_block(const Writer *writer, const Block *block)
         write_accept(writer, block);
         return;
     }
+    if (block->kind == BLOCK_STUCK) {
+        text_puts(out, MARGIN "YYM_STUCK;\n");
+        return;
+    }
     if (block->kind == BLOCK_RESUME) {
         text_printf(out, MARGIN "YYM_RESUME(%lu);\n",
                     (unsigned long) writer->encoding->tables.id_of[block->state]);

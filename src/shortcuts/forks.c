@@ -72,8 +72,9 @@ static Spot spot_after(const Vocabulary *vocabulary, Spot from, StateId state, u
     const Label label = word ? word->label : automaton->dfa.labels[state];
     if (target != NO_STATE)
         return (Spot){BLOCK_STATE, loop_like(automaton, target)};
-    return label == NO_LABEL || from.kind == BLOCK_START ? (Spot){BLOCK_RESTART, 0}
-                                                         : (Spot){BLOCK_ACCEPT, label};
+    if (from.kind == BLOCK_START)
+        return (Spot){BLOCK_RESTART, 0};
+    return (Spot){label == NO_LABEL ? BLOCK_STUCK : BLOCK_ACCEPT, label};
 }
 
 Fork fork_at(Arena *arena, const Vocabulary *vocabulary, Spot spot)

@@ -10,6 +10,11 @@ typedef struct {
     uint32_t subject; /* a start's index, a state, a word's index or a label */
 } Spot;
 
+static inline bool is_dead_end(Spot spot)
+{
+    return spot.kind == BLOCK_RESTART || spot.kind == BLOCK_STUCK;
+}
+
 static inline bool same_spot(Spot a, Spot b)
 {
     return a.kind == b.kind && a.subject == b.subject;

@@ -95,7 +95,7 @@ static double chance_of(const Selector *selector, const Candidate *from, const W
     double total = 0;
     bool may_end = false;
     for (const Way *other = from->fork.ways.items; other < END(from->fork.ways); other++) {
-        const bool ends = other->spot.kind == BLOCK_ACCEPT || other->spot.kind == BLOCK_RESTART;
+        const bool ends = other->spot.kind == BLOCK_ACCEPT || is_dead_end(other->spot);
         going_on += ends ? 0 : other->share;
         total += other->share;
         may_end = may_end ||
@@ -117,7 +117,7 @@ static void choose(Selector *selector, size_t id)
     for (const Way *way = from.fork.ways.items; way < END(from.fork.ways); way++) {
         const bool is_marker = way->spot.kind == BLOCK_ACCEPT &&
                                way->spot.subject >= selector->vocabulary->first_marker;
-        if (way->spot.kind == BLOCK_RESTART || is_marker || is_beyond_ascii(way))
+        if (is_dead_end(way->spot) || is_marker || is_beyond_ascii(way))
             continue;
         Candidate *to = candidate_at(selector, way->spot);
         to->weight += from.weight * chance_of(selector, &from, way);

@@ -20,7 +20,8 @@ static BlockId block_at(Builder *builder, Spot spot)
 static Spot stand_in(const Builder *builder, const Candidate *from, const Way *way)
 {
     const Spot spot = way->spot;
-    if (spot.kind == BLOCK_ACCEPT || chosen_at(builder->selection, spot))
+    if (spot.kind == BLOCK_ACCEPT || spot.kind == BLOCK_STUCK ||
+        chosen_at(builder->selection, spot))
         return spot;
     if (spot.kind != BLOCK_STATE || !from->is_deep || is_beyond_ascii(way))
         return (Spot){BLOCK_RESTART, 0};
@@ -87,6 +88,7 @@ static Block build_block(Builder *builder, Spot spot)
     Block block = {.kind = spot.kind, .lexicon = NO_LEXICON};
     switch (spot.kind) {
     case BLOCK_RESTART:
+    case BLOCK_STUCK:
         return block;
     case BLOCK_ACCEPT:
         block.label = spot.subject;

@@ -14,6 +14,7 @@ enum { RESTART = 0 }; /* the block that leaves the whole match to the tables */
 
 typedef enum {
     BLOCK_RESTART,
+    BLOCK_STUCK,  /* nothing goes on and nothing accepts: it backs up, or else restarts */
     BLOCK_START,  /* branches on the first byte */
     BLOCK_STATE,  /* takes the byte that led to it, runs through its loop, and branches on the next
                    */

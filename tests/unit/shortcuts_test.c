@@ -113,7 +113,8 @@ static Label follow_blocks(const Encoding *encoding, uint32_t start, const char 
     const Block *block = &encoding->shortcuts.blocks.items[encoding->shortcuts.entries[start]];
     const unsigned char *p = (const unsigned char *) text;
 
-    while (block->kind != BLOCK_RESTART && block->kind != BLOCK_ACCEPT) {
+    while (block->kind != BLOCK_RESTART && block->kind != BLOCK_STUCK &&
+           block->kind != BLOCK_ACCEPT) {
         p += block->kind != BLOCK_START;
         if (block->kind == BLOCK_RESUME) {
             const Str rest = str_of((const char *) p);
