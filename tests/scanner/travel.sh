@@ -13,10 +13,10 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 top=$(cd ../.. && pwd)
-export TEST_FOREIGN=1
+export TEST_FOREIGN=1 SHORTCUT_SPECS=${SHORTCUT_SPECS:-3}
 
 : "${JOBS:=$(getconf _NPROCESSORS_ONLN)}"
-: "${SCRIPTS:=against_flex cases interface model noexit push reading scale unicode}"
+: "${SCRIPTS:=against_flex cases interface model noexit push reading scale shortcuts unicode}"
 WINDOWS=x86_64-w64-mingw32
 wine="sh $PWD/wine.sh"
 
