@@ -115,9 +115,8 @@ static void *link_block(Block *block)
     return block + 1;
 }
 
-static void *new_block(Arena *arena, size_t size)
+static void *adopt_block(Arena *arena, Block *block)
 {
-    Block *block = calloc(1, sizeof *block + size);
     if (!block)
         out_of_memory(arena);
     block->next = arena->blocks;
@@ -129,17 +128,18 @@ void *arena_alloc(Arena *arena, size_t count, size_t size)
 {
     size_t bytes = total_size(arena, count, size);
     if (bytes >= LARGE_SIZE)
-        return new_block(arena, bytes);
+        return adopt_block(arena, calloc(1, sizeof(Block) + bytes));
 
     bytes = (bytes + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     if (bytes >= arena->spare_size) {
-        arena->spare = new_block(arena, CHUNK_SIZE);
+        /* It is cleared as it is handed out, since many arenas never need most of a chunk. */
+        arena->spare = adopt_block(arena, malloc(sizeof(Block) + CHUNK_SIZE));
         arena->spare_size = CHUNK_SIZE;
     }
     void *memory = arena->spare;
     arena->spare += bytes;
     arena->spare_size -= bytes;
-    return memory;
+    return memset(memory, 0, bytes);
 }
 
 void *arena_grow(Arena *arena, void *memory, size_t old_count, size_t new_count, size_t size)

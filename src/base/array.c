@@ -29,7 +29,10 @@ static int compare_u32(const void *left, const void *right)
 
 void u32_sort(uint32_t *values, size_t count)
 {
-    if (count > 1)
+    size_t in_order = 1; /* as most lists are */
+    while (in_order < count && values[in_order - 1] <= values[in_order])
+        in_order++;
+    if (in_order < count)
         qsort(values, count, sizeof *values, compare_u32);
 }
 

@@ -27,12 +27,6 @@ bool str_is(Str string, const char *c_string)
     return str_equal(string, str_of(c_string));
 }
 
-bool str_starts_with(Str string, const char *prefix)
-{
-    const size_t length = strlen(prefix);
-    return string.length >= length && str_is((Str){string.bytes, length}, prefix);
-}
-
 bool str_contains(Str string, const char *part)
 {
     for (const char *p; string.length && (p = memchr(string.bytes, *part, string.length));) {
@@ -163,13 +157,16 @@ void text_printf(Text *text, const char *pattern, ...)
 
 void text_vprintf(Text *text, const char *pattern, va_list arguments)
 {
+    const size_t room = text->capacity - text->length;
     va_list trial;
     va_copy(trial, arguments);
-    const int needed = vsnprintf(NULL, 0, pattern, trial);
+    const int needed = vsnprintf(room ? text->bytes + text->length : NULL, room, pattern, trial);
     va_end(trial);
 
     const size_t length = needed > 0 ? (size_t) needed : 0;
-    (void) vsnprintf(extend(text, length), length + 1, pattern, arguments);
+    char *const added = extend(text, length);
+    if (length >= room)
+        (void) vsnprintf(added, length + 1, pattern, arguments);
 }
 
 Str text_str(const Text *text)

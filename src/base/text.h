@@ -6,6 +6,7 @@
 
 #include <stdarg.h>
 #include <stdint.h>
+#include <string.h>
 
 #if defined __MINGW32__ && !defined __clang__ /* where "printf" means Microsoft's older one */
 #define PRINTF_LIKE(position, first) __attribute__((format(gnu_printf, position, first)))
@@ -27,12 +28,17 @@ Str str_of(const char *c_string);
 Str str_between(const char *begin, const char *end);
 bool str_equal(Str a, Str b);
 bool str_is(Str string, const char *c_string);
-bool str_starts_with(Str string, const char *prefix);
 bool str_contains(Str string, const char *part);
 Str str_after(Str string, size_t skipped);
 Str str_trim(Str string);
 char *str_to_c(Arena *arena, Str string);
 char *format(Arena *arena, const char *pattern, ...) PRINTF_LIKE(2, 3);
+
+static inline bool str_starts_with(Str string, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return length == 0 || (string.length >= length && memcmp(string.bytes, prefix, length) == 0);
+}
 
 static inline const char *end_of(Str text)
 {

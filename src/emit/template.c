@@ -7,6 +7,7 @@
 #include <string.h>
 
 #define PREFIX "MINLEX_"
+#define EVENT_PREFIX "AT_"
 
 enum { MAX_CONDITIONALS = 16, INDENT = 4, CONTINUATION_COLUMN = 99 };
 
@@ -61,6 +62,13 @@ static Str word_at(const char *text)
     return str_between(text, end);
 }
 
+static bool is_on(const Template *template, Str feature)
+{
+    if (str_starts_with(feature, EVENT_PREFIX))
+        return str_equal(feature, template->event);
+    return intern_find(&template->features, feature) != NOT_INTERNED;
+}
+
 static bool evaluate(const Template *template, const char *condition)
 {
     bool any = false;
@@ -71,9 +79,7 @@ static bool evaluate(const Template *template, const char *condition)
         if (word.length) {
             assert(str_starts_with(word, PREFIX));
             const Str feature = str_after(word, strlen(PREFIX));
-            const bool on = intern_find(&template->features, feature) != NOT_INTERNED ||
-                            str_equal(feature, template->event);
-            all = all && on != negated;
+            all = all && is_on(template, feature) != negated;
             negated = false;
             p += word.length - 1;
         } else if (*p == '!') {
@@ -227,7 +233,7 @@ static void expand(Template *template, Str name);
 static void raise_event(Template *template, Str name)
 {
     const Str outer = template->event;
-    char *feature = format(template->words.arena, "AT_%.*s", STR_ARG(name));
+    char *feature = format(template->words.arena, EVENT_PREFIX "%.*s", STR_ARG(name));
     for (char *p = feature; *p; p++)
         *p = (char) toupper((unsigned char) *p);
     template->event = str_of(feature);
@@ -253,7 +259,7 @@ static void expand(Template *template, Str name)
 
     for (const char *const *next = lines_of(template, name); *next; next++) {
         if ((**next == '#' && follow_conditional(template, &conditionals, *next)) ||
-            !conditionals.keeping || strstr(*next, "clang-format"))
+            !conditionals.keeping)
             continue;
         const Str line = str_of(*next);
         if (str_starts_with(line, directive)) {

@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-size_t char_set_range_reaching(const CharSet *set, CodePoint character)
+/* The index of the first range that ends at or after the character. */
+static size_t range_reaching(const CharSet *set, CodePoint character)
 {
     size_t low = 0;
     size_t high = set->count;
@@ -18,7 +19,7 @@ size_t char_set_range_reaching(const CharSet *set, CodePoint character)
 
 void char_set_add(Arena *arena, CharSet *set, CodePoint first, CodePoint last)
 {
-    const size_t begin = char_set_range_reaching(set, first ? first - 1 : 0);
+    const size_t begin = range_reaching(set, first ? first - 1 : 0);
     size_t end = begin;
     for (; end < set->count && set->items[end].first <= last + 1; end++) {
         if (set->items[end].first < first)
@@ -40,7 +41,7 @@ void char_set_add_all(Arena *arena, CharSet *set, const CharSet *other)
 
 bool char_set_has(const CharSet *set, CodePoint character)
 {
-    const size_t i = char_set_range_reaching(set, character);
+    const size_t i = range_reaching(set, character);
     return i < set->count && set->items[i].first <= character;
 }
 

@@ -17,9 +17,6 @@ void char_set_add(Arena *arena, CharSet *set, CodePoint first, CodePoint last);
 void char_set_add_all(Arena *arena, CharSet *set, const CharSet *other);
 bool char_set_has(const CharSet *set, CodePoint character);
 
-/* The index of the first range that ends at or after the character. */
-size_t char_set_range_reaching(const CharSet *set, CodePoint character);
-
 /* The characters up to `last` that are not in the set. */
 CharSet char_set_complement(Arena *arena, const CharSet *set, CodePoint last);
 CharSet char_set_difference(Arena *arena, const CharSet *set, const CharSet *removed);

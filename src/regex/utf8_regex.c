@@ -28,7 +28,8 @@ static NodeId join_children(Encoder *encoder, unsigned first_byte, const NodeId 
     }
     if (is_empty)
         return NO_MEMBER;
-    const NodeId id = MEMBER + 1 + intern(&encoder->shapes, bytes_of(shape, sizeof shape));
+    const Str key = bytes_of(children, count * sizeof *children); /* its length tells the root */
+    const NodeId id = MEMBER + 1 + intern(&encoder->shapes, key);
     if (id < encoder->nodes.count)
         return id;
 
@@ -53,15 +54,18 @@ static NodeId join_children(Encoder *encoder, unsigned first_byte, const NodeId 
     return id;
 }
 
-/* The members among the code points that differ from `first` only in their last `length` bytes. */
-static NodeId encode_block(Encoder *encoder, const CharSet *set, CodePoint first, unsigned length)
+/* The members among the code points that differ from `first` only in their last `length` bytes.
+ * None is in a range before `index`. */
+static NodeId encode_block(Encoder *encoder, const CharSet *set, size_t index, CodePoint first,
+                           unsigned length)
 {
-    if (length == 0)
-        return char_set_has(set, first) ? MEMBER : NO_MEMBER;
     const CodePoint size = UINT32_C(1) << (BITS_PER_BYTE * length);
-    const size_t index = char_set_range_reaching(set, first);
+    while (index < set->count && set->items[index].last < first)
+        index++;
     if (index == set->count || set->items[index].first >= first + size)
         return NO_MEMBER;
+    if (length == 0)
+        return MEMBER;
     const bool is_full =
         set->items[index].first <= first && set->items[index].last >= first + size - 1;
     if (is_full && encoder->full[length])
@@ -69,7 +73,7 @@ static NodeId encode_block(Encoder *encoder, const CharSet *set, CodePoint first
 
     NodeId children[FAN_OUT];
     for (CodePoint i = 0; i < FAN_OUT; i++)
-        children[i] = encode_block(encoder, set, first + i * (size / FAN_OUT), length - 1);
+        children[i] = encode_block(encoder, set, index, first + i * (size / FAN_OUT), length - 1);
     const NodeId id = join_children(encoder, CONTINUATION, children, FAN_OUT);
     if (is_full)
         encoder->full[length] = id;
@@ -97,7 +101,7 @@ const Regex *regex_utf8(Arena *arena, const CharSet *set)
         const CharSet members = char_set_difference(scratch, set, &ill_formed);
         for (CodePoint i = 0; i < forms[length].lead_count; i++)
             leads[forms[length].first_lead + i] =
-                encode_block(&encoder, &members, i << (BITS_PER_BYTE * length), length);
+                encode_block(&encoder, &members, 0, i << (BITS_PER_BYTE * length), length);
     }
     const NodeId root = join_children(&encoder, 0, leads, BYTE_COUNT);
     const Regex *regex = encoder.nodes.items[root];

@@ -3,6 +3,8 @@
 #include "base/intern.h"
 #include "shortcuts/byte_tests.h"
 
+#include <string.h>
+
 enum {
     HASH_BITS = 32,
     SLOT_BYTES = HEAD_BYTES + 2,
@@ -16,19 +18,23 @@ static unsigned sample_of(const Keywords *keywords, Str text, unsigned sample)
     return keywords->any_case ? byte | CASE_BIT : byte;
 }
 
-/* Splits the groups by one more sample, and returns how many there then are. */
-static size_t refine(Arena *arena, const Keywords *keywords, unsigned sample,
-                     const uint32_t *groups, uint32_t *refined)
+/* Splits the groups by one more sample, and returns how many there then are. `order` has the
+ * members of each group together. */
+static uint32_t refine(const Keywords *keywords, unsigned sample, const uint32_t *order,
+                       const uint32_t *groups, uint32_t *refined)
 {
-    Arena *scratch = arena_new(arena);
-    Interner pairs = {.arena = scratch};
+    uint32_t last_number[BYTE_COUNT] = {0}; /* by byte, counted from 1 */
+    uint32_t count = 0;
+    uint32_t count_before_group = 0;
     for (size_t i = 0; i < keywords->list.count; i++) {
-        const uint32_t key[] = {groups[i],
-                                sample_of(keywords, keywords->list.items[i].text, sample)};
-        refined[i] = intern(&pairs, bytes_of(key, sizeof key));
+        if (i > 0 && groups[order[i]] != groups[order[i - 1]])
+            count_before_group = count;
+        uint32_t *number =
+            &last_number[sample_of(keywords, keywords->list.items[order[i]].text, sample)];
+        if (*number <= count_before_group)
+            *number = ++count;
+        refined[order[i]] = *number - 1;
     }
-    const size_t count = pairs.keys.count;
-    arena_free(scratch);
     return count;
 }
 
@@ -37,20 +43,22 @@ static void choose_samples(Arena *arena, Keywords *keywords)
 {
     static const unsigned by_cost[SAMPLE_COUNT] = {0, SAMPLE_LAST, 8, 4, 2,  1,  12, 6, 10,
                                                    3, 5,           9, 7, 14, 11, 13, 15};
-    const size_t count = keywords->list.count;
+    const uint32_t count = (uint32_t) keywords->list.count;
     uint32_t *groups = NEW_ARRAY(arena, uint32_t, count);
     uint32_t *trial = NEW_ARRAY(arena, uint32_t, count);
-    for (size_t i = 0; i < count; i++)
+    for (uint32_t i = 0; i < count; i++)
         groups[i] = (uint32_t) keywords->list.items[i].text.length;
 
-    for (size_t apart = 0; apart < count;) {
+    for (uint32_t apart = 0; apart < count;) {
+        const uint32_t *order = order_by_key(arena, groups, count, count + MAX_KEYWORD_LENGTH + 1);
         unsigned best = 0;
         for (size_t i = 0; i < SAMPLE_COUNT && apart < count; i++) {
-            const size_t found = refine(arena, keywords, by_cost[i], groups, trial);
+            const uint32_t found = refine(keywords, by_cost[i], order, groups, trial);
             best = found > apart ? by_cost[i] : best;
             apart = found > apart ? found : apart;
         }
-        refine(arena, keywords, best, groups, groups);
+        refine(keywords, best, order, groups, trial);
+        memcpy(groups, trial, count * sizeof *groups);
         PUSH(arena, keywords->terms, (HashTerm){best, 0});
     }
 }

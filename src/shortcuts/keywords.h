@@ -14,6 +14,7 @@
 /* A lexicon is the keywords of one word state, from one start. They share one table. */
 typedef uint32_t LexiconId;
 enum { MAX_LEXICONS = 8, NO_LEXICON = MAX_LEXICONS, MAX_KEYWORDS = 20000 };
+enum { MAX_KEYWORD_LENGTH = 200 }; /* which bounds the recursion that spells them */
 
 /* A keyword's head is padded with NULs, so that one comparison of a machine word settles most. */
 enum { HEAD_BYTES = 8 };

@@ -3,7 +3,6 @@
 #include "shortcuts/byte_tests.h"
 
 enum {
-    MAX_LENGTH = 200, /* of a keyword, and so of the recursion */
     /* A class in a pattern multiplies its strings. Past this, states hold them in less room. */
     FREE_STRINGS = 32,
     STRINGS_PER_STATE = 4,
@@ -67,7 +66,7 @@ static bool is_blind_to_case(const Spelling *spelling, const StateId *row)
 
 static Fate find_fate(Spelling *spelling, StateId state, unsigned depth)
 {
-    if (state == NO_STATE || depth == MAX_LENGTH)
+    if (state == NO_STATE || depth == MAX_KEYWORD_LENGTH)
         return FATE_ASTRAY;
     if (spelling->fates[state] != FATE_UNKNOWN)
         return spelling->fates[state];
@@ -105,7 +104,7 @@ typedef struct {
     Spelling *spelling;
     Listing listing;
     StateId word_row[BYTE_COUNT];
-    char text[MAX_LENGTH];
+    char text[MAX_KEYWORD_LENGTH];
     size_t strings, states;
 } Lister;
 
@@ -119,7 +118,7 @@ static void note_state(Lister *lister, StateId state, size_t length)
     lister->strings++;
     lister->states += spelling->visit[state] != spelling->listing_count;
     spelling->visit[state] = spelling->listing_count;
-    listing->is_complete = listing->is_complete && length < MAX_LENGTH &&
+    listing->is_complete = listing->is_complete && length < MAX_KEYWORD_LENGTH &&
                            lister->strings <= FREE_STRINGS + STRINGS_PER_STATE * lister->states;
     listing->all_accept = listing->all_accept && label != NO_LABEL;
     if (label == NO_LABEL || label == dfa->labels[spelling->word_state])
