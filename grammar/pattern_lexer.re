@@ -144,7 +144,7 @@ static TokenKind scan_operator(Reader *reader, Token *token)
             return NO_TOKEN;
         }
         "(?#" [^)]* ")"     { if (!has_groups) goto parenthesis; TAKE; return NO_TOKEN; }
-        "(?until:"          { if (!has_groups) goto parenthesis; TAKE; return open_until(reader, token); }
+        "(?until:"          { TAKE; return open_until(reader, token); }
         "(?" flags ":"      { if (!has_groups) goto parenthesis; return open_group(reader, TAKE); }
         "?" flags ":" {
             if (!has_groups || !follows_implied_parenthesis(reader))
@@ -153,6 +153,8 @@ static TokenKind scan_operator(Reader *reader, Token *token)
             return NO_TOKEN;
         }
         "(?<" [A-Za-z_] [A-Za-z0-9_]* ">" { return open_capture(reader, TAKE); }
+        "(?" [=!]           { return fail(reader, TAKE, "there is no look-ahead in parentheses; write trailing context, as in a/b"); }
+        "(?<" [=!]          { return fail(reader, TAKE, "there is no look-behind; use a start condition"); }
         "(?" "P"? "<"       { return fail(reader, TAKE, "expected (?<name>pattern), with a name as in C"); }
         "(?"                { return fail(reader, TAKE, "expected (?flags:pattern) or (?#comment)"); }
         "("                 { goto parenthesis; }

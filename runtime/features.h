@@ -55,6 +55,7 @@
  *     buffer_made      yym_buffer
  *     own_buffer_made  yym_buffer, which the program did not ask for
  *     switching        to yym_buffer, which may be NULL
+ *     leaving_text     yytext is about to point into yym_buffer
  *     buffer_loaded    yym_buffer has become current
  *     buffer_moved     its text has lost yym_dropped bytes, and starts at offset yym_front
  *     text_lost        what was known about the text in yym_buffer no longer holds

@@ -26,7 +26,14 @@ static YYM_INLINE YYM_UNUSED struct yycapture yym_capture(char *yym_text, struct
     return yym_result;
 }
 
-#define yycapture(yym_name) yym_capture(yytext, yym_capture_##yym_name)
+#define YYM_LEFT_TEXT MINLEX_MY(yym_left_text)
+#define yycapture(yym_name)                                                                        \
+    yym_capture(YYM_LEFT_TEXT ? YYM_LEFT_TEXT : yytext, yym_capture_##yym_name)
+#elif MINLEX_AT_FIELDS
+MINLEX_FIELD char *yym_left_text; /* the token, if its action has changed the buffer */
+#elif MINLEX_AT_LEAVING_TEXT
+if (!YYM_LEFT_TEXT)
+    YYM_LEFT_TEXT = yytext;
 #elif MINLEX_AT_HELPERS
 
 #define YYM_MATCH_LENGTH ((int) (yy_cp - yy_bp))

@@ -111,6 +111,7 @@ struct yym_track yym_saved_track;
 #define YYM_SPAN MINLEX_MY(yym_cursor_track).yym_span
 #define YYM_OWED MINLEX_MY(yym_cursor_track).yym_owed
 #define YYM_HAS_ENDED MINLEX_MY(yym_cursor_track).yym_has_ended
+#define YYM_BEND_COLUMN(yym_index) MINLEX_MY(yym_bend_columns)[(yym_index) % YYM_KNOWN_BENDS]
 
 /* Whether a byte, or each of a vector, is anything but one more column. */
 #if MINLEX_TAB_SIZE
@@ -303,10 +304,12 @@ static void yym_go_back(struct yym_track *yym_way, const char *yym_p, const char
 
 /* No token is made yet, but one begins at the cursor. */
 #define YYM_LOCATE_START()                                                                         \
-    if (MINLEX_MY(yym_astray))                                                                     \
-        yym_locate(yy_bp, yy_bp, MINLEX_PREFIX_LENGTH MINLEX_AND_OWN);                             \
-    else if (!MINLEX_PREFIX_LENGTH)                                                                \
-    yym_collapse(&yylocation)
+    do {                                                                                           \
+        if (MINLEX_MY(yym_astray))                                                                 \
+            yym_locate(yy_bp, yy_bp, MINLEX_PREFIX_LENGTH MINLEX_AND_OWN);                         \
+        else if (!MINLEX_PREFIX_LENGTH)                                                            \
+            yym_collapse(&yylocation);                                                             \
+    } while (0)
 #elif MINLEX_AT_LOCALS
 #undef YYM_STORE_IN_YYLEX
 #define YYM_STORE_IN_YYLEX YY_STORE_LOCATION
@@ -367,8 +370,7 @@ YY_STORE_LOCATION;
 
 #if MINLEX_KEEP_unput
     if (YYM_JUMPS(yym_c) && !YYM_OWED)
-        MINLEX_MY(yym_bend_columns)
-    [MINLEX_MY(yym_bend_count)++ % YYM_KNOWN_BENDS] = YYM_SPAN.last_column;
+        YYM_BEND_COLUMN(MINLEX_MY(yym_bend_count)++) = YYM_SPAN.last_column;
 #endif
     yym_go_forward(yym_way, &yym_taken_byte, &yym_taken_byte + 1);
 }
@@ -382,7 +384,7 @@ yym_go_forward(YYM_STRAY(), MINLEX_G(yy_c_buf_p) - yym_count, MINLEX_G(yy_c_buf_
 
 #if MINLEX_KEEP_input
     if (YYM_JUMPS(yym_put_byte) && !YYM_OWED && MINLEX_MY(yym_bend_count))
-        yym_column = MINLEX_MY(yym_bend_columns)[--MINLEX_MY(yym_bend_count) % YYM_KNOWN_BENDS];
+        yym_column = YYM_BEND_COLUMN(--MINLEX_MY(yym_bend_count));
 #endif
     yym_go_back(yym_way, &yym_put_byte, &yym_put_byte + 1, yym_column, YYM_TEXT_BEFORE_CURSOR);
 }
@@ -431,7 +433,8 @@ MINLEX_MY(yym_is_preset) = YYM_OWED = MINLEX_MY(yym_astray) = 0;
 #elif MINLEX_AT_DYING && MINLEX_CXX
 std::cerr << yylocation.first_line << ':' << yylocation.first_column << ": ";
 #elif MINLEX_AT_DYING
-fprintf(stderr, "%d:%d: ", yylocation.first_line, yylocation.first_column);
+/* Some programs make it a macro of three arguments. */
+(fprintf)(stderr, "%d:%d: ", yylocation.first_line, yylocation.first_column);
 #elif MINLEX_AT_FUNCTIONS
 
 #undef YYM_STORE_IN_YYLEX

@@ -9,6 +9,7 @@ MINLEX_STATIC YYM_COLD void MINLEX_METHOD yy_load_buffer_state(MINLEX_SCANNER)
     MINLEX_GUTS;
     YY_BUFFER_STATE yym_buffer = YYM_BUFFER;
 
+#include "event/leaving_text"
     MINLEX_TEXT = MINLEX_G(yy_c_buf_p) = yym_buffer->yy_buf_pos;
     MINLEX_G(yy_hold_char) = *yym_buffer->yy_buf_pos;
     YYM_LOAD_LENGTH(yym_buffer);

@@ -20,11 +20,14 @@
 #define YYM_FAILED 3
 
 /* gcc makes a table of a switch of returns only if no other statement returns one of its values.
- * One of assignments has no such catch, but needs the type. */
+ * One of assignments has no such catch, but needs the type. The value stays a statement, since it
+ * may be a macro that has a comma, or brings its own semicolon. */
 #if defined YY_DECL_IS_OURS && defined __GNUC__
 #define YYM_DECLARE_RESULT int yym_result;
-#define YYM_RESULT yym_result =
-#define YYM_END_RESULT break;
+/* clang-format off */
+#define YYM_RESULT yym_result = __extension__({
+#define YYM_END_RESULT }); break;
+/* clang-format on */
 #define YYM_RETURN_RESULT return yym_result;
 #else
 #define YYM_DECLARE_RESULT

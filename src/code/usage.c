@@ -70,6 +70,22 @@ static void scan(Usage *usage, Span code, Place place)
     }
 }
 
+/* Whether an #if in it goes on in other code, or one of other code in it. */
+static bool splits_conditional(Str code)
+{
+    size_t depth = 0;
+    for (CToken token; (token = c_next_token(&code)).kind != C_END;) {
+        if (!c_token_is(token, '#'))
+            continue;
+        const Str directive = c_next_code_token(&code).text;
+        if (depth == 0 && IS_ONE_OF(directive, "elif", "else", "endif"))
+            return true;
+        depth += IS_ONE_OF(directive, "if", "ifdef", "ifndef");
+        depth -= str_is(directive, "endif");
+    }
+    return depth > 0;
+}
+
 static bool is_used(Claim claim, bool is_named)
 {
     return claim == CLAIM_NONE ? is_named : claim == CLAIM_USED;
@@ -82,6 +98,7 @@ Usage find_usage(const UserCode *code)
         const Piece piece = code->pieces.items[i];
         scan(&usage, piece.span, piece.place);
         usage.order_matters |= piece.place == PLACE_BETWEEN_RULES && !c_is_blank(piece.span.text);
+        usage.order_matters |= piece.place == PLACE_ACTION && splits_conditional(piece.span.text);
     }
     usage.reject = is_used(code->reject, usage.reject);
     usage.yymore = is_used(code->yymore, usage.names_yymore);

@@ -83,6 +83,7 @@ bool open_captures(Output *output, const Lexer *lexer, RuleId first, RuleId limi
     text_puts(out, MARGIN "{\n");
     for (const Str *name = names.keys.items; name < END(names.keys); name++)
         text_printf(out, MARGIN "struct yym_part yym_capture_%.*s YYM_UNUSED;\n", STR_ARG(*name));
+    text_puts(out, MARGIN "YYM_LEFT_TEXT = NULL;\n");
     for (const Str *name = names.keys.items; name < END(names.keys); name++)
         text_printf(out, MARGIN "YYM_NO_PART(yym_capture_%.*s);\n", STR_ARG(*name));
 

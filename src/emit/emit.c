@@ -63,11 +63,24 @@ static void write_class_name(Emitter *emitter, Output *output)
                 options->prefix, has_prefix(options) ? "" : "#endif\n");
 }
 
+/* Of a struct that the spec has asked for. A macro of that name would hide it. */
+static bool is_member(const Lexer *lexer, Str name)
+{
+    static const char *const of_locations[] = {"first_line", "first_column", "first_offset",
+                                               "last_line",  "last_column",  "last_offset",
+                                               NULL};
+    static const char *const of_captures[] = {"text", "length", NULL};
+    return (lexer->spec->options.locations && is_one_of(name, of_locations)) ||
+           (lexer->captures.of_rule && is_one_of(name, of_captures));
+}
+
 static void write_conditions(Emitter *emitter, Output *output)
 {
     for (size_t i = 0; i < emitter->spec->conditions.count; i++) {
         const Str name = emitter->spec->conditions.items[i].name.text;
-        if (is_c_identifier(name))
+        if (is_member(emitter->lexer, name))
+            text_printf(&output->text, "enum { %.*s = %zu };\n", STR_ARG(name), i);
+        else if (is_c_identifier(name))
             text_printf(&output->text, "#define %.*s %zu\n", STR_ARG(name), i);
     }
 }

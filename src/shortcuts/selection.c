@@ -12,6 +12,8 @@ enum {
 /* Tokens are made of bytes that go together, so a match goes on more often than their shares say.
  */
 #define LEAST_CHANCE_TO_GO_ON 0.06
+#define STEPS_IN_WORD 4
+#define STEPS_IN_LOOP 1.5
 
 typedef struct {
     Arena *arena;
@@ -101,8 +103,10 @@ static double chance_of(const Selector *selector, const Candidate *from, const W
         may_end = may_end ||
                   (other->spot.kind == BLOCK_ACCEPT && other->spot.subject != selector->catch_all);
     }
+    if (going_on == 0)
+        return way->spot.kind == BLOCK_ACCEPT;
     /* Text is taken to be valid: it does not stop where only an error would come of that. */
-    double chance = going_on == 0 ? 0 : may_end ? going_on / total + LEAST_CHANCE_TO_GO_ON : 1;
+    double chance = may_end ? going_on / total + LEAST_CHANCE_TO_GO_ON : 1;
     chance = chance < 1 ? chance : 1;
     return way->spot.kind == BLOCK_ACCEPT ? 1 - chance : chance * way->share / going_on;
 }
@@ -125,17 +129,20 @@ static void choose(Selector *selector, size_t id)
     }
 }
 
+/* A start stands for all that follows it. The tables are slowest on words, and fair on loops. */
+static double steps_saved(const Candidate *candidate)
+{
+    if (candidate->spot.kind == BLOCK_START || candidate->spot.kind == BLOCK_WORD)
+        return STEPS_IN_WORD;
+    return candidate->fork.loop ? STEPS_IN_LOOP : 1;
+}
+
 static double worth_of(const Selector *selector, const Candidate *candidate)
 {
     const Spot spot = candidate->spot;
     const double gain =
         spot.kind == BLOCK_ACCEPT ? selector->request->inlining_gains[spot.subject] : 1;
-    /* A start stands for all that follows it. The tables are slowest on words, and fair on loops.
-     */
-    const double length = spot.kind == BLOCK_START || spot.kind == BLOCK_WORD ? 4
-                          : candidate->fork.loop                              ? 1.5
-                                                                              : 1;
-    return candidate->weight * gain * length / (double) candidate->cost;
+    return candidate->weight * gain * steps_saved(candidate) / (double) candidate->cost;
 }
 
 Selection select_spots(Arena *arena, const Vocabulary *vocabulary, const ShortcutRequest *request)

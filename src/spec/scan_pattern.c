@@ -307,6 +307,13 @@ static bool is_whole_rule(const Reader *reader, Span reference)
            str_equal(reference.text, reader->spec->definitions.items[outer.definition].body.text);
 }
 
+static bool follows_property_escape(Span reference)
+{
+    const char *const brace = reference.text.bytes;
+    return brace - reference.source->text.bytes >= 2 && brace[-2] == '\\' &&
+           (brace[-1] == 'p' || brace[-1] == 'P');
+}
+
 TokenKind expand_definition(Reader *reader, Span reference)
 {
     const Span name = span_trimmed(reference, 1, 1);
@@ -315,7 +322,9 @@ TokenKind expand_definition(Reader *reader, Span reference)
     const uint32_t id = intern_find(&reader->definition_names, name.text);
     if (id == NOT_INTERNED) {
         pattern_error(reader, name, "undefined definition '%.*s'%s", STR_ARG(name.text),
-                      suggest_among(reader->arena, name.text, &reader->definition_names));
+                      follows_property_escape(reference)
+                          ? "; for a property, add %option unicode"
+                          : suggest_among(reader->arena, name.text, &reader->definition_names));
         return TOKEN_SPEC_error;
     }
     Definition *definition = &reader->spec->definitions.items[id];

@@ -39,9 +39,12 @@ test_a_capture_without_meaning() {
 
 test_bad_syntax() {
     local pattern
-    for pattern in '(?<>a)' '(?<1x>a)' '(?<a-b>a)' '(?<x' '(?<=a)b' '(?P<x>a)'; do
+    for pattern in '(?<>a)' '(?<1x>a)' '(?<a-b>a)' '(?<x' '(?P<x>a)'; do
         refuses "%%\n$pattern ;" 'expected (?<name>pattern)'
     done
+    refuses '%%\n(?<=a)b ;' 'there is no look-behind'
+    refuses '%%\na(?!b) ;' 'write trailing context'
+    refuses '%%\n\\p{L} ;' 'for a property, add %option unicode'
     refuses '%%\n(?<x>a ;' "this '(' has no ')'"
     refuses '%%\n(?<x>) ;' 'expected a pattern here'
     refuses '%%\n(?<x>a/b) ;' 'trailing context cannot be inside parentheses'

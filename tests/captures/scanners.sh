@@ -55,6 +55,28 @@ test_they_follow_yytext_when_the_buffer_moves() {
     scans "-aaab$(printf 'c%.0s' {1..300})." '-[aaa]'
 }
 
+test_they_stay_with_the_token_when_the_buffer_changes() {
+    local flags
+    for flags in --pointer --array; do
+        rules '' --yypush_string $flags <<'END'
+(?<x>a+)=(?<y>b+)c*     yypush_string("1"); P(x); yypush_string("2"); P(y);
+<<EOF>>                 yypop_buffer_state(); if (!YY_CURRENT_BUFFER) yyterminate();
+END
+        scans '-aa=bc-a=bb' '-[aa][b]21-[a][bb]21'
+    done
+}
+
+test_a_start_condition_may_have_a_members_name() {
+    scanner --main --locations <<'END'
+%x text length first_line
+%%
+a               BEGIN text;
+<text>b(?<x>c+) printf("%s%d", yycapture(x).text, yycapture(x).length); BEGIN first_line;
+<first_line>d   printf("%d", yylocation.first_line);
+END
+    scans abccd cc21
+}
+
 test_they_are_found_before_a_hook_changes_the_text() {
     rules '#define YY_USER_ACTION memset(yytext, 120, (size_t) yyleng);' <<<'(?<x>a+)=(?<y>b+)c* P(x); P(y);'
     scans 'aa=bcc' '[xx][x]'
@@ -86,6 +108,8 @@ END
 test_nuls_case_and_lex_mode() {
     rules '' -i -l <<<'(?<x>[a\0]+)\0b+ printf("%d", yycapture(x).length);'
     scans 'A\0a\0\0B' 4
+    rules '' -l <<<'(?<x>"/*"(?until:"*/")) P(x);'
+    scans '/*a*/b*/' '[/*a*/]b*/'
 }
 
 test_a_long_token_takes_linear_time() {

@@ -131,6 +131,36 @@ EOF
     scans abcab 5767
 }
 
+test_a_returned_macro_may_be_any_expression() {
+    scanner --noyywrap <<'EOF'
+%{
+static int seen;
+#define COUNTED seen++, 5
+#define CLOSED 7;
+%}
+%%
+a   return COUNTED;
+b   return CLOSED;
+c   return 9;
+%%
+int main(void) { int t; while ((t = yylex()) != 0) printf("%d", t); printf("%d", seen); return yylex_destroy(); }
+EOF
+    scans abcab 579572
+}
+
+test_a_conditional_may_span_actions() {
+    scanner --main <<'EOF'
+%%
+a   { printf("A");
+#ifdef EXTENSION
+    }
+b   { printf("B");
+#endif
+    }
+EOF
+    scans aca AcA
+}
+
 test_preprocessor_lines_between_rules() {
     scanner --main <<'EOF'
 %%
@@ -268,7 +298,7 @@ EOF
 }
 
 test_redefined_libc_names() {
-    scanner --main -s -w <<'EOF'
+    scanner --main --locations -s -w <<'EOF'
 %{
 static void caught(const char *message) { printf("caught %s", message); exit(0); }
 #define fprintf(file, format, message) caught(message)
