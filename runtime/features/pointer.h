@@ -26,13 +26,14 @@
 #endif
 #define YY_RESTORE_YY_MORE_OFFSET
 
-/* Makes the text from yy_bp to yy_cp the token. */
+/* Makes the text from yy_bp to yy_cp the token. The NUL goes first, since a compiler must take it
+ * that a store through a char pointer changes any variable. */
 #define YY_DO_BEFORE_ACTION                                                                        \
-    yytext = yy_bp - YY_MORE_ADJ;                                                                  \
-    yyleng = (int) (yy_cp - yytext);                                                               \
-    MINLEX_G(yy_c_buf_p) = yy_cp;                                                                  \
     MINLEX_G(yy_hold_char) = *yy_cp;                                                               \
-    *yy_cp = '\0';
+    *yy_cp = '\0';                                                                                 \
+    MINLEX_G(yy_c_buf_p) = yy_cp;                                                                  \
+    yytext = yy_bp - YY_MORE_ADJ;                                                                  \
+    yyleng = (int) (yy_cp - yytext);
 #elif MINLEX_AT_FLEX_FIELDS
 char *MINLEX_TEXT_FIELD;
 #if MINLEX_YYMORE || MINLEX_REENTRANT

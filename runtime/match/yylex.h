@@ -22,7 +22,7 @@
 /* gcc makes a table of a switch of returns only if no other statement returns one of its values.
  * One of assignments has no such catch, but needs the type. The value stays a statement, since it
  * may be a macro that has a comma, or brings its own semicolon. */
-#if defined YY_DECL_IS_OURS && defined __GNUC__
+#if defined YY_DECL_IS_OURS && defined __GNUC__ && !defined __clang__
 #define YYM_DECLARE_RESULT int yym_result;
 /* clang-format off */
 #define YYM_RESULT yym_result = __extension__({

@@ -111,12 +111,21 @@ static void write_cases(Text *out, unsigned first, unsigned last)
     }
 }
 
-static bool takes_all_letters(const ByteSet *bytes)
+static BlockId target_of(const Block *block, unsigned byte)
 {
+    for (const Branch *branch = block->branches.items; branch < END(block->branches); branch++)
+        if (byte_set_has(&branch->bytes, byte))
+            return branch->target;
+    return block->otherwise;
+}
+
+static bool letters_go_together(const Block *block)
+{
+    const BlockId target = target_of(block, 'a');
     for (unsigned byte = 'a'; byte <= 'z'; byte++)
-        if (!byte_set_has(bytes, byte) || !byte_set_has(bytes, byte ^ CASE_BIT))
+        if (target_of(block, byte) != target || target_of(block, byte ^ CASE_BIT) != target)
             return false;
-    return true;
+    return target != RESTART;
 }
 
 /* Letters are so common that a test for them pays before the jump. Of the ranges with one target,
@@ -124,9 +133,9 @@ static bool takes_all_letters(const ByteSet *bytes)
 static void write_switch(const Writer *writer, const Block *block)
 {
     Text *out = writer->out;
-    if (takes_all_letters(&block->branches.items[0].bytes)) {
+    if (letters_go_together(block)) {
         text_puts(out, MARGIN "if (YYM_IS_IN_ANY_CASE('a', 'z')) ");
-        write_goto(writer, "", block->branches.items[0].target);
+        write_goto(writer, "", target_of(block, 'a'));
     }
     text_puts(out, MARGIN "switch (yym_byte) {\n");
     for (const Branch *branch = block->branches.items; branch < END(block->branches); branch++) {
