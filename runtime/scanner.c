@@ -66,6 +66,13 @@
 
 #include "match/yylex.h"
 
+/* gcc's analyser loses sight of memory that is stored as deep as in the stack of buffers. */
+#if defined __GNUC__ && __GNUC__ >= 10 && !defined __clang__
+#define YYM_MAY_BE_ANALYSED
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wanalyzer-malloc-leak"
+#endif
+
 #include "match/advance.h"
 
 #include "input/refill.h"
@@ -86,6 +93,10 @@
 #include "interface/class.h"
 #else
 #include "interface/accessors.h"
+#endif
+
+#ifdef YYM_MAY_BE_ANALYSED
+#pragma GCC diagnostic pop
 #endif
 
 #define YYTABLES_NAME "yytables"

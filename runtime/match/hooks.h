@@ -18,9 +18,12 @@
 #define YY_USER_ACTION
 #endif
 #undef YY_RULE_SETUP
-#ifdef YY_BREAK /* one action may fall into the next */
+#if defined YY_BREAK || (YYM_IS_HOOKED && !defined YYM_RETURNS_APART)
+/* One action may fall into the next, as an empty one does after a hook that ends in `else`. */
 #define YY_RULE_SETUP MINLEX_RULE_SETUP YY_USER_ACTION
 #else
 #define YY_RULE_SETUP YY_USER_ACTION
+#endif
+#ifndef YY_BREAK
 #define YY_BREAK break;
 #endif

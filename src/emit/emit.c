@@ -50,9 +50,13 @@ static void write_prefix(Emitter *emitter, Output *output)
 {
     const Options *options = &emitter->spec->options;
     const StringList names = global_names(emitter->arena, options);
-    for (size_t i = 0; has_prefix(options) && i < names.count; i++)
+    for (size_t i = 0; has_prefix(options) && i < names.count; i++) {
+        const char *const name = prefixed(emitter->arena, options, names.items[i]);
         text_printf(&output->text, "#ifndef %s\n#define %s %s\n#endif\n", names.items[i],
-                    names.items[i], prefixed(emitter->arena, options, names.items[i]));
+                    names.items[i], name);
+        /* Without this, a header that flex made takes the macro away. */
+        text_printf(&output->text, "#define %s_ALREADY_DEFINED\n", name);
+    }
 }
 
 static void write_class_name(Emitter *emitter, Output *output)

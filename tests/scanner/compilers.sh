@@ -53,7 +53,8 @@ test_gcc_analyzer() {
     gcc -fanalyzer -fsyntax-only -xc /dev/null || skip "needs gcc -fanalyzer"
     local analyze=(in_c silently gcc -fanalyzer -c) # its manual says that it is only for C
     for_variants 2 "${analyze[@]}" -O2
-    [ -z "${FULL_MATRIX-}" ] || for_variants 1 "${analyze[@]}" -O0
+    # Not with --main: see the manual.
+    [ -z "${FULL_MATRIX-}" ] || FULL_MATRIX='' for_variants 6 "${analyze[@]}" -O0
 }
 
 test_clang_analyzer() {
@@ -78,7 +79,8 @@ test_every_warning_of_clang() {
     mapfile -t excused < <(sed -n '/^## Compilers/,/^## /s/^|\([^|]*\)|.*/\1/p' \
         "$TOP_SRCDIR/docs/scanner-interface.md" | grep -o -- '-Wno-[a-z0-9+-]*')
     for_variants 5 silently clang -fsyntax-only -Weverything "${excused[@]}"
-    for_variants 2 silently clang -xc++ -fsyntax-only -Weverything "${excused[@]}"
+    # In C++ a program with nounistd has to declare isatty, as with flex.
+    for_variants 2 silently clang -xc++ -include unistd.h -fsyntax-only -Weverything "${excused[@]}"
 }
 
 # In C++ a type has one definition in the whole program, whatever each scanner's options. As with

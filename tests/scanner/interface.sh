@@ -148,6 +148,19 @@ EOF
     scans abcab 579572
 }
 
+test_falling_into_an_action_sets_the_start_of_a_line_again() {
+    scanner --main <<'EOF'
+%{
+#define YY_USER_ACTION if (yy_act == 1) { yy_set_bol(1); } else
+%}
+%%
+a
+b   printf("b");
+^c  printf("first");
+EOF
+    scans ac bc
+}
+
 test_a_conditional_may_span_actions() {
     scanner --main <<'EOF'
 %%

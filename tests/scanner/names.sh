@@ -91,6 +91,8 @@ test_names_by_place() {
     exceptions >excepted
     for variant in "${variants[@]}"; do
         compare_variant "$variant" >all
+        # Under -CF a state of flex's is a pointer into its tables.
+        [[ $variant != fast* ]] || sed -i '/yy_state_type\|YY_STATE_BUF_SIZE/d' all
         without_exceptions excepted all | sed "s/\$/ with $variant/"
     done >wrong
     [ ! -s wrong ] || fail "place, name, in flex, in minlex:"$'\n'"$(head -30 wrong)"
