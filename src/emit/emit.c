@@ -46,16 +46,23 @@ static void write_top(Emitter *emitter, Output *output)
     output_code_list(output, &emitter->spec->top);
 }
 
+/* flex marks a name that is a macro already, and in a plain scanner it makes most of them so. */
+static bool is_defined_twice(const Options *options, Str name)
+{
+    return !options->reentrant && !options->cplusplus && !str_contains(name, "et_") &&
+           !str_starts_with(name, "yylex_");
+}
+
 static void write_prefix(Emitter *emitter, Output *output)
 {
     const Options *options = &emitter->spec->options;
     const StringList names = global_names(emitter->arena, options);
     for (size_t i = 0; has_prefix(options) && i < names.count; i++) {
         const char *const name = prefixed(emitter->arena, options, names.items[i]);
-        text_printf(&output->text, "#ifndef %s\n#define %s %s\n#endif\n", names.items[i],
-                    names.items[i], name);
-        /* Without this, a header that flex made takes the macro away. */
-        text_printf(&output->text, "#define %s_ALREADY_DEFINED\n", name);
+        text_printf(&output->text,
+                    "#ifndef %s\n#define %s %s\n%s#define %s_ALREADY_DEFINED\n#endif\n",
+                    names.items[i], names.items[i], name,
+                    is_defined_twice(options, str_of(names.items[i])) ? "" : "#else\n", name);
     }
 }
 

@@ -151,7 +151,8 @@ EOF
 test_falling_into_an_action_sets_the_start_of_a_line_again() {
     scanner --main <<'EOF'
 %{
-#define YY_USER_ACTION if (yy_act == 1) { yy_set_bol(1); } else
+static int calls;
+#define YY_USER_ACTION if (calls++ == 0) { yy_set_bol(1); } else
 %}
 %%
 a

@@ -50,6 +50,11 @@ choose_hooks() {
     { echo '%{' && echo '#include "hooks.h"' && cat declarations && echo '%}'; } >declared
 }
 
+# may_fall_through ACTION: after a hook that ends in `else`, an empty one loses its break.
+may_fall_through() {
+    [ "$1" = '|' ] || has FALLS=1 || { [ -z "$1" ] && grep -q 'else$' hooks.h declarations; }
+}
+
 choose_rules() {
     local number rule action=''
     for number in 1 2 3 4 5 6 7 8 9 10; do
@@ -60,7 +65,7 @@ choose_rules() {
         # Faults: trailing context is cut again when an action is fallen into, and with %array it
         # drops what yymore kept.
         pick '' '' '' '' '' '$' /a '/[bc]\n'
-        [ "$action" = '|' ] || has FALLS=1 || { has ARRAY=1 && has WITH_MORE; } || rule+=$picked
+        may_fall_through "$action" || { has ARRAY=1 && has WITH_MORE; } || rule+=$picked
         pick 'ACT(@)' 'ACT(@)' 'ACT(@)' '{ ACT(@) }' 'return @;' 'return 1;' ';' '' '|'
         [[ $picked != '|' || $rule != *[/$]* ]] || picked=';'
         action=${picked//@/$number}
