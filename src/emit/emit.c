@@ -46,8 +46,8 @@ static void write_top(Emitter *emitter, Output *output)
     output_code_list(output, &emitter->spec->top);
 }
 
-/* flex marks a name that is a macro already, and in a plain scanner it makes most of them so. */
-static bool is_defined_twice(const Options *options, Str name)
+/* In a plain scanner flex's prefix wins over the user's macros, but for those of accessors. */
+static bool is_always_prefixed(const Options *options, Str name)
 {
     return !options->reentrant && !options->cplusplus && !str_contains(name, "et_") &&
            !str_starts_with(name, "yylex_");
@@ -57,12 +57,17 @@ static void write_prefix(Emitter *emitter, Output *output)
 {
     const Options *options = &emitter->spec->options;
     const StringList names = global_names(emitter->arena, options);
+    Text *out = &output->text;
     for (size_t i = 0; has_prefix(options) && i < names.count; i++) {
-        const char *const name = prefixed(emitter->arena, options, names.items[i]);
-        text_printf(&output->text,
-                    "#ifndef %s\n#define %s %s\n%s#define %s_ALREADY_DEFINED\n#endif\n",
-                    names.items[i], names.items[i], name,
-                    is_defined_twice(options, str_of(names.items[i])) ? "" : "#else\n", name);
+        const char *const name = names.items[i];
+        const char *const own = prefixed(emitter->arena, options, name);
+        if (is_always_prefixed(options, str_of(name)))
+            text_printf(out, "#undef %s\n#define %s %s\n#define %s_ALREADY_DEFINED\n", name, name,
+                        own, own);
+        else
+            text_printf(out,
+                        "#ifdef %s\n#define %s_ALREADY_DEFINED\n#else\n#define %s %s\n#endif\n",
+                        name, own, name, own);
     }
 }
 

@@ -127,7 +127,7 @@ static void fail(const char *message)
     case CONTINUE: continue; \
     CASE_REJECT \
     } \
-    if (FALLS && (text_has_moved || has_taken || wants_more || !yyleng)) continue;
+    if (FALLS && (text_has_moved || has_taken || wants_more || (ARRAY && is_continued) || !yyleng)) continue;
 #define AT_END(rule) if (at_end(rule AND_SELF)) return 0; continue;
 #define ECHO ACT(99)
 #define HOOK() (show("hook", yy_act AND_SELF), steer(20 AND_SELF))
