@@ -62,12 +62,9 @@ static void write_prefix(Emitter *emitter, Output *output)
         const char *const name = names.items[i];
         const char *const own = prefixed(emitter->arena, options, name);
         if (is_always_prefixed(options, str_of(name)))
-            text_printf(out, "#undef %s\n#define %s %s\n#define %s_ALREADY_DEFINED\n", name, name,
-                        own, own);
-        else
-            text_printf(out,
-                        "#ifdef %s\n#define %s_ALREADY_DEFINED\n#else\n#define %s %s\n#endif\n",
-                        name, own, name, own);
+            text_printf(out, "#undef %s\n#define %s %s\n", name, name, own);
+        text_printf(out, "#ifdef %s\n#define %s_ALREADY_DEFINED\n#else\n#define %s %s\n#endif\n",
+                    name, own, name, own);
     }
 }
 

@@ -76,7 +76,8 @@ compare_variant() {
     minlex -w --header-file=ours/scanner.h -o ours/scanner.c spec.l
     compare_in scanner.c 'top section1 section2 action eof section3' "${flags[@]}"
     compare_in scanner.c 'init hook input' "${flags[@]}" "${hooks[@]}"
-    compare_in user.c header "${flags[@]}"
+    # Fault: where a yy name is a macro, flex's header declares that and not its own function.
+    [[ $1 == *-Dyylex* ]] || compare_in user.c header "${flags[@]}"
     sed -n 's/^\([a-z_]*\):.*/action\t\1\ta label\t/p' flex/scanner.c | grep -vw default
     comm -23 <(tested_macros flex/scanner.c) <(tested_macros ours/scanner.c) | sed 's/.*/any\t&\tis tested\t/'
 }
