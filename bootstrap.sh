@@ -10,7 +10,7 @@
 #   bench       measure scanners against flex and re2c; further words go to bench/run.sh
 #   sanitize    run the tests under ASan and UBSan, in build-sanitize/
 #   lint        check formatting, clang-tidy, shellcheck and strict warnings
-#   distcheck   make the tarball, and build and test that
+#   distcheck   make the tarball, and build and test that; further words name the only tests to run
 #   fuzz        run the fuzzers; further words go to tests/fuzz/run.sh
 #   travel      test on other processors, C libraries and compilers, and on Windows under Wine;
 #               further words go to tests/scanner/travel.sh
@@ -125,7 +125,7 @@ lint)
 distcheck)
     install_missing "${build_needs[@]}" "${check_needs[@]}"
     build_in build
-    make -s -C build -j"$jobs" distcheck
+    make -s -C build -j"$jobs" distcheck ${1:+TESTS="$*"}
     ;;
 bench)
     install_missing "${build_needs[@]}" "${bench_needs[@]}"

@@ -5,12 +5,20 @@
 
 #include <string.h>
 
+void *__real_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size);
 void *__real_realloc(void *memory, size_t size);
 void __real_free(void *memory);
 
 static long until_failure = -1;
 static long outstanding;
+
+void *__wrap_malloc(size_t size)
+{
+    void *memory = until_failure-- == 0 ? NULL : __real_malloc(size);
+    outstanding += memory != NULL;
+    return memory;
+}
 
 void *__wrap_calloc(size_t count, size_t size)
 {

@@ -23,6 +23,6 @@ tests_dfa_algorithms_LDADD = $(unit_libraries)
 # The library is compiled in, so that the linker can intercept its allocations.
 tests_dfa_library_SOURCES = tests/dfa/library.c $(library_sources)
 tests_dfa_library_CPPFLAGS = $(AM_CPPFLAGS)
-tests_dfa_library_LDFLAGS = -Wl,--wrap=calloc,--wrap=realloc,--wrap=free
+tests_dfa_library_LDFLAGS = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
 tests_dfa_library_LDADD = $(unit_libraries)
 endif

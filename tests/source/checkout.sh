@@ -11,4 +11,13 @@ test_autoreconf_has_no_warning() {
     assert_lacks err warning
 }
 
+test_the_tarball_has_every_file() {
+    need git
+    [ -e "$TOP_SRCDIR/.git" ] || skip "needs a checkout"
+    make -s -C "$TOP_BUILDDIR" distdir distdir="$PWD/source" top_distdir="$PWD/source"
+    git -C "$TOP_SRCDIR" ls-files | grep -Ev '(^|/)\.' | sort >tracked
+    grep -qx README.md tracked
+    assert_equal '' "$(cd source && find . -type f | cut -c3- | sort | comm -13 - ../tracked)"
+}
+
 run_tests "$@"
