@@ -67,6 +67,7 @@ ByteDfa without_keywords(Arena *arena, const ByteDfa *automaton, const Lexicon *
     U32Array labels = {0};
     U32Array first_edge = {0};
     ARRAY(Edge) edges = {0};
+    RESERVE(arena, edges, dfa_edge_count(old));
     for (StateId state = 0; state < reducer.copies.keys.count; state++) {
         const Copy copy = *(const Copy *) (const void *) reducer.copies.keys.items[state].bytes;
         const bool is_marker = copy.lexicon != NO_LEXICON &&

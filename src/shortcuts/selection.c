@@ -20,7 +20,8 @@ typedef struct {
     const Vocabulary *vocabulary;
     const ShortcutRequest *request;
     Selection selection;
-    Label catch_all; /* what a byte that no rule is meant for comes to */
+    Fork models[MAX_MODELS]; /* the first starts, whole */
+    Label catch_all;         /* what a byte that no rule is meant for comes to */
 } Selector;
 
 const Candidate *chosen_at(const Selection *selection, Spot spot)
@@ -56,10 +57,13 @@ static void add_start(Selector *selector, uint32_t start)
     Candidate *candidate = candidate_at(selector, spot);
     const Fork whole = candidate->fork;
     const Candidate *const first = selector->selection.candidates.items;
+    const size_t id = (size_t) (candidate - first);
 
-    for (const Candidate *model = first; model < candidate && model < first + MAX_MODELS; model++) {
-        const Fork model_fork = fork_at(selector->arena, selector->vocabulary, model->spot);
-        const Fork beside = fork_beside(selector->arena, &whole, &model_fork, model->spot);
+    if (id < MAX_MODELS)
+        selector->models[id] = whole;
+    for (size_t model = 0; model < id && model < MAX_MODELS; model++) {
+        const Fork beside =
+            fork_beside(selector->arena, &whole, &selector->models[model], first[model].spot);
         const size_t cost = STATE_COST + fork_cost(selector->arena, &beside);
         if (2 * cost < candidate->cost) {
             candidate->fork = beside;

@@ -9,12 +9,21 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum { MAX_LINKS = 40, MAX_LINK_LENGTH = 4096 };
 
 void start_program(CommandLine *line)
 {
     (void) line;
+#ifdef __GLIBC__
+    /* The next stage can use what one frees, and a fresh page costs more than the work on it. */
+    enum { LEAST_MAPPED = 4 << 20, MOST_KEPT = 64 << 20 };
+    (void) mallopt(M_MMAP_THRESHOLD, LEAST_MAPPED);
+    (void) mallopt(M_TRIM_THRESHOLD, MOST_KEPT);
+#endif
 }
 
 const char *program_name(char *path)
