@@ -133,7 +133,7 @@ static bool letters_go_together(const Block *block)
 static void write_switch(const Writer *writer, const Block *block)
 {
     Text *out = writer->out;
-    if (letters_go_together(block)) {
+    if (block->lexicon == NO_LEXICON && letters_go_together(block)) { /* or it skips the look-up */
         text_puts(out, MARGIN "if (YYM_IS_IN_ANY_CASE('a', 'z')) ");
         write_goto(writer, "", target_of(block, 'a'));
     }

@@ -94,6 +94,8 @@ test_names_by_place() {
         compare_variant "$variant" >all
         # Under -CF a state of flex's is a pointer into its tables.
         [[ $variant != fast* ]] || sed -i '/yy_state_type\|YY_STATE_BUF_SIZE/d' all
+        # Fault: a scanner that is not reentrant declares these, and never defines them.
+        [[ $variant == *reentrant* ]] || sed -i '/[gs]et_l\(val\|loc\)/d' all
         without_exceptions excepted all | sed "s/\$/ with $variant/"
     done >wrong
     [ ! -s wrong ] || fail "place, name, in flex, in minlex:"$'\n'"$(head -30 wrong)"

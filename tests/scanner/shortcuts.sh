@@ -80,4 +80,14 @@ test_tokens_are_the_same_with_and_without() {
     [ "$count" -lt 12 ] || [ $((3 * with_keywords)) -ge "$count" ] || fail "only $with_keywords specs had keywords"
 }
 
+test_a_keyword_is_looked_up_whatever_ends_it() {
+    scanner --main <<'END'
+%%
+if|else|while           printf("K");
+[a-z]+                  printf("w");
+[a-z]+[13579_(=\\]"!"   printf("+");
+END
+    scans 'ifA elseZ if1! whilex                 ' 'KA KZ + w                 '
+}
+
 run_tests "$@"

@@ -17,13 +17,14 @@ export TEST_FOREIGN=1 SHORTCUT_SPECS=${SHORTCUT_SPECS:-3}
 
 : "${JOBS:=$(getconf _NPROCESSORS_ONLN)}"
 : "${SCRIPTS:=against_flex cases interface model noexit push reading scale shortcuts unicode}"
+ALL_SKIPPED=77
 WINDOWS=x86_64-w64-mingw32
 wine="sh $PWD/wine.sh"
 
 # run_script SCRIPT COMPILER [RUNNER]
 run_script() {
     printf '  %-14s' "${1##*/}"
-    TEST_CC=$2 TEST_RUNNER=${3-} bash "$1.sh" | { grep -v '^SKIP' || true; }
+    { TEST_CC=$2 TEST_RUNNER=${3-} bash "$1.sh" || [ $? = $ALL_SKIPPED ]; } | { grep -v '^SKIP' || true; }
 }
 
 run_all() {
