@@ -17,6 +17,7 @@ runtime_files = \
     runtime/features/main.h \
     runtime/features/max_token.h \
     runtime/features/noexit.h \
+    runtime/features/option_macros.h \
     runtime/features/own_buffers.h \
     runtime/features/parser_types.h \
     runtime/features/pointer.h \

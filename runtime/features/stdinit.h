@@ -1,10 +1,8 @@
 #if MINLEX_NEVER
 /* %option stdinit: yyin and yyout are the standard streams from the start. */
-#elif MINLEX_AT_MACROS || MINLEX_AT_HEADER_MACROS
+#elif MINLEX_AT_MACROS
 
-#ifndef YY_STDINIT
-#define YY_STDINIT
-#endif
+#define YYM_STDINIT
 #elif MINLEX_AT_FUNCTIONS && !MINLEX_REENTRANT
 
 /* stdin and stdout are not constants. Without this, yylex sets them. */

@@ -24,7 +24,7 @@
 #ifndef YY_DECL
 #define YY_DECL_IS_OURS 1
 #if MINLEX_CXX
-#define YY_DECL int MINLEX_YYCLASS_NAME::yylex()
+#define YY_DECL int yyFlexLexer::yylex()
 #else
 #define YY_DECL int yylex(MINLEX_YYLEX_PARAMETERS)
 #endif

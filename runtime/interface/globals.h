@@ -25,15 +25,9 @@ void yy_flush_buffer(YY_BUFFER_STATE yym_buffer MINLEX_AND_SCANNER);
 void yy_switch_to_buffer(YY_BUFFER_STATE yym_buffer MINLEX_AND_SCANNER);
 void yypush_buffer_state(YY_BUFFER_STATE yym_buffer MINLEX_AND_SCANNER);
 void yypop_buffer_state(MINLEX_SCANNER);
-#if MINLEX_KEEP_yy_scan_buffer
 YY_BUFFER_STATE yy_scan_buffer(char *yym_memory, yy_size_t yym_size MINLEX_AND_SCANNER);
-#endif
-#if MINLEX_KEEP_yy_scan_bytes
 YY_BUFFER_STATE yy_scan_bytes(const char *yym_bytes, int yym_length MINLEX_AND_SCANNER);
-#endif
-#if MINLEX_KEEP_yy_scan_string
 YY_BUFFER_STATE yy_scan_string(const char *yym_string MINLEX_AND_SCANNER);
-#endif
 #endif
 
 void *yyalloc(yy_size_t yym_size MINLEX_AND_SCANNER);

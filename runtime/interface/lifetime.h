@@ -23,7 +23,7 @@ void yyfree(void *yym_memory MINLEX_AND_SCANNER)
 
 #endif
 #if !MINLEX_CXX
-#ifdef YY_STDINIT
+#if defined YY_STDINIT || defined YYM_STDINIT
 #define YYM_FIRST_STREAMS() (yyin = stdin, yyout = stdout)
 #else
 #define YYM_FIRST_STREAMS() (yyin = yyout = NULL)

@@ -65,6 +65,7 @@ void enable_features(Template *template, const Lexer *lexer)
         {"NO_YYWRAP", options->no_yywrap},
         {"OWN_REWIND", lexer->usage.rewinds_lines},
         {"OWN_TOKEN", lexer->usage.makes_tokens},
+        {"PREFIXED", strcmp(options->prefix, "yy") != 0},
         {"PRIVATE_GUTS", strcmp(options->prefix, "yy") != 0 && !lexer->usage.shares_guts},
         {"PROLOGUE", lexer->spec->yylex_prologue.count > 0},
         {"PUSH", options->push},
@@ -94,8 +95,8 @@ void enable_features(Template *template, const Lexer *lexer)
     for (const Option *option = option_table; option < option_table + option_count; option++)
         if (option->kind == OPTION_FUNCTION && keeps(options, option->name))
             template_enable(template, format(arena, "KEEP_%s", option->name));
-    template_replace(template, "MINLEX_YYCLASS_NAME",
-                     options->yyclass ? options->yyclass : "yyFlexLexer");
+    if (options->yyclass)
+        template_replace(template, "MINLEX_YYCLASS_NAME", options->yyclass);
 }
 
 static void add_names(Arena *arena, StringList *names, const char *list)

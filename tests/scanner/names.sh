@@ -82,6 +82,20 @@ compare_variant() {
     comm -23 <(tested_macros flex/scanner.c) <(tested_macros ours/scanner.c) | sed 's/.*/any\t&\tis tested\t/'
 }
 
+# drop_what_is_excused VARIANT FILE
+drop_what_is_excused() {
+    # Without a prefix, flex defines some names as themselves.
+    [[ $1 == *prefix* ]] || sed -i '/#yy[gs]et_l\(val\|loc\)\|_l\(val\|loc\).is tested/d' "$2"
+    # Under -CF a state of flex's is a pointer into its tables.
+    [[ $1 != fast* ]] || sed -i '/yy_state_type\|YY_STATE_BUF_SIZE/d' "$2"
+    # What is left out needs no test, and a use of unput only declares it by accident.
+    [[ $1 != *nounput* ]] || sed -i '/YY_NO_\(IN\|UN\)PUT.is tested\|&yyunput/d' "$2"
+    # Fault: a scanner that is not reentrant declares these, and never defines them.
+    [[ $1 == *reentrant* ]] || sed -i '/[gs]et_l\(val\|loc\)/d' "$2"
+    # Fault: the header includes <unistd.h> all the same.
+    [[ $1 != *nounistd* ]] || sed -i '/^header.*libc\|YY_NO_UNISTD_H.is tested/d' "$2"
+}
+
 test_names_by_place() {
     needs_the_oracle
     need clang
@@ -92,10 +106,7 @@ test_names_by_place() {
     exceptions >excepted
     for variant in "${variants[@]}"; do
         compare_variant "$variant" >all
-        # Under -CF a state of flex's is a pointer into its tables.
-        [[ $variant != fast* ]] || sed -i '/yy_state_type\|YY_STATE_BUF_SIZE/d' all
-        # Fault: a scanner that is not reentrant declares these, and never defines them.
-        [[ $variant == *reentrant* ]] || sed -i '/[gs]et_l\(val\|loc\)/d' all
+        drop_what_is_excused "$variant" all
         without_exceptions excepted all | sed "s/\$/ with $variant/"
     done >wrong
     [ ! -s wrong ] || fail "place, name, in flex, in minlex:"$'\n'"$(head -30 wrong)"
