@@ -136,6 +136,6 @@
 #include "features/main.h"
 #endif
 #include "features/own_buffers.h"
-#if !MINLEX_KEEP_input || !MINLEX_UNISTD || MINLEX_YYCLASS
+#if MINLEX_NO_INPUT || !MINLEX_UNISTD || MINLEX_YYCLASS
 #include "features/option_macros.h"
 #endif

@@ -14,9 +14,7 @@ YYLTYPE *yylloc YYM_UNUSED = yylloc_param;
 #if MINLEX_KEEP_yyget_lval
 YYSTYPE *yyget_lval(yyscan_t yyscanner);
 #endif
-#if MINLEX_KEEP_yyset_lval
-void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner);
-#endif
+void yyset_lval(YYSTYPE *yylval_param, yyscan_t yyscanner); /* whatever the options, as in flex */
 #if MINLEX_BISON_LOCATIONS && MINLEX_KEEP_yyget_lloc
 YYLTYPE *yyget_lloc(yyscan_t yyscanner);
 #endif

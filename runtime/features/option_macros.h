@@ -1,7 +1,7 @@
 #if MINLEX_NEVER
 /* Options of which flex tells the user's code by a macro. */
 #elif MINLEX_AT_MACROS
-#if !MINLEX_KEEP_input
+#if MINLEX_NO_INPUT
 
 #ifndef YY_NO_INPUT
 #define YY_NO_INPUT 1

@@ -77,7 +77,10 @@ MINLEX_STATIC void MINLEX_METHOD yyunput(int yym_c, char *yym_text MINLEX_AND_SC
 #endif
 #if MINLEX_KEEP_input
 
-#ifndef YY_NO_INPUT
+#if MINLEX_CXX
+#define YYM_IS_CLASS /* which has all its members */
+#endif
+#if !defined YY_NO_INPUT || defined YYM_IS_CLASS
 #define YYM_LONG_STRETCH 0x10000
 #define YYM_MAX_OVERDRAWN 16
 

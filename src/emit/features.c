@@ -62,6 +62,7 @@ void enable_features(Template *template, const Lexer *lexer)
         {"MAX_TOKEN", options->max_token > 0},
         {"NEVER_INTERACTIVE", options->never_interactive},
         {"NO_EXIT", options->no_exit},
+        {"NO_INPUT", options_omit(options, "input") || options_omit(options, "yyinput")},
         {"NO_YYWRAP", options->no_yywrap},
         {"OWN_REWIND", lexer->usage.rewinds_lines},
         {"OWN_TOKEN", lexer->usage.makes_tokens},

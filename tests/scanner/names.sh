@@ -89,7 +89,7 @@ drop_what_is_excused() {
     # Under -CF a state of flex's is a pointer into its tables.
     [[ $1 != fast* ]] || sed -i '/yy_state_type\|YY_STATE_BUF_SIZE/d' "$2"
     # What is left out needs no test, and a use of unput only declares it by accident.
-    [[ $1 != *nounput* ]] || sed -i '/YY_NO_\(IN\|UN\)PUT.is tested\|&yyunput/d' "$2"
+    [[ $1 != *@(nounput|NO_UNPUT)* ]] || sed -i '/YY_NO_\(IN\|UN\)PUT.is tested\|yyunput.int (\*/d' "$2"
     # Fault: a scanner that is not reentrant declares these, and never defines them.
     [[ $1 == *reentrant* ]] || sed -i '/[gs]et_l\(val\|loc\)/d' "$2"
     # Fault: the header includes <unistd.h> all the same.
