@@ -96,8 +96,8 @@ void enable_features(Template *template, const Lexer *lexer)
     for (const Option *option = option_table; option < option_table + option_count; option++)
         if (option->kind == OPTION_FUNCTION && keeps(options, option->name))
             template_enable(template, format(arena, "KEEP_%s", option->name));
-    if (options->yyclass)
-        template_replace(template, "MINLEX_YYCLASS_NAME", options->yyclass);
+    template_replace(template, "MINLEX_YYCLASS_NAME",
+                     options->yyclass ? options->yyclass : "yyFlexLexer");
 }
 
 static void add_names(Arena *arena, StringList *names, const char *list)
