@@ -66,7 +66,7 @@ static Form classify(Str code, size_t id, const Usage *usage, Text *words)
 
 const Shape *find_shapes(Arena *arena, const UserCode *code, const Usage *usage)
 {
-    Shape *shapes = NEW_ARRAY(arena, Shape, code->actions.count);
+    Shape *shapes = NEW_ARRAY(arena, Shape, code->actions.count + 1);
     Arena *scratch = arena_new(arena);
     Interner meanings = {.arena = scratch};
     Text words = {.arena = scratch};
@@ -74,6 +74,9 @@ const Shape *find_shapes(Arena *arena, const UserCode *code, const Usage *usage)
         shapes[id].form = classify(code->actions.items[id].text, id, usage, &words);
         shapes[id].meaning = intern(&meanings, text_str(&words));
     }
+    /* The default rule's, which a last `|` shares. */
+    shapes[code->actions.count] =
+        (Shape){.form = FORM_OTHER, .meaning = (uint32_t) meanings.keys.count};
     arena_free(scratch);
     return shapes;
 }

@@ -12,8 +12,8 @@ static const Kind *kinds_of_actions(Arena *arena, const Spec *spec, const Usage 
 {
     static const Kind kind_of_form[] = {
         [FORM_EMPTY] = KIND_SKIP, [FORM_RETURN] = KIND_RETURN, [FORM_OTHER] = KIND_OTHER};
-    Kind *kinds = NEW_ARRAY(arena, Kind, spec->actions.count);
-    for (ActionId id = 0; id < spec->actions.count; id++)
+    Kind *kinds = NEW_ARRAY(arena, Kind, spec->actions.count + 1);
+    for (ActionId id = 0; id <= spec->actions.count; id++)
         kinds[id] = kind_of_form[shapes[id].form];
 
     /* What is returned may be a macro that reads a capture. */

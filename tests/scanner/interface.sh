@@ -162,6 +162,11 @@ EOF
     scans ac bc
 }
 
+test_a_last_bar_shares_the_default_action() {
+    printf '%s\n' '%%' 'a ;' 'bc |' | scanner --main -w
+    scans abcd bcd
+}
+
 test_a_conditional_may_span_actions() {
     scanner --main <<'EOF'
 %%
