@@ -15,7 +15,7 @@ typedef struct {
     uint32_t meaning; /* equal for actions that provably do the same */
 } Shape;
 
-/* By action. */
+/* By action, the default one too. */
 const Shape *find_shapes(Arena *arena, const UserCode *code, const Usage *usage);
 
 #endif
