@@ -24,11 +24,6 @@ typedef struct {
     bool *is_entered;         /* by action: whether a shortcut jumps to it */
 } Emitter;
 
-static bool has_prefix(const Options *options)
-{
-    return strcmp(options->prefix, "yy") != 0;
-}
-
 static const char *prefixed(Arena *arena, const Options *options, const char *name)
 {
     return format(arena, "%s%s", options->prefix, name + strlen("yy"));

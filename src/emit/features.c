@@ -16,15 +16,25 @@ static bool has_unbounded_look_ahead(Arena *arena, const Lexer *lexer)
     return result;
 }
 
+static bool omits_input(const Options *options)
+{
+    return options_omit(options, "input") || options_omit(options, "yyinput");
+}
+
 static bool keeps(const Options *options, const char *function)
 {
     if (options->cplusplus && !str_starts_with(str_of(function), "yy"))
         return true; /* the class declares its members whatever the options */
-    if (strcmp(function, "input") == 0 && (options->push || options_omit(options, "yyinput")))
+    if (strcmp(function, "input") == 0 && (options->push || omits_input(options)))
         return false;
     if (strcmp(function, "unput") == 0 && options_omit(options, "yyunput"))
         return false;
     return !options_omit(options, function);
+}
+
+bool has_prefix(const Options *options)
+{
+    return strcmp(options->prefix, "yy") != 0;
 }
 
 void enable_features(Template *template, const Lexer *lexer)
@@ -62,12 +72,12 @@ void enable_features(Template *template, const Lexer *lexer)
         {"MAX_TOKEN", options->max_token > 0},
         {"NEVER_INTERACTIVE", options->never_interactive},
         {"NO_EXIT", options->no_exit},
-        {"NO_INPUT", options_omit(options, "input") || options_omit(options, "yyinput")},
+        {"NO_INPUT", omits_input(options)},
         {"NO_YYWRAP", options->no_yywrap},
         {"OWN_REWIND", lexer->usage.rewinds_lines},
         {"OWN_TOKEN", lexer->usage.makes_tokens},
-        {"PREFIXED", strcmp(options->prefix, "yy") != 0},
-        {"PRIVATE_GUTS", strcmp(options->prefix, "yy") != 0 && !lexer->usage.shares_guts},
+        {"PREFIXED", has_prefix(options)},
+        {"PRIVATE_GUTS", has_prefix(options) && !lexer->usage.shares_guts},
         {"PROLOGUE", lexer->spec->yylex_prologue.count > 0},
         {"PUSH", options->push},
         {"PUSH_STRING", options->push_string},

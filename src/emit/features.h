@@ -6,6 +6,7 @@
 #include "lexer/lexer.h"
 
 void enable_features(Template *template, const Lexer *lexer);
+bool has_prefix(const Options *options);
 
 /* The names that take the prefix, each starting with "yy". */
 StringList global_names(Arena *arena, const Options *options);
