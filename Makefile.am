@@ -15,7 +15,7 @@ check_PROGRAMS =
 BUILT_SOURCES =
 CLEANFILES =
 MAINTAINERCLEANFILES =
-EXTRA_DIST = README.md bootstrap.sh
+EXTRA_DIST = CONTRIBUTING.md README.md bootstrap.sh
 
 noinst_LTLIBRARIES = libcore.la
 libcore_la_SOURCES =

@@ -6,9 +6,10 @@
 #
 #   build       build the programs and the library
 #   demo        generate a scanner for C, run it, and show what minimization saved
-#   check       run all tests
+#   check       run the tests, with few random rounds and without the costliest
+#   check-long  run all tests in full
 #   bench       measure scanners against flex and re2c; further words go to bench/run.sh
-#   sanitize    run the tests under ASan and UBSan, in build-sanitize/
+#   sanitize    run all tests in full under ASan and UBSan, in build-sanitize/
 #   lint        check formatting, clang-tidy, shellcheck and strict warnings
 #   distcheck   make the tarball, and build and test that; further words name the only tests to run
 #   fuzz        run the fuzzers; further words go to tests/fuzz/run.sh
@@ -91,8 +92,9 @@ check_in() {
     make -s -C "$1" -j"$jobs" check VERBOSE=yes || status=$?
     find "$1/tests" -name '*.trs' | sed 's/trs$/log/' | xargs cat |
         awk '/^SKIP test_/ { print }
-             /^[0-9]+ passed, [0-9]+ failed/ { passed += $1; failed += $3; skipped += $5 }
-             END { printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped }'
+             /^[0-9]+ passed, [0-9]+ failed/ { passed += $1; failed += $3; skipped += $5; deferred += $7 }
+             END { printf "%d passed, %d failed, %d skipped", passed, failed, skipped
+                   print deferred ? ", " deferred " left to check-long" : "" }'
     return $status
 }
 
@@ -106,16 +108,17 @@ demo)
     build_in build
     bash examples/demo.sh build
     ;;
-check)
+check | check-long)
     install_missing "${build_needs[@]}" "${check_needs[@]}"
     build_in build
+    [ "$command" = check ] || export TEST_LONG=1
     check_in build
     ;;
 sanitize)
     sanitizers='-fsanitize=address,undefined -fno-sanitize-recover=all'
     install_missing "${build_needs[@]}" "${check_needs[@]}"
     build_in build-sanitize CFLAGS="-O1 -g $sanitizers" LDFLAGS="$sanitizers"
-    TEST_CFLAGS=$sanitizers check_in build-sanitize
+    TEST_LONG=1 TEST_CFLAGS=$sanitizers check_in build-sanitize
     ;;
 lint)
     install_missing "${build_needs[@]}" "${check_needs[@]}" "${lint_needs[@]}"
@@ -140,7 +143,7 @@ fuzz)
 travel)
     install_missing "${build_needs[@]}" "${check_needs[@]}" "${travel_needs[@]}"
     build_in build
-    bash tests/scanner/travel.sh "$@"
+    TEST_LONG=1 bash tests/scanner/travel.sh "$@"
     ;;
 package)
     install_missing "${build_needs[@]}" "${package_needs[@]}"

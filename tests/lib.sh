@@ -7,15 +7,16 @@
 #   TEST_CC, TEST_CXX   the compilers for generated scanners
 #   TEST_CFLAGS         their extra flags, such as sanitizers
 #   TEST_RUNNER         what runs their programs, such as qemu-aarch64
+#   TEST_LONG           if not empty, makes it the long run, as in CI; see `rounds` and `long_only`
 
 set -u -o pipefail
 export LC_ALL=C
 
 : "${TOP_SRCDIR:=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)}"
 : "${TOP_BUILDDIR:=$TOP_SRCDIR/build}"
-: "${TEST_CC:=cc}" "${TEST_CXX=c++}" "${TEST_CFLAGS:=}" "${TEST_RUNNER:=}"
+: "${TEST_CC:=cc}" "${TEST_CXX=c++}" "${TEST_CFLAGS:=}" "${TEST_RUNNER:=}" "${TEST_LONG:=}"
 MINLEX=$TOP_BUILDDIR/minlex
-readonly SKIPPED=77
+readonly SKIPPED=77 DEFERRED=78
 
 minlex() { "$MINLEX" "$@"; }
 
@@ -28,6 +29,12 @@ skip() {
     echo "$*" >&2
     exit $SKIPPED
 }
+
+# rounds SHORT LONG: prints the first, or in the long run the second, which must cover the first.
+rounds() { if [ -n "$TEST_LONG" ]; then echo "$2"; else echo "$1"; fi; }
+
+# Leaves the rest of a costly test to the long run. A test that is named on the command line runs whole.
+long_only() { [ -n "$TEST_LONG$tests_are_named" ] || exit $DEFERRED; }
 
 # Skips the test unless all these programs exist.
 need() {
@@ -72,7 +79,8 @@ assert_status() {
 }
 
 run_tests() {
-    local names=("$@") name passed=0 failed=0 skipped=0
+    local names=("$@") name passed=0 failed=0 skipped=0 deferred=0
+    tests_are_named=${1:+yes}
     [ $# -gt 0 ] || mapfile -t names < <(compgen -A function test_)
     scratch=$(mktemp -d)
     trap 'rm -rf "$scratch"' EXIT
@@ -88,10 +96,11 @@ run_tests() {
         case $? in
         0) passed=$((passed + 1)) ;;
         "$SKIPPED") skipped=$((skipped + 1)) && echo "SKIP $name: $(tail -1 "$scratch/log")" ;;
+        "$DEFERRED") deferred=$((deferred + 1)) ;;
         *) failed=$((failed + 1)) && echo "FAIL $name" && tail -40 "$scratch/log" | sed 's/^/    /' ;;
         esac
     done
-    echo "$passed passed, $failed failed, $skipped skipped"
+    echo "$passed passed, $failed failed, $skipped skipped, $deferred left to the long run"
     [ $failed = 0 ] || exit 1
     [ $passed -gt 0 ] || exit $SKIPPED
 }
