@@ -205,8 +205,12 @@ TokenKind scan_pattern(Reader *reader, Token *token)
 {
     warn_of_habit(reader);
     const TokenKind kind = scan_operator(reader, token);
-    reader->pattern.started = reader->pattern.started || kind != NO_TOKEN;
-    reader->pattern.wants_operand = reader->pattern.wants_operand && kind == NO_TOKEN;
+    if (kind == NO_TOKEN)
+        return kind;
+    watch_for_inner_dollar(reader, kind, token->span);
+    reader->pattern.has_operand = reader->pattern.has_operand || (kind != '(' && kind != '^');
+    reader->pattern.started = true;
+    reader->pattern.wants_operand = false;
     return kind;
 }
 

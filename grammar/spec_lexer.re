@@ -229,6 +229,13 @@ static TokenKind scan_rule_start(Reader *reader, Token *token)
             return NO_TOKEN;
         }
         include "\n"        { if (!at_line_start) goto pattern; return give_include(reader, TAKE); }
+        include [^ \t\n] {
+            if (at_line_start)
+                READER_WARNING(reader, WARN_FOREIGN_SYNTAX, ((Span){unread(reader)->source, {start, strlen("%include")}}),
+                               "with text after the file's name, '%%include' is a pattern and the rest its action; to "
+                               "include the file, end the line after its name");
+            goto pattern;
+        }
         "<" {
             if (!at_line_start && !after_brace)
                 goto pattern;

@@ -78,6 +78,13 @@ typedef struct {
     LineDirective line;
 } Include;
 
+/* A $ in a group, while nothing that follows shows that it is meant as the sign. */
+typedef struct {
+    Span span;
+    size_t depth; /* of the innermost group around it that is still open */
+    bool in_other_alternative;
+} InnerDollar;
+
 /* The lexer's state within one rule. */
 typedef struct {
     Span whole;  /* in the file itself, so far */
@@ -86,6 +93,10 @@ typedef struct {
     bool started, has_context, failed, class_is_empty;
     bool wants_operand; /* after an operator that flex would refuse */
     size_t expanded_bytes;
+
+    /* For the warnings about habits. */
+    bool has_operand, has_word_edge;
+    InnerDollar dollar;
 } PatternState;
 
 typedef struct {

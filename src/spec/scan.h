@@ -78,6 +78,7 @@ bool pattern_ends_here(const Reader *reader);
 
 /* grammar/habit_lexer.re */
 void warn_of_habit(Reader *reader);
+void watch_for_inner_dollar(Reader *reader, TokenKind kind, Span span);
 
 /* grammar/pattern_lexer.re */
 TokenKind scan_pattern(Reader *reader, Token *token);

@@ -51,11 +51,30 @@ test_habits_from_other_dialects() {
     habit '[\U0001F600]' 2 'write \u{1F600} [' --unicode
     habit '[[.a.]]' 2 'no collating symbol'
     habit '[x[=a=]]' 3 'no equivalence class'
+    habit '\bword\b' 1 'write (?<![[:alnum:]_])word(?![[:alnum:]_])'
+    habit '\b(if|do)' 1 'write (?<!\p{word})word(?!\p{word})' --unicode
+    habit '"if"\b' 5 "'\\b' is a backspace"
+    habit '[a-z]+\b' 7 "'\\b' is a backspace"
+    habit '\<word\>' 1 "'\\<' is the character '<'"
+    habit 'end\z' 4 'write <<EOF>>'
+    habit 'end\Z' 4 'write (?=\n?<<EOF>>)'
+    habit '(?<q>a)\k<q>' 8 'compare them in the action'
+    habit 'a(;|$)' 5 'write (?=\n|<<EOF>>)'
+    habit '(a($|[;,]+)|b)' 4 'only a dollar sign'
+    habit '\u1F600' 1 'write \u{1F600} [' --unicode
+    habit '[\u10FFFF]' 2 'write \u{10FFFF} [' --unicode
+    habit '\u1F600' 1 'write \u{1F600} under %option unicode'
+    habit '%include "rules.l" /* shared */' 1 'end the line after its name'
     assert_status 1 minlex -Werror=foreign-syntax s.l
 }
 
 test_what_only_looks_like_a_habit() {
     warn '' 'AB a+' '%%' '\*?1 A;' '"*?"[+?] B;' '\\d C;' '{AB}?2 D;' '\x{AB} E;' '[.a.]3 F;' '"\s" G;'
+    assert_quiet
+    warn '' '%%' '\b A;' '_\bx|x\b B;' '[\b]1"\bif" C;' '\<= D;' '\<[^>]*\> E;' '"\z"[\z] F;' \
+        'c(d|$)* G;' '(e|$)f H;' '($)?g I;' 'h(\$|"$") J;' '%include K;'
+    assert_quiet
+    warn --unicode '%%' '\u00e9e A;' '[\u2000-\u200Aa-z] B;' '\u{1F600}0 C;'
     assert_quiet
 }
 
