@@ -1,6 +1,8 @@
 #include "code/internals.h"
 
-#include "code/c_tokens.h"
+#include "code/c_grammar.h"
+#include "code/declarations.h"
+#include "code/passages.h"
 
 static const struct {
     const char *name;
@@ -45,9 +47,7 @@ static const struct {
     {"source", INTERNAL_LOCAL},
 };
 
-enum { LONGEST_DECLARATION = 200 }; /* in tokens; it keeps the time linear */
-
-/* In rising order of what a mention says about its name. */
+/* What a mention says about its name. Of several mentions the greatest counts. */
 typedef enum { ROLE_NONE, ROLE_IDLE, ROLE_USED, ROLE_DECLARED } Role;
 
 typedef struct {
@@ -55,200 +55,168 @@ typedef struct {
     Span span;
 } Mention;
 
-/* A run of code without directives, or the rest of one #define. */
 typedef struct {
-    ARRAY(CToken) tokens;
-    bool is_macro;
-} Passage;
+    Mention mentions[COUNT_OF(known)];
+    const Source *source;
+    bool in_input_hook; /* in the definition of YY_INPUT */
+} Reader;
 
-/* Past either end, which includes an index that has wrapped around, statements end. */
-static CToken token_at(const Passage *passage, size_t at)
+/* C keeps labels apart from other names, and flex's locals are in sight only in YY_INPUT. */
+typedef enum { AS_LABEL, AS_VARIABLE, AS_MEMBER } NameSpace;
+
+static bool can_be_meant(const Reader *reader, InternalKind kind, NameSpace space)
 {
-    return at < passage->tokens.count ? passage->tokens.items[at]
-                                      : (CToken){C_PUNCTUATION, str_of(";")};
+    if (kind == INTERNAL_LOCAL)
+        return space == AS_VARIABLE && reader->in_input_hook;
+    return (kind == INTERNAL_LABEL) == (space == AS_LABEL);
 }
 
-static bool is_among(const Passage *passage, size_t at, const char *words)
+static void note(Reader *reader, Str name, NameSpace space, Role role)
 {
-    return find_word(token_at(passage, at).text, words, '|', NULL);
-}
-
-/* Where a macro's body starts, after its name and its parameters. */
-static size_t body_start(const Passage *passage)
-{
-    if (!passage->is_macro)
-        return 0;
-    const Str name = token_at(passage, 0).text;
-    size_t at = 1;
-    if (token_at(passage, at).text.bytes == name.bytes + name.length && is_among(passage, at, "("))
-        while (at < LONGEST_DECLARATION && !is_among(passage, at++, ")"))
+    for (size_t i = 0; i < COUNT_OF(known); i++) {
+        if (!str_is(name, known[i].name) || !can_be_meant(reader, known[i].kind, space))
             continue;
-    return at;
-}
-
-static size_t statement_start(const Passage *passage, size_t at)
-{
-    const size_t first = at > LONGEST_DECLARATION ? at - LONGEST_DECLARATION : body_start(passage);
-    while (at > first && !is_among(passage, at - 1, ";|{|}"))
-        at--;
-    return at;
-}
-
-static bool may_be_type(const Passage *passage, size_t at)
-{
-    return at >= body_start(passage) && token_at(passage, at).kind == C_IDENTIFIER &&
-           !is_among(passage, at, "case|delete|do|else|goto|return|sizeof|struct|throw");
-}
-
-/* As in `int x`, `char *x`, `int a, *x` and `enum { x }`, or a macro's name or parameter. */
-static bool is_declared_at(const Passage *passage, size_t at)
-{
-    const size_t start = statement_start(passage, at);
-    size_t before = at - 1;
-    if (at < body_start(passage) || may_be_type(passage, before) ||
-        is_among(passage, start - 2, "enum") || is_among(passage, start - 3, "enum"))
-        return true;
-    while (is_among(passage, before, "*|&"))
-        before--;
-    if (may_be_type(passage, before))
-        return before == start || may_be_type(passage, before - 1) ||
-               is_among(passage, before - 1, "(|,|struct");
-
-    int depth = 0;
-    for (size_t i = start; i < at; i++)
-        depth += is_among(passage, i, "(|[") - is_among(passage, i, ")|]");
-    return depth == 0 && is_among(passage, before, ",") && may_be_type(passage, start) &&
-           (may_be_type(passage, start + 1) || is_among(passage, start + 1, "*"));
-}
-
-static bool follows_arrow(const Passage *passage, size_t at)
-{
-    return is_among(passage, at - 1, ">") && is_among(passage, at - 2, "-");
-}
-
-/* Where the operand starts that ends at `at`, which may be a member of the scanner. */
-static size_t operand_start(const Passage *passage, size_t at)
-{
-    return follows_arrow(passage, at) ? at - 3 : at;
-}
-
-static bool is_foreign_member(const Passage *passage, size_t at)
-{
-    return is_among(passage, at - 1, ".") ||
-           (follows_arrow(passage, at) && !is_among(passage, at - 3, "yyg|this|)"));
-}
-
-/* As in `(void) x;`, `(void) &x;` and `(void) sizeof(x);`. */
-static bool is_discarded(const Passage *passage, size_t at)
-{
-    size_t before = operand_start(passage, at) - 1;
-    while (is_among(passage, before, "(|&|sizeof"))
-        before--;
-    return is_among(passage, before, ")") && is_among(passage, before - 1, "void") &&
-           is_among(passage, at + 1, ";|)|,");
-}
-
-/* `at` is the first x of `x = x;` or `x = x + 0;`. Returns the second, or else 0. */
-static size_t self_assignment(const Passage *passage, size_t at)
-{
-    const size_t again = at + 2 + (at - operand_start(passage, at));
-    const bool adds_zero = is_among(passage, again + 1, "+") && is_among(passage, again + 2, "0");
-    return is_among(passage, at + 1, "=") &&
-                   str_equal(token_at(passage, at).text, token_at(passage, again).text) &&
-                   is_among(passage, again + (adds_zero ? 3 : 1), ";")
-               ? again
-               : 0;
-}
-
-static bool is_idle(const Passage *passage, size_t at)
-{
-    const size_t earlier = operand_start(passage, at) - 2;
-    return is_discarded(passage, at) || self_assignment(passage, at) ||
-           (earlier < at && self_assignment(passage, earlier) == at);
-}
-
-static Role role_of_label(const Passage *passage, size_t at)
-{
-    if (!is_among(passage, at - 1, "goto"))
-        return is_among(passage, at + 1, ":") ? ROLE_DECLARED : ROLE_NONE;
-    const size_t test = at - (is_among(passage, at - 2, "{") ? 4 : 3);
-    return is_among(passage, test, "0|false") && is_among(passage, test - 2, "if") ? ROLE_IDLE
-                                                                                   : ROLE_USED;
-}
-
-static Role role_at(const Passage *passage, size_t at, InternalKind kind)
-{
-    if (kind == INTERNAL_LABEL)
-        return role_of_label(passage, at);
-    if (kind == INTERNAL_LOCAL &&
-        !(passage->is_macro && is_among(passage, 0, "YY_INPUT") && !follows_arrow(passage, at)))
-        return ROLE_NONE;
-    if (is_foreign_member(passage, at))
-        return ROLE_NONE;
-    if (is_declared_at(passage, at))
-        return ROLE_DECLARED;
-    return kind != INTERNAL_LOCAL && is_idle(passage, at) ? ROLE_IDLE : ROLE_USED;
-}
-
-static void read_passage(Mention *mentions, const Passage *passage, const Source *source)
-{
-    for (size_t at = 0; at < passage->tokens.count; at++) {
-        const CToken token = passage->tokens.items[at];
-        for (size_t i = 0; token.kind == C_IDENTIFIER && i < COUNT_OF(known); i++) {
-            if (*token.text.bytes != *known[i].name || !str_is(token.text, known[i].name))
-                continue;
-            const Role role = role_at(passage, at, known[i].kind);
-            if (role > mentions[i].role)
-                mentions[i] = (Mention){role, {source, token.text}};
-        }
+        /* The scanner supplies no stand-in for a local. */
+        const Role counted =
+            role == ROLE_IDLE && known[i].kind == INTERNAL_LOCAL ? ROLE_USED : role;
+        if (counted > reader->mentions[i].role)
+            reader->mentions[i] = (Mention){counted, {reader->source, name}};
     }
 }
 
-static void read_piece(Arena *arena, Mention *mentions, Piece piece)
+/*  variable = [("yyg" | "this") "->"] name */
+static bool take_variable(Str *code, Str *name)
 {
-    Passage passage = {.is_macro = piece.place == PLACE_DEFINE};
-    bool in_directive = false;
-    for (CToken token = {C_NEWLINE, {0}}; token.kind != C_END;) {
-        token = c_next_token(&piece.span.text);
-        const bool opens = !in_directive && c_token_is(token, '#');
-        if (opens || token.kind == C_END || (in_directive && token.kind == C_NEWLINE)) {
-            if (!in_directive || passage.is_macro)
-                read_passage(mentions, &passage, piece.span.source);
-            Str rest = piece.span.text;
-            passage.tokens.count = 0;
-            passage.is_macro = opens && str_is(c_next_token(&rest).text, "define");
-            piece.span.text = passage.is_macro ? rest : piece.span.text;
-            in_directive = opens;
-        } else if (token.kind != C_NEWLINE && token.kind != C_CONTINUATION &&
-                   token.kind != C_COMMENT) {
-            PUSH(arena, passage.tokens, token);
-        }
+    Str rest = *code;
+    (void) (c_take(&rest, "yyg->") || c_take(&rest, "this->"));
+    if (!c_take_name(&rest, name))
+        return false;
+    *code = rest;
+    return true;
+}
+
+/*  discard = "(void)" {"(" | "&" | "sizeof"} variable        before ";", ")" or "," */
+static bool read_discard(Reader *reader, Str *code)
+{
+    Str name;
+    if (!c_take(code, "(void)"))
+        return false;
+    c_skip_all(code, "( & sizeof");
+    if (!take_variable(code, &name) || !(c_is_any(c_peek(*code), "; ) ,") || c_is_blank(*code)))
+        return false;
+    note(reader, name, AS_VARIABLE, ROLE_IDLE);
+    return true;
+}
+
+/*  self-assignment = variable "=" variable ["+ 0"] ";"       with the same name twice */
+static bool read_self_assignment(Reader *reader, Str *code)
+{
+    Str target;
+    Str value;
+    if (!take_variable(code, &target) || !c_take(code, "=") || !take_variable(code, &value))
+        return false;
+    (void) c_take(code, "+ 0");
+    if (!str_equal(target, value) || !(c_take(code, ";") || c_is_blank(*code)))
+        return false;
+    note(reader, target, AS_VARIABLE, ROLE_IDLE);
+    return true;
+}
+
+/*  jump = [("if (0)" | "if (false)") ["{"]] "goto" name */
+static bool read_jump(Reader *reader, Str *code)
+{
+    Str label;
+    const bool is_dead = c_take(code, "if (0)") || c_take(code, "if (false)");
+    if (is_dead)
+        (void) c_take(code, "{");
+    if (!c_take(code, "goto") || !c_take_name(code, &label))
+        return false;
+    note(reader, label, AS_LABEL, is_dead ? ROLE_IDLE : ROLE_USED);
+    return true;
+}
+
+/*  member = ("." | "->" | ("yyg" | "this" | ")") "->") name
+ * Only the last form can be the scanner's; the parenthesis may end a cast of yyscanner. */
+static bool read_member(Reader *reader, Str *code)
+{
+    Str name;
+    const bool is_scanners = c_take_any(code, "yyg this )");
+    if (!c_take_any(code, is_scanners ? "->" : ". ->") || !c_take_name(code, &name))
+        return false;
+    if (is_scanners)
+        note(reader, name, AS_MEMBER, ROLE_USED);
+    return true;
+}
+
+/* Any other token. A name before a colon may be a label, or a variable as in `c ? x : y`. */
+static bool read_token(Reader *reader, Str *code)
+{
+    const CToken token = c_read(code);
+    if (token.kind == C_IDENTIFIER) {
+        note(reader, token.text, AS_VARIABLE, ROLE_USED);
+        if (c_take(code, ":"))
+            note(reader, token.text, AS_LABEL, ROLE_DECLARED);
+    }
+    return true;
+}
+
+/* At each place, the first form that fits is taken. */
+static void read_mentions(Reader *reader, Str code)
+{
+    static bool (*const forms[])(Reader *, Str *) = {read_discard, read_self_assignment, read_jump,
+                                                     read_member, read_token};
+    while (!c_is_blank(code)) {
+        Str rest = code;
+        for (size_t i = 0; !forms[i](reader, &rest); i++)
+            rest = code;
+        code = rest;
     }
 }
 
-/* Much quicker than reading it. The locals count only in YY_INPUT. */
+static void read_passage(Arena *arena, Reader *reader, Passage passage)
+{
+    reader->in_input_hook = str_is(passage.name, "YY_INPUT");
+    note(reader, passage.name, AS_VARIABLE, ROLE_DECLARED);
+    while (!c_is_blank(passage.parameters))
+        note(reader, c_read(&passage.parameters).text, AS_VARIABLE, ROLE_DECLARED);
+
+    const Names declared = find_declared_names(arena, passage.body);
+    for (size_t i = 0; i < declared.count; i++)
+        note(reader, declared.items[i], AS_VARIABLE, ROLE_DECLARED);
+    read_mentions(reader, passage.body);
+}
+
+/* A quick test that spares most code the parsing. */
 static bool may_name_any(Str code)
 {
-    return str_contains(code, "yy_") || str_contains(code, "YY_") ||
-           str_contains(code, "do_action") || str_contains(code, "find_rule");
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        if (known[i].kind != INTERNAL_LOCAL && str_contains(code, known[i].name))
+            return true;
+    return str_contains(code, "YY_INPUT");
 }
 
 Internals find_internals(Arena *arena, const UserCode *code)
 {
-    Mention mentions[COUNT_OF(known)] = {{0}};
+    Arena *scratch = arena_new(arena);
+    Reader reader = {0};
     for (size_t i = 0; i < code->pieces.count; i++) {
-        if (!may_name_any(code->pieces.items[i].span.text))
+        Piece piece = code->pieces.items[i];
+        if (!may_name_any(piece.span.text))
             continue;
-        Arena *scratch = arena_new(arena);
-        read_piece(scratch, mentions, code->pieces.items[i]);
-        arena_free(scratch);
+        reader.source = piece.span.source;
+        for (Passage passage; take_passage(&piece, &passage);)
+            if (passage.kind != PASSAGE_DIRECTIVE)
+                read_passage(scratch, &reader, passage);
     }
+    arena_free(scratch);
 
     Internals internals = {0};
-    for (size_t i = 0; i < COUNT_OF(known); i++)
-        if (mentions[i].role == ROLE_IDLE || mentions[i].role == ROLE_USED)
+    for (size_t i = 0; i < COUNT_OF(known); i++) {
+        const Mention mention = reader.mentions[i];
+        if (mention.role == ROLE_IDLE || mention.role == ROLE_USED)
             PUSH(arena, internals,
-                 ((Internal){known[i].kind, mentions[i].span, mentions[i].role == ROLE_IDLE}));
+                 ((Internal){known[i].kind, mention.span, mention.role == ROLE_IDLE}));
+    }
     return internals;
 }
 

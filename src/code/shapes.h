@@ -13,9 +13,10 @@ typedef enum {
 typedef struct {
     Form form;
     uint32_t meaning; /* equal for actions that provably do the same */
+    Str value;        /* for FORM_RETURN of one number, character or name: that token; else empty */
 } Shape;
 
-/* By action, the default one too. */
+/* One for each action, and a last one for the default rule's. */
 const Shape *find_shapes(Arena *arena, const UserCode *code, const Usage *usage);
 
 #endif
