@@ -12,5 +12,8 @@ cli_sources = \
 # the build leaves as minlex.exe is a wrapper.
 cli_ldflags = -static
 
+# These print the version, which comes on the compiler's command line.
+src/cli/minlex/main.$(OBJEXT) src/cli/minlex-dfa/main.$(OBJEXT): configure.ac
+
 include src/cli/minlex/local.mk
 include src/cli/minlex-dfa/local.mk

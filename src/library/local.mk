@@ -13,7 +13,8 @@ else
 libminlex_la_SOURCES = $(library_sources)
 libminlex_la_LIBADD = libcore.la
 endif
-libminlex_la_LDFLAGS = -version-info 0:0:0 -no-undefined -export-symbols-regex '^minlex_'
+# The soname, libminlex.so.0, stays while programs linked with an earlier release still run.
+libminlex_la_LDFLAGS = -version-info 0:1:0 -no-undefined -export-symbols-regex '^minlex_'
 
 pkgconfigdir = $(libdir)/pkgconfig
 nodist_pkgconfig_DATA = minlex.pc

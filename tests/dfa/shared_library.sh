@@ -20,6 +20,12 @@ test_it_exports_the_header_and_never_prints() {
         grep -Ew '_?exit|stdout|stderr|printf|puts|write' || true)"
 }
 
+test_the_soname_is_that_of_every_release() {
+    need objdump
+    [ -e "$LIBRARIES/libminlex.so" ] || skip 'needs a shared libminlex'
+    assert_equal libminlex.so.0 "$(objdump -p "$LIBRARIES/libminlex.so" | awk '$1 == "SONAME" { print $2 }')"
+}
+
 test_the_front_end() {
     link_with_library "$TOP_SRCDIR/examples/frontend/wildcards.c" -o wildcards
     ./wildcards '*.?z' >match.c

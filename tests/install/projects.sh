@@ -65,6 +65,15 @@ END
     assert_lacks build/new/count.c '#line'
 }
 
+# The examples for Automake, CMake and Meson ask for the same.
+test_pkg_config_offers_what_0_1_did() {
+    need pkg-config
+    use_installed
+    export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
+    pkg-config --exists 'minlex >= 0.1'
+    assert_equal "$(minlex --version | cut -d' ' -f2)" "$(pkg-config --modversion minlex)"
+}
+
 test_meson() {
     need meson ninja
     use_installed
