@@ -23,6 +23,9 @@ typedef struct {
 /* Readers give up here: later errors are mostly echoes of earlier ones. */
 enum { MAX_ERRORS = 25 };
 
+/* A message that could point at any number of other places shows only so many. */
+enum { MAX_NOTES = 3 };
+
 void report(Diagnostics *diagnostics, Diagnostic diagnostic);
 void report_error(Diagnostics *diagnostics, Span span, const char *pattern, ...) PRINTF_LIKE(3, 4);
 void report_note(Diagnostics *diagnostics, Span span, const char *pattern, ...) PRINTF_LIKE(3, 4);

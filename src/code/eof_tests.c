@@ -3,6 +3,7 @@
 
 #include "base/intern.h"
 #include "code/c_tokens.h"
+#include "code/eof_flow.h"
 
 #define WORD_IS(offset, list) find_word(word_at(search, offset), list, ' ', NULL)
 
@@ -11,10 +12,10 @@
 
 /* Of one action or function. */
 typedef struct {
-    ARRAY(Str) words; /* tokens, with operators whole */
+    CodeWords words;
+    bool *is_absorbed; /* by word: the rest of an expression whose first word is ROLE_INPUT */
     Interner variables;
     ARRAY(bool) holds_input; /* by variable */
-    Str first_eof;
     bool tests_zero;
 } Search;
 
@@ -25,7 +26,7 @@ typedef struct {
 
 static Str word_at(const Search *search, ptrdiff_t index)
 {
-    return index >= 0 && (size_t) index < search->words.count ? search->words.items[index]
+    return index >= 0 && (size_t) index < search->words.count ? search->words.items[index].text
                                                               : str_of("");
 }
 
@@ -43,8 +44,8 @@ static ptrdiff_t partner_of(const Search *search, ptrdiff_t index)
 static void note_constant(Search *search, ptrdiff_t index)
 {
     search->tests_zero |= WORD_IS(index, ZEROS);
-    if (WORD_IS(index, "EOF") && !search->first_eof.length)
-        search->first_eof = word_at(search, index);
+    if (WORD_IS(index, "EOF"))
+        search->words.items[index].role = ROLE_EOF;
 }
 
 /* Only the labels of this switch, and not those of one inside it. */
@@ -82,10 +83,20 @@ static Stretch widen(Search *search, Stretch value)
     }
 }
 
+static void mark_input(Search *search, Stretch value)
+{
+    for (ptrdiff_t i = value.first < 0 ? 0 : value.first;
+         i <= value.last && (size_t) i < search->words.count; i++) {
+        search->words.items[i].role = ROLE_INPUT;
+        search->is_absorbed[i] = i > value.first;
+    }
+}
+
 static void note_use(Search *search, Stretch value)
 {
     const ptrdiff_t before = value.first - 1;
     const ptrdiff_t after = value.last + 1;
+    mark_input(search, value);
     if (WORD_IS(after, COMPARISONS))
         note_constant(search, after + 1);
     else if (WORD_IS(before, COMPARISONS))
@@ -100,6 +111,7 @@ static void note_use(Search *search, Stretch value)
 /* Returns false at a definition of input(). */
 static bool follow_input(Search *search)
 {
+    search->is_absorbed = NEW_ARRAY(search->variables.arena, bool, search->words.count);
     for (ptrdiff_t i = 0; (size_t) i < search->words.count; i++) {
         const uint32_t id = intern_find(&search->variables, word_at(search, i));
         if (WORD_IS(i, "input yyinput") && WORD_IS(i + 1, "(") && !WORD_IS(i - 1, ". ->")) {
@@ -127,11 +139,24 @@ static void take_words(Search *search, Str *code, bool is_action)
             token.text.length++;
             *code = str_after(*code, 1);
         }
-        PUSH(search->variables.arena, search->words, token.text);
+        PUSH(search->variables.arena, search->words, (CodeWord){.text = token.text});
         depth += c_token_is(token, '{');
         if (c_token_is(token, '}') && --depth <= 0)
             return;
     }
+}
+
+static Str faulty_eof(const Search *search)
+{
+    Arena *arena = search->variables.arena;
+    CodeWords words = {0};
+    for (size_t i = 0; i < search->words.count; i++) {
+        const CodeWord word = search->words.items[i];
+        if (!search->is_absorbed[i])
+            PUSH(arena, words,
+                 word.role == ROLE_INPUT ? (CodeWord){str_of("input"), ROLE_INPUT} : word);
+    }
+    return first_needed_eof(arena, &words);
 }
 
 EofTests find_eof_tests(Arena *arena, const UserCode *code)
@@ -144,11 +169,12 @@ EofTests find_eof_tests(Arena *arena, const UserCode *code)
             Search search = {.variables.arena = arena_new(arena)};
             take_words(&search, &rest, piece->place == PLACE_ACTION);
             const bool is_ours = follow_input(&search);
+            const Str eof = search.tests_zero ? (Str){0} : faulty_eof(&search);
             arena_free(search.variables.arena);
             if (!is_ours)
                 return (EofTests){0};
-            if (search.first_eof.length && !search.tests_zero)
-                PUSH(arena, tests, span_located((Span){piece->span.source, search.first_eof}));
+            if (eof.length)
+                PUSH(arena, tests, span_located((Span){piece->span.source, eof}));
         }
     }
     return tests;

@@ -6,8 +6,8 @@
 
 typedef ARRAY(Span) EofTests;
 
-/* The first such EOF in each action or function that never tests the same for 0. There are none if
- * the code has an input() of its own. */
+/* The first such EOF in each action or function that never tests the same for 0, and that depends
+ * on it. There are none if the code has an input() of its own. */
 EofTests find_eof_tests(Arena *arena, const UserCode *code);
 
 #endif

@@ -11,6 +11,8 @@ libcore_la_SOURCES += \
     src/code/declarations.h \
     src/code/effects.c \
     src/code/effects.h \
+    src/code/eof_flow.c \
+    src/code/eof_flow.h \
     src/code/eof_tests.c \
     src/code/eof_tests.h \
     src/code/hooks.c \

@@ -2,7 +2,7 @@
 
 #include "base/intern.h"
 
-enum { SAMPLE_STATES = 100000, SAMPLE_MEMBERS = 4000000, MAX_NOTES = 3 };
+enum { SAMPLE_STATES = 100000, SAMPLE_MEMBERS = 4000000 };
 
 RuleId *find_nfa_owners(Arena *arena, const Lexer *lexer)
 {

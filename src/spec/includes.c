@@ -41,7 +41,7 @@ static bool may_include(Reader *reader, Span name, const char *path)
     Diagnostics *diagnostics = reader->diagnostics;
     if (is_being_read(reader, name, path)) {
         report_error(diagnostics, name, "'%s' would include itself, in a cycle", path);
-        for (size_t i = reader->includes.count; i-- > 0;)
+        for (size_t i = reader->includes.count, notes = 0; i-- > 0 && notes < MAX_NOTES; notes++)
             report_note(diagnostics, reader->includes.items[i].name, "included from here");
     } else if (reader->includes.count == MAX_INCLUDE_DEPTH) {
         report_error(diagnostics, name, "included files nest more than %d deep", MAX_INCLUDE_DEPTH);

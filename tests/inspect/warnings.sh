@@ -22,6 +22,20 @@ test_a_hidden_rule_names_every_hider() {
     assert_lacks err 's.l:4:'
 }
 
+test_notes_are_few_and_count_the_rest() {
+    warn '' '%%' {a..z}' A;' '[a-z] B;' '[a-d] C;' '[a-c] D;'
+    assert_equal $((3 * 12)) "$(wc -l <err)"
+    assert_contains err 's.l:4:1: note: this rule hides it, for example on "c"; so do 23 more'
+    assert_contains err '"c"; so does 1 more'
+    assert_equal 2 "$(grep -c more err)"
+}
+
+test_long_examples_are_cut_short() {
+    warn -Wbacking-up '%%' 'a{3000} A;' 'a{3000}bc B;'
+    assert_contains err '"... (3000 bytes)'
+    assert_equal '' "$(awk 'length > 600' err)"
+}
+
 test_examples_are_printable_and_say_where() {
     warn '' '%x X' '%%' '<X>.|\n A;' '<X>^[^a-z] B;'
     assert_contains err "on \"A\" at the start of a line in start condition 'X'"
@@ -96,6 +110,28 @@ test_input_compared_with_eof() {
     done
     warn '' '%{' '#define input() getchar()' '%}' '%%' 'a while (input() != EOF);'
     assert_quiet
+}
+
+test_eof_is_harmless_where_another_test_ends_the_loop() {
+    local code next='(c = input()) != EOF'
+    for code in "while ($next && c >= '0' && c <= '9');" "while ($next && (' ' <= c || c == 9));" \
+        "while ($next && isalpha((unsigned char) c));" "while ($next && !(c < LOW || c > HIGH));" \
+        "while ($next && c == '*');" "for (n = 0; $next && c > 32; n++) f(c);" \
+        "do c = input(); while (c != EOF && c > ' ');" "while (c = input(), c != EOF && c > ' ');" \
+        "while ($next) { if (c < ' ') break; f(c); }" "while ($next) if (isdigit(c)) f(c); else return 1;" \
+        "c = input(); if (c == EOF || c < ' ') f();"; do
+        warn '' '%%' "a { $code }"
+        assert_quiet
+    done
+    for code in "while ($next && c < 128);" "while ($next && (c >= '0' || more));" "while ($next && !isspace(c));" \
+        "while ($next && c != last);" "while ($next) if (c >= 'a') n++;" "while ($next) if (c > '~') break;" \
+        "while ($next) if (c < ' ' && more) break;" "while ($next) while (input() > ' ') break;" \
+        "while ($next) switch (n) { case 1: if (c < ' ') break; }" "while (input() > ' ') while ($next);" \
+        "while ((c = input()) > ' '); if (c != EOF) unput(c);" \
+        "while ($next) $(printf 'if (n) %.0s' {1..5000});" "while ($next && $(printf '!%.0s' {1..5000})n);"; do
+        warn '' '%%' "a { $code }"
+        assert_contains err Winput-eof
+    done
 }
 
 test_rules_that_match_no_text() {

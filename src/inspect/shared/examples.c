@@ -84,6 +84,14 @@ const char *quoted(Arena *arena, Str text)
     return out.bytes;
 }
 
+const char *quoted_briefly(Arena *arena, Str text)
+{
+    if (text.length <= EXAMPLE_LIMIT)
+        return quoted(arena, text);
+    return format(arena, "%s... (%zu bytes)", quoted(arena, (Str){text.bytes, EXAMPLE_LIMIT}),
+                  text.length);
+}
+
 const char *abridged(Arena *arena, Str text, size_t limit)
 {
     Text out = {.arena = arena};
@@ -106,11 +114,7 @@ const char *abridged(Arena *arena, Str text, size_t limit)
 const char *example_text(Arena *arena, const Spec *spec, Example example)
 {
     Text out = {.arena = arena};
-    if (example.text.length > EXAMPLE_LIMIT)
-        text_printf(&out, "%s... (%zu bytes)",
-                    quoted(arena, (Str){example.text.bytes, EXAMPLE_LIMIT}), example.text.length);
-    else
-        text_puts(&out, quoted(arena, example.text));
+    text_puts(&out, quoted_briefly(arena, example.text));
     if (example.start.at_line_start)
         text_puts(&out, " at the start of a line");
     if (spec->conditions.count > 1)

@@ -34,6 +34,9 @@ Example example_for(Arena *arena, const Examples *examples, StateId state);
 /* In double quotes, with escapes. */
 const char *quoted(Arena *arena, Str text);
 
+/* The same, but of a long text only its start and its length. */
+const char *quoted_briefly(Arena *arena, Str text);
+
 /* On one line, and cut short with "..." after `limit` characters. */
 const char *abridged(Arena *arena, Str text, size_t limit);
 

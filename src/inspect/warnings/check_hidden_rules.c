@@ -65,6 +65,11 @@ static Hidings *find_hidings(const Checker *checker, const U32Array *states, con
     return hidings;
 }
 
+static const char *and_more(Arena *arena, size_t count)
+{
+    return count ? format(arena, "; so %s %zu more", count == 1 ? "does" : "do", count) : "";
+}
+
 static void report_hidden(const Checker *checker, RuleId rule, const Hidings *hidings)
 {
     const Pattern *pattern = &checker->spec->rules.items[rule].pattern;
@@ -74,10 +79,12 @@ static void report_hidden(const Checker *checker, RuleId rule, const Hidings *hi
                             ? "it matches only the empty string, which loses to the default rule"
                             : "no text fits its pattern";
     CHECK_WARNING(checker, WARN_HIDDEN_RULE, pattern->span, "rule cannot be matched: %s", cause);
-    for (size_t i = 0; i < hidings->count; i++)
+    const size_t shown = hidings->count < MAX_NOTES ? hidings->count : MAX_NOTES;
+    for (size_t i = 0; i < shown; i++)
         report_note(checker->diagnostics, span_of_rule(checker, hidings->items[i].hider),
-                    "this rule hides it, for example on %s",
-                    example_text_for(checker, hidings->items[i].state));
+                    "this rule hides it, for example on %s%s",
+                    example_text_for(checker, hidings->items[i].state),
+                    i + 1 == shown ? and_more(checker->arena, hidings->count - shown) : "");
 }
 
 void check_hidden_rules(const Checker *checker)

@@ -8,7 +8,7 @@
 #include "lexer/blame.h"
 #include "lexer/look_ahead.h"
 
-enum { MAX_REMEDY_STATES = 500, MAX_REMEDY_LENGTH = 2000 };
+enum { MAX_REMEDY_STATES = 500, MAX_REMEDY_LENGTH = 500 };
 
 /* Dead states are left out: the scanner has none. */
 static bool *find_live_backing_up(const Checker *checker)
@@ -87,11 +87,13 @@ static const char *find_remedy(const Checker *checker, const Rule *rule, const U
     for (size_t i = 0; i < states->count; i++) {
         const Str text = example_for(arena, &checker->examples, states->items[i]).text;
         const char *part = beginning_of(arena, whole, text, checker->spec->options.unicode);
-        if (!part || i == MAX_REMEDY_STATES || out.length > MAX_REMEDY_LENGTH)
+        if (!part || i == MAX_REMEDY_STATES)
             return NULL;
         const size_t known = parts.keys.count;
         if (intern(&parts, str_of(part)) == known)
             text_printf(&out, "%s%s", known ? "|" : "", part);
+        if (out.length > MAX_REMEDY_LENGTH)
+            return NULL;
     }
     return out.bytes;
 }
@@ -105,7 +107,7 @@ static const char *fallback_of(const Checker *checker, Example example)
     if (spec->options.no_default_rule && match.rule == spec_default_rule(spec))
         return "jams";
     return format(checker->arena, "backs up to %s",
-                  quoted(checker->arena, (Str){example.text.bytes, match.length}));
+                  quoted_briefly(checker->arena, (Str){example.text.bytes, match.length}));
 }
 
 void check_backing_up(const Checker *checker)
@@ -132,7 +134,7 @@ void check_backing_up(const Checker *checker)
             report_note(checker->diagnostics, place,
                         "to avoid that, add a last rule for every beginning of this "
                         "one, such as %s",
-                        quoted(checker->arena, example.text));
+                        quoted_briefly(checker->arena, example.text));
     }
 }
 
