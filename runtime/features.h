@@ -50,6 +50,7 @@
  *     giving_back      yyless is to keep yym_offset bytes from yym_text, and yym_count of yytext
  *     text_given_back  it has moved the cursor from yym_cursor
  *     byte_taken       by input(): yym_c, with the cursor still at it
+ *     nothing_taken    by input(), which has found the end of the current input
  *     nuls_added       by unput before the cursor: yym_count that input() did not find
  *     byte_put_back    by unput: yym_c
  *     buffer_made      yym_buffer

@@ -108,8 +108,10 @@ MINLEX_STATIC int MINLEX_METHOD MINLEX_INPUT(MINLEX_SCANNER)
         if (yym_c == YYM_EOB_FAILED)
             return 0;
         if (yym_c != EOB_ACT_CONTINUE_SCAN && YYM_WRAPS_UP(YYM_REARM())) {
-            if (YYM_BUFFER_IF_ANY == yym_buffer && MINLEX_G(yy_c_buf_p) == MINLEX_G(yym_end))
+            if (YYM_BUFFER_IF_ANY == yym_buffer && MINLEX_G(yy_c_buf_p) == MINLEX_G(yym_end)) {
                 MINLEX_MY(yym_overdrawn) += MINLEX_MY(yym_overdrawn) < YYM_MAX_OVERDRAWN;
+#include "event/nothing_taken"
+            }
             return 0;
         }
     }
