@@ -51,7 +51,6 @@
  *     text_given_back  it has moved the cursor from yym_cursor
  *     byte_taken       by input(): yym_c, with the cursor still at it
  *     nothing_taken    by input(), which has found the end of the current input
- *     nuls_added       by unput before the cursor: yym_count that input() did not find
  *     byte_put_back    by unput: yym_c
  *     buffer_made      yym_buffer
  *     own_buffer_made  yym_buffer, which the program did not ask for

@@ -69,7 +69,10 @@ runtime_files = \
     runtime/match/vectors.h \
     runtime/match/yylex.h \
     runtime/matcher/matcher.c \
-    runtime/scanner.c
+    runtime/scanner.c \
+    runtime/text/location_type.h \
+    runtime/text/positions.h \
+    runtime/text/tracker.h
 
 EXTRA_DIST += $(runtime_files) src/emit/embed.sh
 CLEANFILES += runtime/embedded.c

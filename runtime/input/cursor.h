@@ -57,7 +57,6 @@ MINLEX_STATIC void MINLEX_METHOD yyunput(int yym_c, char *yym_text MINLEX_AND_SC
         MINLEX_G(yy_c_buf_p) = YYM_LOAD_LENGTH(yym_buffer);
         MINLEX_G(yym_taken) += yym_count;
         MINLEX_MY(yym_overdrawn) = 0;
-#include "event/nuls_added"
 #include "event/text_lost"
     }
     if (MINLEX_G(yy_c_buf_p) == yym_buffer->yy_ch_buf) {

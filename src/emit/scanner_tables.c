@@ -40,9 +40,9 @@ Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabu
         tables_add(arena, &tables, "has_newline", "whether each case can match a newline",
                    newline_flags(arena, lexer), limit);
     if (options->locations)
-        tables_add(arena, &tables, "may_bend",
+        tables_add(arena, &tables, "needs_counting",
                    "whether each case can match a byte that is not just one more column",
-                   find_bending_cases(arena, lexer), limit);
+                   find_cases_to_count(arena, lexer), limit);
     if (numbers && shows_rule_numbers(lexer))
         tables_add(arena, &tables, "rule_number", "each case's number as a rule", numbers, limit);
     return tables;

@@ -11,18 +11,19 @@ size_t column_after(const Options *options, size_t column, unsigned char byte)
     return options->unicode && (byte & 0xC0) == 0x80 ? column : column + 1;
 }
 
-/* By state: whether some text with such a byte leads to it. */
-static const bool *find_bent_states(Arena *arena, const ByteDfa *automaton, const Options *options)
+/* By state: whether some text with a special byte leads to it. */
+static const bool *find_states_to_count(Arena *arena, const ByteDfa *automaton,
+                                        const Options *options)
 {
     const Dfa *dfa = &automaton->dfa;
-    bool class_bends[BYTE_COUNT] = {false};
+    bool is_special[BYTE_COUNT] = {false};
     for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
         if (column_after(options, 1, (unsigned char) byte) != 2)
-            class_bends[automaton->classes.of_byte[byte]] = true;
+            is_special[automaton->classes.of_byte[byte]] = true;
 
     U32Array entered = {0};
     for (uint32_t i = 0; i < dfa_edge_count(dfa); i++)
-        if (class_bends[dfa->edges[i].symbol])
+        if (is_special[dfa->edges[i].symbol])
             PUSH(arena, entered, dfa->edges[i].target);
     Dfa from_there = *dfa;
     from_there.starts = entered.items;
@@ -30,22 +31,23 @@ static const bool *find_bent_states(Arena *arena, const ByteDfa *automaton, cons
     return dfa_reachable(arena, &from_there);
 }
 
-const uint32_t *find_bending_cases(Arena *arena, const Lexer *lexer)
+const uint32_t *find_cases_to_count(Arena *arena, const Lexer *lexer)
 {
     const Dispatch *dispatch = &lexer->dispatch;
     const Dfa *dfa = &lexer->exact.dfa;
-    uint32_t *bends = NEW_ARRAY(arena, uint32_t, dispatch->limit);
+    uint32_t *needs_counting = NEW_ARRAY(arena, uint32_t, dispatch->limit);
     Arena *scratch = arena_new(arena);
-    const bool *is_bent = find_bent_states(scratch, &lexer->exact, &lexer->spec->options);
+    const bool *follows_special =
+        find_states_to_count(scratch, &lexer->exact, &lexer->spec->options);
 
     for (StateId state = 0; state < dfa->state_count; state++) {
-        const Label label = is_bent[state] ? dfa->labels[state] : NO_LABEL;
+        const Label label = follows_special[state] ? dfa->labels[state] : NO_LABEL;
         RuleId rule;
         for (uint32_t i = 0; label != NO_LABEL && rule_of_choice(lexer, label, i, &rule); i++) {
             const CaseId id = dispatch->case_of[rule];
-            bends[id] = bends[dispatch->leader[id]] = true;
+            needs_counting[id] = needs_counting[dispatch->leader[id]] = true;
         }
     }
     arena_free(scratch);
-    return bends;
+    return needs_counting;
 }

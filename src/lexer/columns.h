@@ -7,8 +7,8 @@
 /* The column after a byte that stands in `column`. */
 size_t column_after(const Options *options, size_t column, unsigned char byte);
 
-/* By case: whether it can match a byte that bends the count, by being anything but one more column.
+/* By case: whether it can match a special byte, which is any that is not just one more column.
  * The tokens of the other cases are located by their length alone. */
-const uint32_t *find_bending_cases(Arena *arena, const Lexer *lexer);
+const uint32_t *find_cases_to_count(Arena *arena, const Lexer *lexer);
 
 #endif

@@ -188,6 +188,5 @@ int model_input(Model *model)
     model->is_original = false;
     if (current(model)->position < MODEL_MAX_TEXT)
         return (unsigned char) take(model);
-    current(model)->known_from = MODEL_MAX_TEXT + 1; /* unput would make the input longer */
     return 0;
 }

@@ -79,6 +79,32 @@ EOF
     scans 'a\n(b' 'a 1:1-1:2@0 b 2:2-2:3@3 '
 }
 
+test_a_look_at_the_end_moves_nothing() {
+    words --main <<'EOF'
+"(" { char seen[40]; int n = 0; while (n < 40) seen[n++] = (char) input(); while (n) unput(seen[--n]); }
+# yyset_position(7, 1);
+\0
+<<EOF>> { SHOW("end"); return 0; }
+EOF
+    scans '(a\nb' 'a 1:2-1:3@1 b 2:1-2:2@3 end 2:2-2:2@4 '
+    scans '(a#b\n' 'a 1:2-1:3@1 b 7:1-7:2@3 end 8:1-8:1@5 '
+}
+
+test_yyless_goes_back_before_the_token() {
+    words --main --tab-size=8 <<'EOF'
+; { static int times; if (!times++) yyless(-4); SHOW(";"); }
+EOF
+    scans 'a\tbc\n\t; d' 'a 1:1-1:2@0 bc 1:9-1:11@2 ; 2:9-2:9@6 bc 1:9-1:11@2 ; 2:9-2:10@6 d 2:11-2:12@8 '
+}
+
+test_a_position_waits_for_the_next_input() {
+    words --main <<'EOF'
+<<EOF>> { static int times; if (times++) return 0; yyin = fopen("two", "rb"); yyset_position(5, 2); }
+EOF
+    printf 'b\nc' >two
+    scans 'a\n' 'a 1:1-1:2@0 b 5:2-5:3@0 c 6:1-6:2@2 '
+}
+
 test_skip_bom_needs_no_locations() {
     printf '%%%%\n^a printf("first");\n' | scanner --main --skip-bom
     scans "${BOM}aa$BOM" "firsta$BOM"
