@@ -1,6 +1,6 @@
 #include "shortcuts/byte_tests.h"
 
-#include <string.h>
+#include "shortcuts/estimates.h"
 
 /* Joins the range with its twin in the other case, if that has been listed. */
 static bool join_twin(ByteTest *test, unsigned first, unsigned last)
@@ -57,42 +57,18 @@ bool test_passes(const ByteTest *test, unsigned byte)
     return test->is_negated;
 }
 
-static double share_of_byte(unsigned byte)
-{
-    if (byte == ' ')
-        return 0.17;
-    if (byte == '\n' || byte == '\t')
-        return 0.02;
-    if (byte < ' ' || byte > '~')
-        return 0.00005;
-    if ((byte >= 'a' && byte <= 'z') || byte == '_')
-        return 0.015;
-    if ((byte >= 'A' && byte <= 'Z') || (byte >= '0' && byte <= '9'))
-        return 0.004;
-    return strchr("!$%&?@\\^`|~", (int) byte) ? 0.002 : 0.01;
-}
-
-double share_of_text(const ByteSet *set)
-{
-    double share = 0;
-    for (unsigned byte = byte_set_next(set, 0); byte < BYTE_COUNT;
-         byte = byte_set_next(set, byte + 1))
-        share += share_of_byte(byte);
-    return share;
-}
-
 ByteTest ranges_by_share(Arena *arena, const ByteSet *set)
 {
     const ByteTest test = list_ranges(arena, set, false, false);
     double most = 0;
     for (ByteRange *range = test.ranges.items; range < END(test.ranges); range++) {
         const ByteSet bytes = byte_set_range(range->first, range->last);
-        const double share = share_of_text(&bytes);
-        if (share > most) {
+        const double frequency = frequency_of(&bytes);
+        if (frequency > most) {
             const ByteRange first = test.ranges.items[0];
             test.ranges.items[0] = *range;
             *range = first;
-            most = share;
+            most = frequency;
         }
     }
     return test;

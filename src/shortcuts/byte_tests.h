@@ -1,4 +1,4 @@
-/* Sets of bytes as code can test them, and as text is likely to hold them. */
+/* Sets of bytes as ranges, which code can test. [A-Za-z_] is two: a to z in any case, and _. */
 #ifndef MINLEX_SHORTCUTS_BYTE_TESTS_H
 #define MINLEX_SHORTCUTS_BYTE_TESTS_H
 
@@ -24,8 +24,5 @@ bool test_passes(const ByteTest *test, unsigned byte);
 
 /* The set as plain ranges, the commonest first. */
 ByteTest ranges_by_share(Arena *arena, const ByteSet *set);
-
-/* Roughly the share of source text that these bytes make up, whatever its language. */
-double share_of_text(const ByteSet *set);
 
 #endif

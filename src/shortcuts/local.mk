@@ -1,8 +1,8 @@
 libcore_la_SOURCES += \
     src/shortcuts/byte_tests.c \
     src/shortcuts/byte_tests.h \
-    src/shortcuts/forks.c \
-    src/shortcuts/forks.h \
+    src/shortcuts/estimates.c \
+    src/shortcuts/estimates.h \
     src/shortcuts/keywords.c \
     src/shortcuts/keywords.h \
     src/shortcuts/reduction.c \
@@ -13,5 +13,7 @@ libcore_la_SOURCES += \
     src/shortcuts/shortcuts.h \
     src/shortcuts/spelling.c \
     src/shortcuts/spelling.h \
+    src/shortcuts/transitions.c \
+    src/shortcuts/transitions.h \
     src/shortcuts/words.c \
     src/shortcuts/words.h

@@ -1,73 +1,65 @@
-/* Greedy: each choice passes its weight on to the spots that it leads to. */
 #include "shortcuts/selection.h"
 
-enum {
-    STATE_COST = 18,
-    LOOK_UP_COST = 130,
-    INLINED_COST = 52,
-    MAX_STARTS = 64,
-    MAX_MODELS = 4, /* earlier starts that one is compared with */
-};
+#include "shortcuts/estimates.h"
 
-/* Tokens are made of bytes that go together, so a match goes on more often than their shares say.
- */
-#define LEAST_CHANCE_TO_GO_ON 0.06
-#define STEPS_IN_WORD 4
-#define STEPS_IN_LOOP 1.5
+enum {
+    MAX_STARTS = 64,
+    MAX_FALLBACKS = 4, /* the first starts, on which a later one may fall back */
+};
 
 typedef struct {
     Arena *arena;
     const Vocabulary *vocabulary;
     const ShortcutRequest *request;
     Selection selection;
-    Fork models[MAX_MODELS]; /* the first starts, whole */
-    Label catch_all;         /* what a byte that no rule is meant for comes to */
+    Transitions fallbacks[MAX_FALLBACKS];
+    Label catch_all;
 } Selector;
 
-const Candidate *chosen_at(const Selection *selection, Spot spot)
+const Candidate *chosen_at(const Selection *selection, BlockKey key)
 {
-    const uint32_t id = intern_find(&selection->spots, bytes_of(&spot, sizeof spot));
+    const uint32_t id = intern_find(&selection->keys, bytes_of(&key, sizeof key));
     const Candidate *candidate = id == NOT_INTERNED ? NULL : &selection->candidates.items[id];
     return candidate && candidate->is_chosen ? candidate : NULL;
 }
 
-static Candidate *candidate_at(Selector *selector, Spot spot)
+static Candidate *candidate_at(Selector *selector, BlockKey key)
 {
     Selection *selection = &selector->selection;
-    const uint32_t id = intern(&selection->spots, bytes_of(&spot, sizeof spot));
+    const uint32_t id = intern(&selection->keys, bytes_of(&key, sizeof key));
     if (id == selection->candidates.count) {
-        Candidate candidate = {.spot = spot, .cost = INLINED_COST};
-        if (spot.kind != BLOCK_ACCEPT) {
-            candidate.fork = fork_at(selector->arena, selector->vocabulary, spot);
-            candidate.cost = STATE_COST + fork_cost(selector->arena, &candidate.fork);
-            candidate.is_deep = candidate.fork.loop == LOOP_BY_VECTOR;
+        Candidate candidate = {.key = key, .size = INLINED_ACCEPT_SIZE};
+        if (key.kind != BLOCK_ACCEPT) {
+            candidate.transitions = transitions_of(selector->arena, selector->vocabulary, key);
+            candidate.size = code_size_of(selector->arena, &candidate.transitions);
+            candidate.follows_long_loop = candidate.transitions.loop == LOOP_BY_VECTOR;
         }
-        if (spot.kind == BLOCK_WORD &&
-            selector->vocabulary->words.items[spot.subject].lexicon != NO_LEXICON)
-            candidate.cost += LOOK_UP_COST;
+        if (key.kind == BLOCK_WORD &&
+            selector->vocabulary->words.items[key.id].lexicon != NO_LEXICON)
+            candidate.size += LOOK_UP_SIZE;
         PUSH(selector->arena, selection->candidates, candidate);
     }
     return &selection->candidates.items[id];
 }
 
-/* A start such as the one after a newline may differ from another in only a few bytes. */
+/* A start such as the one after a newline may differ from another in only a few bytes. It falls
+ * back on that one if this halves its code. */
 static void add_start(Selector *selector, uint32_t start)
 {
-    const Spot spot = {BLOCK_START, start};
-    Candidate *candidate = candidate_at(selector, spot);
-    const Fork whole = candidate->fork;
+    Candidate *candidate = candidate_at(selector, (BlockKey){BLOCK_START, start});
+    const Transitions whole = candidate->transitions;
     const Candidate *const first = selector->selection.candidates.items;
     const size_t id = (size_t) (candidate - first);
 
-    if (id < MAX_MODELS)
-        selector->models[id] = whole;
-    for (size_t model = 0; model < id && model < MAX_MODELS; model++) {
-        const Fork beside =
-            fork_beside(selector->arena, &whole, &selector->models[model], first[model].spot);
-        const size_t cost = STATE_COST + fork_cost(selector->arena, &beside);
-        if (2 * cost < candidate->cost) {
-            candidate->fork = beside;
-            candidate->cost = cost;
+    if (id < MAX_FALLBACKS)
+        selector->fallbacks[id] = whole;
+    for (size_t other = 0; other < id && other < MAX_FALLBACKS; other++) {
+        const Transitions partial =
+            with_fallback(selector->arena, &whole, &selector->fallbacks[other], first[other].key);
+        const size_t size = code_size_of(selector->arena, &partial);
+        if (2 * size < candidate->size) {
+            candidate->transitions = partial;
+            candidate->size = size;
         }
     }
 }
@@ -88,77 +80,86 @@ static void add_starts(Selector *selector)
             continue;
         if (first_start[start] == start)
             add_start(selector, start);
-        candidate_at(selector, (Spot){BLOCK_START, first_start[start]})->weight +=
+        candidate_at(selector, (BlockKey){BLOCK_START, first_start[start]})->weight +=
             request->start_weights[start];
     }
     selector->selection.first_start = first_start;
 }
 
-/* The chance of each way, given that the loop has ended. */
-static double chance_of(const Selector *selector, const Candidate *from, const Way *way)
+/* The rule for bytes that no other is meant for, such as a last `.`, is the one that makes most of
+ * them tokens by themselves in the first start condition. */
+static Label find_catch_all(Arena *arena, const ByteDfa *automaton)
+{
+    const Dfa *dfa = &automaton->dfa;
+    uint32_t *counts = NEW_ARRAY(arena, uint32_t, dfa_label_limit(dfa));
+    Label best = NO_LABEL;
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++) {
+        const StateId state = byte_dfa_step(automaton, dfa->starts[0], (uint8_t) byte);
+        if (state != NO_STATE && !dfa_has_edges(dfa, state) &&
+            ++counts[dfa->labels[state]] > counts[best])
+            best = dfa->labels[state];
+    }
+    return best;
+}
+
+/* The chance of an arc, given that the loop has ended. */
+static double chance_of(const Selector *selector, const Transitions *from, const Arc *arc)
 {
     double going_on = 0;
     double total = 0;
     bool may_end = false;
-    for (const Way *other = from->fork.ways.items; other < END(from->fork.ways); other++) {
-        const bool ends = other->spot.kind == BLOCK_ACCEPT || is_dead_end(other->spot);
-        going_on += ends ? 0 : other->share;
-        total += other->share;
-        may_end = may_end ||
-                  (other->spot.kind == BLOCK_ACCEPT && other->spot.subject != selector->catch_all);
+    for (const Arc *other = from->arcs.items; other < END(from->arcs); other++) {
+        const bool accepts = other->target.kind == BLOCK_ACCEPT;
+        going_on += accepts || is_dead_end(other->target) ? 0 : other->frequency;
+        total += other->frequency;
+        may_end = may_end || (accepts && other->target.id != selector->catch_all);
     }
     if (going_on == 0)
-        return way->spot.kind == BLOCK_ACCEPT;
+        return arc->target.kind == BLOCK_ACCEPT;
     /* Text is taken to be valid: it does not stop where only an error would come of that. */
-    double chance = may_end ? going_on / total + LEAST_CHANCE_TO_GO_ON : 1;
+    double chance = may_end ? going_on / total + EXTRA_CHANCE_TO_GO_ON : 1;
     chance = chance < 1 ? chance : 1;
-    return way->spot.kind == BLOCK_ACCEPT ? 1 - chance : chance * way->share / going_on;
+    return arc->target.kind == BLOCK_ACCEPT ? 1 - chance : chance * arc->frequency / going_on;
 }
 
 static void choose(Selector *selector, size_t id)
 {
     Selection *selection = &selector->selection;
     selection->candidates.items[id].is_chosen = true;
-    const Candidate from = selection->candidates.items[id]; /* the array may move */
-    selection->code_bytes += from.cost;
+    const Candidate from = selection->candidates.items[id]; /* The array may move. */
+    selection->code_bytes += from.size;
 
-    for (const Way *way = from.fork.ways.items; way < END(from.fork.ways); way++) {
-        const bool is_marker = way->spot.kind == BLOCK_ACCEPT &&
-                               way->spot.subject >= selector->vocabulary->first_marker;
-        if (is_dead_end(way->spot) || is_marker || is_beyond_ascii(way))
+    for (const Arc *arc = from.transitions.arcs.items; arc < END(from.transitions.arcs); arc++) {
+        const bool is_marker = arc->target.kind == BLOCK_ACCEPT &&
+                               arc->target.id >= selector->vocabulary->first_marker;
+        if (is_dead_end(arc->target) || is_marker || is_beyond_ascii(arc))
             continue;
-        Candidate *to = candidate_at(selector, way->spot);
-        to->weight += from.weight * chance_of(selector, &from, way);
-        to->is_deep = to->is_deep || from.is_deep;
+        Candidate *to = candidate_at(selector, arc->target);
+        to->weight += from.weight * chance_of(selector, &from.transitions, arc);
+        to->follows_long_loop = to->follows_long_loop || from.follows_long_loop;
     }
 }
 
-/* A start stands for all that follows it. The tables are slowest on words, and fair on loops. */
-static double steps_saved(const Candidate *candidate)
+/* A start saves little itself, and stands for the words behind it. */
+static double gain_of(const Selector *selector, const Candidate *candidate)
 {
-    if (candidate->spot.kind == BLOCK_START || candidate->spot.kind == BLOCK_WORD)
-        return STEPS_IN_WORD;
-    return candidate->fork.loop ? STEPS_IN_LOOP : 1;
+    const BlockKey key = candidate->key;
+    if (key.kind == BLOCK_ACCEPT)
+        return selector->request->inlining_gains[key.id];
+    if (key.kind == BLOCK_START || key.kind == BLOCK_WORD)
+        return WORD_GAIN;
+    if (candidate->transitions.loop)
+        return LOOP_GAIN;
+    return selector->vocabulary->automaton.dfa.labels[key.id] == NO_LABEL ? MID_TOKEN_GAIN : 1;
 }
 
-static double worth_of(const Selector *selector, const Candidate *candidate)
+Selection select_blocks(Arena *arena, const Vocabulary *vocabulary, const ShortcutRequest *request)
 {
-    const Spot spot = candidate->spot;
-    const double gain =
-        spot.kind == BLOCK_ACCEPT ? selector->request->inlining_gains[spot.subject] : 1;
-    return candidate->weight * gain * steps_saved(candidate) / (double) candidate->cost;
-}
-
-Selection select_spots(Arena *arena, const Vocabulary *vocabulary, const ShortcutRequest *request)
-{
-    const ByteDfa *automaton = &vocabulary->automaton;
-    Selector selector = {
-        .arena = arena,
-        .vocabulary = vocabulary,
-        .request = request,
-        .selection.spots.arena = arena,
-        .catch_all = label_or_none(&automaton->dfa,
-                                   byte_dfa_step(automaton, automaton->dfa.starts[0], '\1'))};
+    Selector selector = {.arena = arena,
+                         .vocabulary = vocabulary,
+                         .request = request,
+                         .selection.keys.arena = arena,
+                         .catch_all = find_catch_all(arena, &vocabulary->automaton)};
     const Selection *selection = &selector.selection;
     add_starts(&selector);
 
@@ -167,9 +168,10 @@ Selection select_spots(Arena *arena, const Vocabulary *vocabulary, const Shortcu
         double best_worth = request->least_worth;
         for (size_t id = 0; id < selection->candidates.count; id++) {
             const Candidate *candidate = &selection->candidates.items[id];
-            if (candidate->is_chosen || selection->code_bytes + candidate->cost > request->budget)
+            if (candidate->is_chosen || selection->code_bytes + candidate->size > request->budget)
                 continue;
-            const double worth = worth_of(&selector, candidate);
+            const double worth =
+                candidate->weight * gain_of(&selector, candidate) / (double) candidate->size;
             best = worth > best_worth ? id : best;
             best_worth = worth > best_worth ? worth : best_worth;
         }

@@ -1,29 +1,33 @@
-/* Which starts, states, words and ends of matches are worth their code. */
+/* Which blocks are worth their code.
+ *
+ * This is a knapsack in which a block is of use only behind one that has been chosen, and it is
+ * filled greedily: the next block is the one that saves most for each byte of code. A chosen block
+ * passes its weight on to its successors, by the frequencies of their bytes. */
 #ifndef MINLEX_SHORTCUTS_SELECTION_H
 #define MINLEX_SHORTCUTS_SELECTION_H
 
 #include "base/intern.h"
-#include "shortcuts/forks.h"
+#include "shortcuts/transitions.h"
 
 typedef struct {
-    Spot spot;
-    Fork fork;
-    size_t cost;
-    double weight; /* how many matches get there, by way of what has been chosen */
-    bool is_deep;  /* in or behind a loop that may be long */
+    BlockKey key;
+    Transitions transitions;
+    size_t size;
+    double weight;          /* how many matches get there, through the blocks chosen so far */
+    bool follows_long_loop; /* or has one, so that a restart would read much again */
     bool is_chosen;
 } Candidate;
 
 typedef struct {
-    Interner spots; /* numbers the candidates */
+    Interner keys; /* numbers the candidates */
     ARRAY(Candidate) candidates;
-    const uint32_t *first_start; /* by start: the first that is the same */
+    const uint32_t *first_start; /* by start: the first with the same state */
     size_t code_bytes;
 } Selection;
 
-Selection select_spots(Arena *arena, const Vocabulary *vocabulary, const ShortcutRequest *request);
+Selection select_blocks(Arena *arena, const Vocabulary *vocabulary, const ShortcutRequest *request);
 
 /* NULL unless it was chosen. */
-const Candidate *chosen_at(const Selection *selection, Spot spot);
+const Candidate *chosen_at(const Selection *selection, BlockKey key);
 
 #endif

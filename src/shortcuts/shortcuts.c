@@ -1,4 +1,4 @@
-/* Turns the chosen spots into blocks, and every way out of them into one to the tables. */
+/* Makes blocks of the chosen candidates. An arc to any other leaves for the tables. */
 #include "shortcuts/selection.h"
 
 #include <stdlib.h>
@@ -8,54 +8,53 @@ typedef struct {
     const Vocabulary *vocabulary;
     const ShortcutRequest *request;
     const Selection *selection;
-    Interner spots; /* numbers the blocks */
+    Interner keys; /* numbers the blocks */
 } Builder;
 
-static BlockId block_at(Builder *builder, Spot spot)
+static BlockId block_at(Builder *builder, BlockKey key)
 {
-    return intern(&builder->spots, bytes_of(&spot, sizeof spot));
+    return intern(&builder->keys, bytes_of(&key, sizeof key));
 }
 
-/* Little is lost by starting a short match again, and that takes no code. */
-static Spot stand_in(const Builder *builder, const Candidate *from, const Way *way)
+/* A short match restarts in the tables, which takes no code. A long one resumes there. */
+static BlockKey block_or_exit(const Builder *builder, const Candidate *from, const Arc *arc)
 {
-    const Spot spot = way->spot;
-    if (spot.kind == BLOCK_ACCEPT || spot.kind == BLOCK_STUCK ||
-        chosen_at(builder->selection, spot))
-        return spot;
-    if (spot.kind != BLOCK_STATE || !from->is_deep || is_beyond_ascii(way))
-        return (Spot){BLOCK_RESTART, 0};
+    const BlockKey key = arc->target;
+    if (key.kind == BLOCK_ACCEPT || key.kind == BLOCK_STUCK || chosen_at(builder->selection, key))
+        return key;
+    if (key.kind != BLOCK_STATE || !from->follows_long_loop || is_beyond_ascii(arc))
+        return (BlockKey){BLOCK_RESTART, 0};
     /* The tables cannot go on from a state that has no row, and its block is as short. */
-    return dfa_has_edges(&builder->vocabulary->automaton.dfa, spot.subject)
-               ? (Spot){BLOCK_RESUME, spot.subject}
-               : spot;
+    return dfa_has_edges(&builder->vocabulary->automaton.dfa, key.id)
+               ? (BlockKey){BLOCK_RESUME, key.id}
+               : key;
 }
 
 static int likelier_first(const void *one, const void *other)
 {
-    const Way *a = one;
-    const Way *b = other;
-    if (a->share != b->share)
-        return a->share < b->share ? 1 : -1;
-    return a->spot.kind != b->spot.kind
-               ? (int) a->spot.kind - (int) b->spot.kind
-               : (a->spot.subject > b->spot.subject) - (a->spot.subject < b->spot.subject);
+    const Arc *a = one;
+    const Arc *b = other;
+    if (a->frequency != b->frequency)
+        return a->frequency < b->frequency ? 1 : -1;
+    return a->target.kind != b->target.kind
+               ? (int) a->target.kind - (int) b->target.kind
+               : (a->target.id > b->target.id) - (a->target.id < b->target.id);
 }
 
-/* The way that is not tested for: the end of the match, or else the one that would lengthen a jump
- * table, or else the hardest to test. */
-static const Way *last_way(Arena *arena, const Fork *fork)
+/* One arc needs no test. It is the end of the match, or else the arc that would lengthen a jump
+ * table, or else the one with the most ranges. */
+static const Arc *default_arc(Arena *arena, const Transitions *transitions)
 {
-    const Way *highest = NULL;
-    const Way *hardest = NULL;
+    const Arc *highest = NULL;
+    const Arc *hardest = NULL;
     size_t most = 0;
     size_t total = 0;
-    for (const Way *way = fork->ways.items; way < END(fork->ways); way++) {
-        const size_t ranges = test_for(arena, &way->bytes).ranges.count;
-        if (way->spot.kind == BLOCK_ACCEPT)
-            return way;
-        highest = byte_set_has(&way->bytes, BYTE_COUNT - 1) ? way : highest;
-        hardest = ranges >= most ? way : hardest;
+    for (const Arc *arc = transitions->arcs.items; arc < END(transitions->arcs); arc++) {
+        const size_t ranges = test_for(arena, &arc->bytes).ranges.count;
+        if (arc->target.kind == BLOCK_ACCEPT)
+            return arc;
+        highest = byte_set_has(&arc->bytes, BYTE_COUNT - 1) ? arc : highest;
+        hardest = ranges >= most ? arc : hardest;
         most = ranges >= most ? ranges : most;
         total += ranges;
     }
@@ -65,62 +64,64 @@ static const Way *last_way(Arena *arena, const Fork *fork)
 static void add_branches(Builder *builder, Block *block, const Candidate *candidate)
 {
     Arena *arena = builder->arena;
-    Fork fork = {0};
-    RESERVE(arena, fork.ways, candidate->fork.ways.count);
-    for (const Way *way = candidate->fork.ways.items; way < END(candidate->fork.ways); way++)
-        fork_add(arena, &fork, stand_in(builder, candidate, way), &way->bytes);
-    block->loop = candidate->fork.loop;
-    block->looping = candidate->fork.looping;
-    qsort(fork.ways.items, fork.ways.count, sizeof(Way), likelier_first);
+    Transitions merged = {0};
+    RESERVE(arena, merged.arcs, candidate->transitions.arcs.count);
+    for (const Arc *arc = candidate->transitions.arcs.items; arc < END(candidate->transitions.arcs);
+         arc++)
+        add_to_arc(arena, &merged, block_or_exit(builder, candidate, arc), &arc->bytes);
+    block->loop = candidate->transitions.loop;
+    block->looping = candidate->transitions.looping;
+    qsort(merged.arcs.items, merged.arcs.count, sizeof(Arc), likelier_first);
 
-    const Way *last = last_way(arena, &fork);
-    if (last->spot.kind != BLOCK_ACCEPT)
+    const Arc *last = default_arc(arena, &merged);
+    if (last->target.kind != BLOCK_ACCEPT)
         block->lexicon = NO_LEXICON;
-    for (const Way *way = fork.ways.items; way < END(fork.ways); way++)
-        if (way != last)
-            PUSH(arena, block->branches, (Branch){way->bytes, block_at(builder, way->spot)});
-    block->otherwise = block_at(builder, last->spot);
+    for (const Arc *arc = merged.arcs.items; arc < END(merged.arcs); arc++)
+        if (arc != last)
+            PUSH(arena, block->branches, (Branch){arc->bytes, block_at(builder, arc->target)});
+    block->otherwise = block_at(builder, last->target);
 }
 
-static Block build_block(Builder *builder, Spot spot)
+static Block build_block(Builder *builder, BlockKey key)
 {
-    const Candidate *candidate = chosen_at(builder->selection, spot);
-    Block block = {.kind = spot.kind, .lexicon = NO_LEXICON};
-    switch (spot.kind) {
+    const Candidate *candidate = chosen_at(builder->selection, key);
+    Block block = {.kind = key.kind, .lexicon = NO_LEXICON};
+    switch (key.kind) {
     case BLOCK_RESTART:
     case BLOCK_STUCK:
         return block;
     case BLOCK_ACCEPT:
-        block.label = spot.subject;
+        block.label = key.id;
         if (block.label < builder->vocabulary->first_marker &&
             builder->request->inlining_gains[block.label] > 0)
             block.inlining = candidate ? INLINE_CHOSEN : INLINE_POSSIBLE;
         return block;
     case BLOCK_WORD:
-        block.label = builder->vocabulary->words.items[spot.subject].label;
-        block.lexicon = builder->vocabulary->words.items[spot.subject].lexicon;
+        block.label = builder->vocabulary->words.items[key.id].label;
+        block.lexicon = builder->vocabulary->words.items[key.id].lexicon;
         break;
     case BLOCK_START:
-        block.state = builder->vocabulary->automaton.dfa.starts[spot.subject];
+        block.state = builder->vocabulary->automaton.dfa.starts[key.id];
         break;
     case BLOCK_STATE:
     case BLOCK_RESUME:
-        block.state = spot.subject;
+        block.state = key.id;
         break;
     }
     if (candidate)
         add_branches(builder, &block, candidate);
-    else if (spot.kind == BLOCK_STATE)
-        block.otherwise = block_at(
-            builder, (Spot){BLOCK_ACCEPT, builder->vocabulary->automaton.dfa.labels[block.state]});
+    else if (key.kind == BLOCK_STATE)
+        block.otherwise =
+            block_at(builder, (BlockKey){BLOCK_ACCEPT,
+                                         builder->vocabulary->automaton.dfa.labels[block.state]});
     return block;
 }
 
 /* A start from which nothing was chosen would only delay the tables. */
 static bool leads_anywhere(const Selection *selection, const Candidate *start)
 {
-    for (const Way *way = start->fork.ways.items; way < END(start->fork.ways); way++)
-        if (chosen_at(selection, way->spot))
+    for (const Arc *arc = start->transitions.arcs.items; arc < END(start->transitions.arcs); arc++)
+        if (chosen_at(selection, arc->target))
             return true;
     return false;
 }
@@ -135,7 +136,7 @@ static void note_misses(Builder *builder, Shortcuts *shortcuts)
         const U32Array *words = &vocabulary->words_at[start];
         for (size_t i = 0; i < words->count; i++) {
             const uint32_t word = words->items[i];
-            if (!is_noted[word] && !chosen_at(builder->selection, (Spot){BLOCK_WORD, word}))
+            if (!is_noted[word] && !chosen_at(builder->selection, (BlockKey){BLOCK_WORD, word}))
                 PUSH(builder->arena, shortcuts->misses,
                      (Miss){start, vocabulary->words.items[word].label, WORDS_OUT_OF_BUDGET});
             is_noted[word] = true;
@@ -145,23 +146,23 @@ static void note_misses(Builder *builder, Shortcuts *shortcuts)
 
 Shortcuts plan_shortcuts(Arena *arena, const Vocabulary *vocabulary, const ShortcutRequest *request)
 {
-    const Selection selection = select_spots(arena, vocabulary, request);
+    const Selection selection = select_blocks(arena, vocabulary, request);
     Builder builder = {arena, vocabulary, request, &selection, {.arena = arena}};
     BlockId *entries = NEW_ARRAY(arena, BlockId, request->start_count);
     Shortcuts shortcuts = {.entries = entries,
                            .start_count = request->start_count,
                            .code_bytes = selection.code_bytes};
 
-    block_at(&builder, (Spot){BLOCK_RESTART, 0});
+    block_at(&builder, (BlockKey){BLOCK_RESTART, 0});
     for (uint32_t start = 0; start < request->start_count; start++) {
         const Candidate *candidate =
-            chosen_at(&selection, (Spot){BLOCK_START, selection.first_start[start]});
+            chosen_at(&selection, (BlockKey){BLOCK_START, selection.first_start[start]});
         if (candidate && leads_anywhere(&selection, candidate))
-            entries[start] = block_at(&builder, candidate->spot);
+            entries[start] = block_at(&builder, candidate->key);
     }
-    for (BlockId id = 0; id < builder.spots.keys.count; id++) {
+    for (BlockId id = 0; id < builder.keys.keys.count; id++) {
         const Block block = build_block(
-            &builder, *(const Spot *) (const void *) builder.spots.keys.items[id].bytes);
+            &builder, *(const BlockKey *) (const void *) builder.keys.keys.items[id].bytes);
         PUSH(arena, shortcuts.blocks, block);
     }
     note_misses(&builder, &shortcuts);

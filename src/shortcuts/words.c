@@ -2,6 +2,7 @@
 
 #include "base/intern.h"
 #include "shortcuts/byte_tests.h"
+#include "shortcuts/estimates.h"
 #include "shortcuts/reduction.h"
 
 #include <string.h>
@@ -174,7 +175,7 @@ static Finding study_words(Finder *finder, Spelling *spelling, const StateId *ro
             continue;
         const Listing listing = list_exceptions(finder->arena, spelling, byte, row[byte]);
         const ByteSet leads_on = byte_set_union(&word.leads_on, &listing.leads_on);
-        const bool is_quick = listing.all_accept && share_of_text(&leads_on) <= MAX_LEADS;
+        const bool is_quick = listing.all_accept && frequency_of(&leads_on) <= MAX_LEADS;
         const size_t entered_before = entered.count;
         finder->was_outnumbered = finder->was_outnumbered || !listing.is_complete;
         if (!listing.is_complete || !enter_keywords(finder, &listing, is_quick, &entered)) {
@@ -203,12 +204,12 @@ static Finding study_words(Finder *finder, Spelling *spelling, const StateId *ro
             keywords->list.items[entered.items[i]].lexicons |= 1U << word.lexicon;
     }
     const bool is_scattered = test_for(finder->arena, &word.letters).ranges.count > MAX_WORD_RANGES;
-    if (is_scattered || share_of_text(&word.first_bytes) == 0) {
+    if (is_scattered || frequency_of(&word.first_bytes) == 0) {
         PUSH(finder->arena, vocabulary->misses,
              (Miss){start, word.label, is_scattered ? WORDS_SCATTERED : obstacle});
         return finding;
     }
-    finder->coverage += share_of_text(&word.first_bytes);
+    finder->coverage += frequency_of(&word.first_bytes);
     finding.word = (uint32_t) vocabulary->words.count;
     PUSH(finder->arena, vocabulary->words, word);
     return finding;

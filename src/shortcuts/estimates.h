@@ -1,0 +1,31 @@
+/* Every estimate that the shortcuts rest on. They rank the ways to match a token, all of which are
+ * right, so a poor estimate costs time or room and never changes a token. */
+#ifndef MINLEX_SHORTCUTS_ESTIMATES_H
+#define MINLEX_SHORTCUTS_ESTIMATES_H
+
+#include "regex/byte_set.h"
+
+/* The measured chance that a branch in source text meets one of these bytes. No byte's is 0. */
+double frequency_of(const ByteSet *bytes);
+
+/* The rest is judgement, not measurement. These are bytes of x86-64 code, with its constants. */
+enum {
+    STATE_SIZE = 18,
+    RANGE_TEST_SIZE = 9,
+    SWITCH_SIZE = 24 + 4 * 128, /* with a jump table for ASCII */
+    VECTOR_LOOP_SIZE = 48,
+    VECTOR_RANGE_TEST_SIZE = 40,
+    LOOK_UP_SIZE = 130,
+    INLINED_ACCEPT_SIZE = 52,
+};
+
+/* What a block saves, where a state that ends a token saves 1. The tables are slowest on words. A
+ * state in mid-token saves nothing unless those after it have code too. */
+#define WORD_GAIN 4
+#define LOOP_GAIN 1.5
+#define MID_TOKEN_GAIN 0.25
+
+/* The bytes of a token go together, so a match goes on more often than their frequencies say. */
+#define EXTRA_CHANCE_TO_GO_ON 0.06
+
+#endif
