@@ -117,8 +117,9 @@ check | check-long)
 sanitize)
     sanitizers='-fsanitize=address,undefined -fno-sanitize-recover=all'
     install_missing "${build_needs[@]}" "${check_needs[@]}"
-    build_in build-sanitize CFLAGS="-O1 -g $sanitizers" LDFLAGS="$sanitizers"
-    TEST_LONG=1 TEST_CFLAGS=$sanitizers check_in build-sanitize
+    build_in build-sanitize CFLAGS="-O1 -g1 $sanitizers" LDFLAGS="$sanitizers"
+    # Without the optimizer a scanner compiles sooner, and keeps every access for the sanitizers to see.
+    TEST_LONG=1 TEST_CFLAGS="-O0 $sanitizers" check_in build-sanitize
     ;;
 lint)
     install_missing "${build_needs[@]}" "${check_needs[@]}" "${lint_needs[@]}"
@@ -128,7 +129,8 @@ lint)
 distcheck)
     install_missing "${build_needs[@]}" "${check_needs[@]}"
     build_in build
-    make -s -C build -j"$jobs" distcheck ${1:+TESTS="$*"}
+    # For a few tests, the optimizer is not worth the wait.
+    make -s -C build -j"$jobs" distcheck ${1:+TESTS="$*" DISTCHECK_CONFIGURE_FLAGS=CFLAGS=-O0}
     ;;
 bench)
     install_missing "${build_needs[@]}" "${bench_needs[@]}"

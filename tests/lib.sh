@@ -14,7 +14,7 @@ export LC_ALL=C
 
 : "${TOP_SRCDIR:=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)}"
 : "${TOP_BUILDDIR:=$TOP_SRCDIR/build}"
-: "${TEST_CC:=cc}" "${TEST_CXX=c++}" "${TEST_CFLAGS:=}" "${TEST_RUNNER:=}" "${TEST_LONG:=}"
+: "${TEST_CC:=cc}" "${TEST_CXX=c++}" "${TEST_CFLAGS:=}" "${TEST_RUNNER:=}" "${TEST_LONG:=${FULL_MATRIX-}}"
 MINLEX=$TOP_BUILDDIR/minlex
 readonly SKIPPED=77 DEFERRED=78
 
@@ -30,10 +30,10 @@ skip() {
     exit $SKIPPED
 }
 
-# rounds SHORT LONG: prints the first, or in the long run the second, which must cover the first.
+# rounds SHORT LONG: prints the first, or in the long run the second.
 rounds() { if [ -n "$TEST_LONG" ]; then echo "$2"; else echo "$1"; fi; }
 
-# Leaves the rest of a costly test to the long run. A test that is named on the command line runs whole.
+# Leaves the rest of a costly test to the long run, unless the command line names that test.
 long_only() { [ -n "$TEST_LONG$tests_are_named" ] || exit $DEFERRED; }
 
 # Skips the test unless all these programs exist.
@@ -44,12 +44,15 @@ need() {
     done
 }
 
+# Compiling is most of what the tests do, and takes half as long without the optimizer.
+optimization=$(rounds -O0 -O1)
+
 # shellcheck disable=SC2086 # the variables are lists of words
 {
-    compile() { $TEST_CC -O1 $TEST_CFLAGS "$@"; }
+    compile() { $TEST_CC $optimization $TEST_CFLAGS "$@"; }
     compile_cxx() {
         [ -n "$TEST_CXX" ] || skip "needs a C++ compiler"
-        $TEST_CXX -O1 $TEST_CFLAGS "$@"
+        $TEST_CXX $optimization $TEST_CFLAGS "$@"
     }
     # The time limit only turns a hang into a failure.
     run() { timeout 300 $TEST_RUNNER "$@"; }

@@ -8,6 +8,17 @@ AM_TESTS_ENVIRONMENT = \
 
 EXTRA_DIST += tests/lib.sh tests/cases tests/cli tests/scanner
 
+# Tests start in the order of TESTS. The longest come first, so that no processor waits at the end.
+TESTS += \
+    tests/scanner/cases.sh \
+    tests/scanner/compilers.sh \
+    tests/scanner/traces.sh \
+    tests/scanner/dialects.sh \
+    tests/scanner/names.sh \
+    tests/scanner/shortcuts.sh
+
+include tests/install/local.mk
+
 check_LTLIBRARIES =
 unit_libraries = tests/unit/libunit.la libcore.la -lcunit
 if HAVE_CUNIT
@@ -50,28 +61,21 @@ TESTS += \
     tests/cli/options.sh \
     tests/cli/sizes.sh \
     tests/scanner/against_flex.sh \
-    tests/scanner/cases.sh \
     tests/scanner/class.sh \
-    tests/scanner/compilers.sh \
-    tests/scanner/dialects.sh \
     tests/scanner/headers.sh \
     tests/scanner/interface.sh \
     tests/scanner/locations.sh \
     tests/scanner/model.sh \
-    tests/scanner/names.sh \
     tests/scanner/noexit.sh \
     tests/scanner/operators.sh \
     tests/scanner/push.sh \
     tests/scanner/reading.sh \
     tests/scanner/scale.sh \
-    tests/scanner/shortcuts.sh \
-    tests/scanner/traces.sh \
     tests/scanner/unicode.sh
 
 include tests/captures/local.mk
 include tests/dfa/local.mk
 include tests/fuzz/local.mk
 include tests/inspect/local.mk
-include tests/install/local.mk
 include tests/source/local.mk
 include tests/syntax/local.mk

@@ -137,6 +137,7 @@ END
 }
 
 test_compilers_are_quiet() {
+    long_only
     only_natively
     is_sanitized && skip "the same as without sanitizers"
     need gcc clang g++

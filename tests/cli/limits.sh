@@ -63,6 +63,7 @@ test_long_patterns_need_no_deep_recursion() {
 }
 
 test_more_rules_than_flex_takes() {
+    long_only
     { echo %% && seq 20000 | sed 's/.*/k& return &;/'; } >spec.l
     printf '%%%%\nint main(void) { printf("%%d", yylex()); return yylex_destroy(); }\n' >>spec.l
     capped --noyywrap spec.l

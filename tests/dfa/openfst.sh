@@ -22,7 +22,7 @@ random_automaton() {
 
 test_random_automata() {
     need fstminimize
-    for seed in {1..12}; do
+    for seed in $(seq "$(rounds 8 1)" 12); do
         echo "seed $seed"
         random_automaton "$seed" >in
         fstcompile --acceptor in | fstrmepsilon | fstdeterminize | fstminimize >theirs.fst

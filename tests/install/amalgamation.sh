@@ -30,6 +30,7 @@ test_clang_has_no_warning() {
 }
 
 test_vendored_with_make() {
+    long_only
     not_under_sanitizers
     copy_vendoring_example vendored-make
     make
@@ -37,6 +38,7 @@ test_vendored_with_make() {
 }
 
 test_vendored_with_cmake() {
+    long_only
     not_under_sanitizers
     need cmake
     copy_vendoring_example vendored-cmake
@@ -46,6 +48,7 @@ test_vendored_with_cmake() {
 }
 
 test_static_library_from_the_tarball() {
+    long_only
     not_under_sanitizers
     need nm
     make -s -C "$TOP_BUILDDIR" distdir distdir="$PWD/source" top_distdir="$PWD/source"

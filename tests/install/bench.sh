@@ -21,6 +21,7 @@ test_scanners_agree_and_a_liar_is_caught() {
 }
 
 test_captures_agree_with_the_tags_of_re2c() {
+    long_only
     need re2c cc
     mkdir -p bench/inputs
     for kind in dates urls logs; do
@@ -43,6 +44,7 @@ test_compare_counts_the_tables_of_the_object_file() {
 }
 
 test_a_baseline_is_raced_and_summed_up() {
+    long_only
     need flex cc c++
     mkdir -p bench/inputs
     printf '{"a": [true, 1.5]}\n' >bench/inputs/json

@@ -83,6 +83,7 @@ test_header_lays_out_the_class_as_flex_does() {
 }
 
 test_autoconf_probe_and_ylwrap() {
+    long_only
     need autoreconf automake
     write_spec
     printf '%s\n' 'AC_INIT([hide], [1])' 'AM_INIT_AUTOMAKE([foreign no-dependencies])' AC_PROG_CC \

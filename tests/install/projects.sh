@@ -11,6 +11,7 @@ test_make() {
 }
 
 test_automake() {
+    long_only
     need autoreconf automake
     use_installed
     copy_example automake

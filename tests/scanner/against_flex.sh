@@ -38,7 +38,7 @@ EOF
 agrees_on_actions() {
     need flex
     local i flags
-    write_spec 40 "$@" >spec.l
+    write_spec "$(rounds 15 40)" "$@" >spec.l
     for ((i = 0; i < 3000; i++)); do
         pick a a a b b c c A '\n' '\0000' '\0377' && printf %b "$picked"
     done >input

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The folders in tests/cases. Each one's `why` tells which fault it stands for. A case is a spec, to
-# be run in both table modes, or a script.
+# be run in both table modes in the long run, or a script.
 # shellcheck source=tests/scanner/lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -20,8 +20,8 @@ run_spec() {
         compiler=(compile_cxx -x c++ -I"$TOP_SRCDIR/runtime/compat")
     fi
     if [ -f "$folder/input.sh" ]; then sh "$folder/input.sh"; else cat "$folder/input"; fi >input
-    for mode in -Cem -ICf; do
-        minlex $mode -o scanner.c spec.l
+    for mode in $(rounds -Cem '-Cem -ICf'); do
+        minlex "$mode" -o scanner.c spec.l
         "${compiler[@]}" -o scanner scanner.c
         run ./scanner <input | cmp - "$folder/expected"
     done

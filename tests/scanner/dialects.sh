@@ -4,8 +4,8 @@
 . "$(dirname "$0")/lib.sh"
 
 warnings=(-Werror -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wundef -Wcast-qual)
-variants=(-Cem '-Cf --array' '-R --bison-locations -P other -d' '--bison-bridge --noyywrap --nounistd -I'
-    '--push --noexit --max-token=99 -Cf' '-f --noexit --stdinit --main -s')
+variants=(-Cem '--push --noexit --max-token=99 -Cf' '-Cf --array' '-R --bison-locations -P other -d'
+    '--bison-bridge --noyywrap --nounistd -I' '-f --noexit --stdinit --main -s')
 
 # generate_all FLAG...: writes one scanner for each spec and variant.
 generate_all() {
@@ -27,7 +27,7 @@ is_quiet_with() {
     is_sanitized && skip "the same as without sanitizers"
     local c=$1 cxx=$2 standard
     need "$c" "$cxx"
-    generate_all "${variants[@]}"
+    generate_all "${variants[@]:0:$(rounds 2 ${#variants[@]})}"
     # Some warnings need the optimizer.
     $c -std=c89 -O2 "${warnings[@]}" -Wstrict-prototypes -Wmissing-prototypes -include types.h -c ./*.c
     for standard in c99 c17; do
@@ -44,7 +44,7 @@ is_quiet_with() {
 }
 
 test_gcc() { is_quiet_with gcc g++; }
-test_clang() { is_quiet_with clang clang++; }
+test_clang() { long_only && is_quiet_with clang clang++; }
 
 # Start conditions are macros, and may be called anything that libc leaves free.
 test_runtime_keeps_to_its_own_names() {

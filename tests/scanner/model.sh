@@ -9,7 +9,8 @@ fuzz=$TOP_SRCDIR/tests/fuzz
 
 agrees_with_model() {
     generate_variant "$MINLEX" "$fuzz/scanner.l" "$1" >scanner.c
-    compile -I"$fuzz" -o scanner scanner.c "$fuzz/model.c" "$fuzz/seeded.c"
+    [ -f "$scratch/seeded.o" ] || (cd "$scratch" && compile -c "$fuzz/model.c" "$fuzz/seeded.c")
+    compile -I"$fuzz" -o scanner scanner.c "$scratch"/{model,seeded}.o
     run ./scanner 1000
 }
 

@@ -104,7 +104,7 @@ test_names_by_place() {
     mkdir flex ours
     printf '#include "scanner.h"\nPLACE(header)\n' | tee flex/user.c >ours/user.c
     exceptions >excepted
-    for variant in "${variants[@]}"; do
+    for variant in "${variants[@]:0:$(rounds 1 ${#variants[@]})}"; do
         compare_variant "$variant" >all
         drop_what_is_excused "$variant" all
         without_exceptions excepted all | sed "s/\$/ with $variant/"
@@ -127,7 +127,7 @@ test_the_generator_knows_the_exceptions() {
     local name
     assert_equal "$(exceptions | sort)" \
         "$(sed -n 's/^ *{"\(.*\)", INTERNAL_.*/\1/p' "$TOP_SRCDIR/src/code/internals.c" | sort)"
-    for name in $(exceptions); do
+    for name in $(exceptions | sed -n "$(rounds '1~8p' p)"); do
         code_with "$name" >spec.l
         assert_status 0 minlex -Werror -R --reject spec.l
         grep -q "^spec.l:3:[0-9]*: warning: '$name' is .*Wflex-internal" err || fail "no word of $name"

@@ -3,17 +3,23 @@
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
 
-test_autoreconf_has_no_warning() {
-    need git autoreconf libtoolize
+needs_a_checkout() {
+    [[ $TEST_CFLAGS != *-fsanitize* ]] || skip "the same as without sanitizers"
+    need git
     [ -e "$TOP_SRCDIR/.git" ] || skip "needs a checkout"
+}
+
+test_autoreconf_has_no_warning() {
+    long_only
+    needs_a_checkout
+    need autoreconf libtoolize
     git -C "$TOP_SRCDIR" checkout-index --all --prefix="$PWD/"
     assert_status 0 autoreconf -i
     assert_lacks err warning
 }
 
 test_the_tarball_has_every_file() {
-    need git
-    [ -e "$TOP_SRCDIR/.git" ] || skip "needs a checkout"
+    needs_a_checkout
     make -s -C "$TOP_BUILDDIR" distdir distdir="$PWD/source" top_distdir="$PWD/source"
     git -C "$TOP_SRCDIR" ls-files | grep -Ev '(^|/)\.' | sort >tracked
     grep -qx README.md tracked
