@@ -69,4 +69,11 @@ test_beside_flex() {
     installs_works_and_goes
 }
 
+# What is left only the project's owner can give: a maintainer's address, and a licence.
+test_lintian() {
+    need lintian
+    lintian --display-info --pedantic --fail-on none "$PACKAGE" >tags
+    assert_equal $'bogus-mail-host\nno-copyright-file' "$(cut -d' ' -f3 tags | sed 's/-in-debian-changelog$//' | sort -u)"
+}
+
 run_tests "$@"
