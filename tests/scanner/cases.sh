@@ -7,6 +7,7 @@
 run_script() {
     only_natively
     is_sanitized && skip "chooses its own compiler and flags"
+    ! grep -qE -- '--analyze|-fanalyzer|-flto' "$1" || long_only
     need gcc g++ clang
     export MINLEX MINLEX_DFA=$MINLEX-dfa
     sh -e "$1"
