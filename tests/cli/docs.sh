@@ -35,4 +35,29 @@ for i in "${!pages[@]}"; do
     eval "test_${name//-/_}() { need cc && check_page \"\${pages[$i]}\"; }"
 done
 
+# Each row of the example's values becomes a line of C that prints it.
+test_the_tables_of_the_worked_example() {
+    local page=$TOP_SRCDIR/docs/table-format.md name
+    awk '/^```/ { on = $0 == "```lex"; next } on' "$page" >spec.l
+    minlex --noyywrap -DDECIMAL=1 -DHEX=2 spec.l
+    sed -n '/^| Name | By | Values/,/^$/s/^| .\([A-Za-z_]*\). |.*| \([0-9 ]*\) |$/\1 \2/p' "$page" >expected
+    {
+        echo 'int main(void) { size_t i;'
+        while read -r name _; do
+            printf 'printf("%s");' "$name"
+            case $name in
+            YYM_*) printf 'printf(" %%d", %s);' "$name" ;;
+            *) printf 'for (i = 0; i < sizeof A; i++) printf(" %%d", A[i]);' | sed "s/A/yym_tables.yym_$name/g" ;;
+            esac
+            echo 'puts("");'
+        done <expected
+        printf '%s\n' 'for (i = 0; i < 5; i++) printf("%d ", yym_tables.yym_class[(int) "?01ax"[i]]);' \
+            'printf("%d\n", (int) sizeof yym_tables); return 0; }'
+    } >>lex.yy.c
+    grep -q '^entry ' expected
+    echo "0 1 2 3 4 $(grep -oP 'that is \K[0-9]+(?= bytes)' "$page")" >>expected
+    compile -o tables lex.yy.c
+    run ./tables | diff expected -
+}
+
 run_tests "$@"
