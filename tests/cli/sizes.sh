@@ -35,6 +35,7 @@ flex_bytes() {
 
 # FAMILY_SCALE multiplies the number of rules, for a long run.
 test_no_family_of_rules_takes_more_bytes_than_flex() {
+    long_only
     need jq flex
     local shape ours theirs many=$((${FAMILY_SCALE:-1} * 60))
     for shape in nothing:0 seven_bits:{1,300} {window,wide_window,parities}:{2,7} class_strings:{3,15} \

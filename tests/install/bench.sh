@@ -32,6 +32,7 @@ test_captures_agree_with_the_tags_of_re2c() {
 }
 
 test_compare_counts_the_tables_of_the_object_file() {
+    long_only
     need flex cc nm
     spec=$TOP_SRCDIR/examples/make/wordcount.l
     bench compare --only tables,small "$spec" >table

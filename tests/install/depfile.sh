@@ -69,6 +69,7 @@ test_cmake_with_ninja() {
 }
 
 test_the_meson_example() {
+    long_only
     local spec=links.l included=rules.l
     need meson ninja
     PATH=$TOP_BUILDDIR:$PATH

@@ -25,6 +25,7 @@ test_automake() {
 }
 
 test_autoconf_macro_refuses_an_old_or_missing_minlex() {
+    long_only
     need autoconf
     use_installed
     { cat "$prefix/share/aclocal/minlex.m4" && echo 'AC_INIT([x], [1]) MINLEX_PROG_LEX([99.0])'; } >configure.ac

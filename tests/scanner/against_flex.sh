@@ -45,7 +45,7 @@ agrees_on_actions() {
     flex -w -o flex.c spec.l
     compile -w -o flex flex.c
     run ./flex <input >expected
-    for flags in -Cem '-Cem -DTINY' -Cf '-Cf -DTINY'; do
+    for flags in -Cem '-Cf -DTINY' ${TEST_LONG:+'-Cem -DTINY' -Cf}; do
         # shellcheck disable=SC2086 # a list of flags
         minlex -w $flags spec.l
         compile -o scanner lex.yy.c

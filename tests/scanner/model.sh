@@ -8,6 +8,7 @@ fuzz=$TOP_SRCDIR/tests/fuzz
 . "$fuzz/variants.sh"
 
 agrees_with_model() {
+    [[ $1 != @(fast|reject|array|locations|push) ]] || long_only
     generate_variant "$MINLEX" "$fuzz/scanner.l" "$1" >scanner.c
     [ -f "$scratch/seeded.o" ] || (cd "$scratch" && compile -c "$fuzz/model.c" "$fuzz/seeded.c")
     compile -I"$fuzz" -o scanner scanner.c "$scratch"/{model,seeded}.o

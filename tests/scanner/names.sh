@@ -203,6 +203,7 @@ same_effect() {
 
 # Each spec assigns, predefines or redefines some names. Its first line has the options to try.
 test_effects() {
+    long_only
     needs_the_oracle
     local spec choices options
     for spec in "$NAMES"/effects/*.l; do

@@ -11,8 +11,8 @@ on_run() {
     local mode
     { printf '%%{\nstatic long n;\n%%}\n%%%%\n' && cat && printf '.|\\n\n<<EOF>> printf("%%ld", n); return 0;\n'; } >rules
     head -c $SIZE /dev/zero | tr '\0' "$1" >input
-    for mode in -Cem -Cf; do
-        scanner --main -w $mode "${@:3}" <rules
+    for mode in $(rounds -Cem '-Cem -Cf'); do
+        scanner --main -w "$mode" "${@:3}" <rules
         assert_equal "$2" "$(run ./scanner <input)"
     done
 }
