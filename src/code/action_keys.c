@@ -1,35 +1,26 @@
 #include "code/action_keys.h"
 
-#include "code/c_tokens.h"
-
-#include <string.h>
+#include "code/c_grammar.h"
+#include "code/passages.h"
 
 typedef ARRAY(CToken) CTokens;
 
-/* Punctuation comes a byte at a time, but `a++ + b` is not `a + ++b`. */
-static bool continues_operator(CToken before, CToken token)
+static void add_tokens(Arena *arena, CTokens *tokens, Str code)
 {
-    static const char pairs[] = "++ -- << >> && || -> :: ## += -= *= /= %= &= |= ^= <= >= == !=";
-    if (before.kind != C_PUNCTUATION || token.kind != C_PUNCTUATION ||
-        before.text.bytes + before.text.length != token.text.bytes)
-        return false;
-    for (const char *pair = pairs; pair < pairs + sizeof pairs; pair += strlen("++ "))
-        if (pair[0] == token.text.bytes[-1] && pair[1] == token.text.bytes[0])
-            return true;
-    return false;
+    for (CToken token; (token = c_read(&code)).kind != C_END;)
+        PUSH(arena, *tokens, token);
 }
 
+/* A line end counts only where it ends a directive. */
 static CTokens significant_tokens(Arena *arena, Str code)
 {
     CTokens tokens = {0};
-    bool in_directive = false;
-    for (CToken token; (token = c_next_token(&code)).kind != C_END;) {
-        if (tokens.count && continues_operator(LAST(tokens), token))
-            LAST(tokens).text.length++;
-        else if (token.kind == C_NEWLINE ? in_directive
-                                         : token.kind != C_COMMENT && token.kind != C_CONTINUATION)
-            PUSH(arena, tokens, token);
-        in_directive = token.kind != C_NEWLINE && (in_directive || c_token_is(token, '#'));
+    Piece action = {PLACE_ACTION, {NULL, code}};
+    for (Passage passage; take_passage(&action, &passage);) {
+        add_tokens(arena, &tokens, str_between(code.bytes, action.span.text.bytes));
+        if (passage.kind != PASSAGE_CODE)
+            PUSH(arena, tokens, (CToken){C_NEWLINE, str_of("\n")});
+        code = action.span.text;
     }
     return tokens;
 }
@@ -39,13 +30,16 @@ uint32_t action_key(Interner *keys, Str code)
     Arena *scratch = arena_new(keys->arena);
     CTokens tokens = significant_tokens(scratch, code);
 
-    size_t *opener = NEW_ARRAY(scratch, size_t, tokens.count); /* by closing brace */
+    /* For each closing brace, the index of the one that it closes. */
+    size_t *opener = NEW_ARRAY(scratch, size_t, tokens.count);
     ARRAY(size_t) open = {0};
     for (size_t i = 0; i < tokens.count; i++) {
         if (c_token_is(tokens.items[i], '{'))
             PUSH(scratch, open, i);
         opener[i] = c_token_is(tokens.items[i], '}') && open.count ? POP(open) : SIZE_MAX;
     }
+
+    /* Drops the semicolons at the end, and the braces around the whole. */
     size_t first = 0;
     for (; tokens.count > first; tokens.count--) {
         if (opener[tokens.count - 1] == first)

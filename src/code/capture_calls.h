@@ -8,16 +8,16 @@ typedef enum { CALL_IN_ACTION, CALL_IN_MACRO, CALL_IN_HOOK, CALL_ELSEWHERE } Cal
 
 typedef struct {
     CallSite site;
-    uint32_t action;   /* the number of the one that it is in */
+    uint32_t action;   /* for CALL_IN_ACTION, the number of that action */
     Span call;         /* the word yycapture */
     Span name;         /* empty unless the argument is one identifier */
-    bool is_parameter; /* whether the name is one of the macro's */
+    bool is_parameter; /* whether the name is a parameter of the enclosing macro */
     bool takes_member; /* whether a '.' follows the call */
 } CaptureCall;
 
 typedef struct {
     ARRAY(CaptureCall) list;
-    bool is_named_outside_actions; /* called or not */
+    bool is_named_outside_actions; /* whether the word stands there, even without a call */
 } CaptureCalls;
 
 CaptureCalls find_capture_calls(Arena *arena, const UserCode *code);

@@ -1,9 +1,13 @@
+/* Reads the statements of an action that are certain to run, and that have one of these forms:
+ *
+ *     BEGIN condition    yy_push_state(condition)    yy_pop_state()    REJECT
+ *     yyless(number)     yyless(yyleng - number)     yymore()          yyterminate()
+ *
+ * Any other mention of a name that steers the scanner (see traits.h) puts the effect in doubt. */
 #include "code/effects.h"
 
-#include "code/c_tokens.h"
+#include "code/c_grammar.h"
 #include "code/traits.h"
-
-#include <string.h>
 
 typedef struct {
     Arena *arena;
@@ -11,29 +15,21 @@ typedef struct {
     const Usage *usage;
     Traits traits;
     Interner conditions;
-} Study;
+} Analysis;
 
 /* Goes through one action, statement by statement. */
 typedef struct {
-    const Study *study;
-    Span code; /* what is left */
+    const Analysis *analysis;
+    Span code; /* the part that is still unread */
     Effect effect;
-    size_t open_ifs; /* of the preprocessor */
-    bool may_have_left;
-} Walk;
+    size_t open_conditionals; /* how many #if lines lack their #endif so far */
+    bool may_have_left;       /* an earlier statement may have ended the action */
+} ActionReader;
 
-static bool take(Str *code, const char *word)
+/* Reads a decimal number that fits 32 bits. */
+static bool read_number(Str *code, uint32_t *value)
 {
-    Str rest = *code;
-    if (!str_is(c_next_code_token(&rest).text, word))
-        return false;
-    *code = rest;
-    return true;
-}
-
-static bool take_number(Str *code, uint32_t *value)
-{
-    const Str digits = c_next_code_token(code).text;
+    const Str digits = c_read(code).text;
     if (digits.length == 0 || digits.length > 9 || (digits.length > 1 && digits.bytes[0] == '0'))
         return false;
     *value = 0;
@@ -45,46 +41,44 @@ static bool take_number(Str *code, uint32_t *value)
     return true;
 }
 
-static bool take_condition(const Study *study, Str *code, uint32_t *condition)
+static bool read_condition(const Analysis *analysis, Str *code, uint32_t *condition)
 {
-    size_t parentheses = 0;
-    while (take(code, "("))
-        parentheses++;
+    size_t parentheses = c_skip_all(code, "(");
     Str number = *code;
-    *condition = intern_find(&study->conditions, c_next_code_token(code).text);
-    while (parentheses && take(code, ")"))
+    *condition = intern_find(&analysis->conditions, c_read(code).text);
+    while (parentheses && c_take(code, ")"))
         parentheses--;
-    return (*condition != NOT_INTERNED || take_number(&number, condition)) &&
-           *condition < study->conditions.keys.count && parentheses == 0;
+    return (*condition != NOT_INTERNED || read_number(&number, condition)) &&
+           *condition < analysis->conditions.keys.count && parentheses == 0;
 }
 
 /* The closing parenthesis of a call, and the scanner that a reentrant one passes before it. */
-static bool take_end_of_call(Str *code)
+static bool read_end_of_call(Str *code)
 {
-    (void) take(code, ",");
-    return take(code, ")") || (c_next_code_token(code).kind == C_IDENTIFIER && take(code, ")"));
+    (void) c_take(code, ",");
+    return c_take(code, ")") || (c_read(code).kind == C_IDENTIFIER && c_take(code, ")"));
 }
 
-static bool take_step(const Study *study, Str name, Str *code, Step *step)
+static bool read_step(const Analysis *analysis, Str name, Str *code, Step *step)
 {
     if (str_is(name, "BEGIN")) {
         step->kind = STEP_BEGIN;
-        return take_condition(study, code, &step->value);
+        return read_condition(analysis, code, &step->value);
     }
     if (str_is(name, "REJECT")) {
         step->kind = STEP_REJECT;
-        return study->usage->reject;
+        return analysis->usage->reject;
     }
-    if (!take(code, "("))
+    if (!c_take(code, "("))
         return false;
     if (str_is(name, "yy_push_state")) {
         step->kind = STEP_PUSH;
-        return take_condition(study, code, &step->value) && take_end_of_call(code);
+        return read_condition(analysis, code, &step->value) && read_end_of_call(code);
     }
     if (str_is(name, "yyless")) {
-        step->kind = take(code, "yyleng") ? STEP_GIVE_BACK : STEP_KEEP;
-        return (step->kind == STEP_KEEP || take(code, "-")) && take_number(code, &step->value) &&
-               take(code, ")");
+        step->kind = c_take(code, "yyleng") ? STEP_GIVE_BACK : STEP_KEEP;
+        return (step->kind == STEP_KEEP || c_take(code, "-")) && read_number(code, &step->value) &&
+               c_take(code, ")");
     }
     if (str_is(name, "yy_pop_state"))
         step->kind = STEP_POP;
@@ -94,50 +88,49 @@ static bool take_step(const Study *study, Str name, Str *code, Step *step)
         step->kind = STEP_TERMINATE;
     else
         return false;
-    return take_end_of_call(code);
+    return read_end_of_call(code);
 }
 
 /* Passes over the preprocessor's lines. */
-static CToken next_in_action(Walk *walk)
+static CToken next_in_action(ActionReader *reader)
 {
-    Str *code = &walk->code.text;
-    CToken token = c_next_code_token(code);
-    for (; c_token_is(token, '#'); token = c_next_code_token(code)) {
+    Str *code = &reader->code.text;
+    CToken token = c_read(code);
+    for (; c_token_is(token, '#'); token = c_read(code)) {
         token = c_next_token(code);
-        walk->open_ifs += str_starts_with(token.text, "if");
-        walk->open_ifs -= str_is(token.text, "endif") && walk->open_ifs;
+        reader->open_conditionals += str_starts_with(token.text, "if");
+        reader->open_conditionals -= str_is(token.text, "endif") && reader->open_conditionals;
         while (token.kind != C_NEWLINE && token.kind != C_END)
             token = c_next_token(code);
     }
     return token;
 }
 
-static bool ends_loop_body(Str word)
+static bool is_break_or_continue(Str word)
 {
     return str_is(word, "break") || str_is(word, "continue");
 }
 
-static void consider_name(Walk *walk, Str name)
+static void note_traits(ActionReader *reader, Str name)
 {
-    const unsigned traits = traits_of(&walk->study->traits, name, walk->code.text);
+    const unsigned traits = traits_of(&reader->analysis->traits, name, reader->code.text);
     /* A goto may lead into another action. */
-    if ((traits & TRAIT_STEERS || str_is(name, "goto")) && !walk->effect.doubt.source)
-        walk->effect.doubt = (Span){walk->code.source, name};
-    walk->effect.may_reject |= (traits & TRAIT_REJECTS) != 0;
-    walk->may_have_left |= (traits & TRAIT_LEAVES) != 0;
+    if ((traits & TRAIT_STEERS || str_is(name, "goto")) && !reader->effect.doubt.source)
+        reader->effect.doubt = (Span){reader->code.source, name};
+    reader->effect.may_reject |= (traits & TRAIT_REJECTS) != 0;
+    reader->may_have_left |= (traits & TRAIT_LEAVES) != 0;
 }
 
-/* A statement that is not understood, up to its semicolon or its closing brace. */
-static void pass_statement(Walk *walk, CToken token)
+/* Passes over a statement that is not understood, up to its semicolon or its closing brace. */
+static void skip_statement(ActionReader *reader, CToken token)
 {
     size_t depth = 0;
     bool has_loop = false;
-    for (bool names_member = false; token.kind != C_END; token = next_in_action(walk)) {
+    for (bool names_member = false; token.kind != C_END; token = next_in_action(reader)) {
         if (token.kind == C_IDENTIFIER && !names_member)
-            consider_name(walk, token.text);
-        has_loop |= str_is(token.text, "for") || str_is(token.text, "while") ||
-                    str_is(token.text, "do") || str_is(token.text, "switch");
-        walk->may_have_left |= ends_loop_body(token.text) && !has_loop;
+            note_traits(reader, token.text);
+        has_loop |= c_is_any(token, "for while do switch");
+        reader->may_have_left |= is_break_or_continue(token.text) && !has_loop;
         names_member = c_token_is(token, '.');
 
         depth += c_token_is(token, '(') || c_token_is(token, '{');
@@ -148,45 +141,44 @@ static void pass_statement(Walk *walk, CToken token)
 }
 
 /* Returns whether the next statement may run. */
-static bool read_statement(Walk *walk, CToken first)
+static bool read_statement(ActionReader *reader, CToken first)
 {
-    const bool is_certain = !walk->may_have_left && walk->open_ifs == 0;
-    Str rest = walk->code.text;
+    const bool is_certain = !reader->may_have_left && reader->open_conditionals == 0;
+    Str rest = reader->code.text;
     Step step = {0};
-    if (is_certain && take_step(walk->study, first.text, &rest, &step) &&
-        (take(&rest, ";") || take(&rest, "}") || c_is_blank(rest))) {
-        walk->code.text = rest;
-        PUSH(walk->study->arena, walk->effect.steps, step);
-        walk->effect.may_reject |= step.kind == STEP_REJECT;
+    if (is_certain && read_step(reader->analysis, first.text, &rest, &step) &&
+        (c_take(&rest, ";") || c_take(&rest, "}") || c_is_blank(rest))) {
+        reader->code.text = rest;
+        PUSH(reader->analysis->arena, reader->effect.steps, step);
+        reader->effect.may_reject |= step.kind == STEP_REJECT;
         return step.kind != STEP_REJECT && step.kind != STEP_TERMINATE;
     }
-    pass_statement(walk, first);
-    return !is_certain || !(str_is(first.text, "return") || ends_loop_body(first.text));
+    skip_statement(reader, first);
+    return !is_certain || !(str_is(first.text, "return") || is_break_or_continue(first.text));
 }
 
-static Effect read_action(const Study *study, Span code)
+static Effect read_action(const Analysis *analysis, Span code)
 {
-    Walk walk = {.study = study, .code = code};
-    for (CToken token; (token = next_in_action(&walk)).kind != C_END;) {
-        const bool is_filler = token.kind == C_PUNCTUATION && strchr("{};", token.text.bytes[0]);
-        if (!is_filler && !read_statement(&walk, token))
+    ActionReader reader = {.analysis = analysis, .code = code};
+    for (CToken token; (token = next_in_action(&reader)).kind != C_END;) {
+        if (!c_is_any(token, "{ } ;") && !read_statement(&reader, token))
             break;
     }
-    return walk.effect;
+    return reader.effect;
 }
 
-/* Where a hook that steers is defined, or where yylex steers before it scans. */
-static Span find_doubt_in(const Study *study, Place place)
+/* Finds a hook that steers the scanner, or a name that does so at the start of yylex. */
+static Span find_doubt_in(const Analysis *analysis, Place place)
 {
-    for (size_t i = 0; i < study->code->pieces.count; i++) {
-        if (study->code->pieces.items[i].place != place)
+    for (size_t i = 0; i < analysis->code->pieces.count; i++) {
+        if (analysis->code->pieces.items[i].place != place)
             continue;
-        Span code = study->code->pieces.items[i].span;
-        for (CToken token; (token = c_next_code_token(&code.text)).kind != C_END;) {
+        Span code = analysis->code->pieces.items[i].span;
+        for (CToken token; (token = c_read(&code.text)).kind != C_END;) {
             const bool is_hook =
                 str_starts_with(token.text, "YY_USER_") || str_is(token.text, "YY_BREAK");
             if ((is_hook || place == PLACE_PROLOGUE) &&
-                traits_of(&study->traits, token.text, code.text) & TRAIT_STEERS)
+                traits_of(&analysis->traits, token.text, code.text) & TRAIT_STEERS)
                 return (Span){code.source, token.text};
         }
     }
@@ -196,26 +188,26 @@ static Span find_doubt_in(const Study *study, Place place)
 Effects find_effects(Arena *arena, const UserCode *code, const Usage *usage)
 {
     Arena *scratch = arena_new(arena);
-    Study study = {arena, code, usage, find_traits(scratch, code), {.arena = scratch}};
+    Analysis analysis = {arena, code, usage, find_traits(scratch, code), {.arena = scratch}};
     for (size_t i = 0; i < code->conditions.count; i++)
-        intern(&study.conditions, code->conditions.items[i]);
+        intern(&analysis.conditions, code->conditions.items[i]);
 
     Effect *effects = NEW_ARRAY(arena, Effect, code->actions.count + 1);
     bool names_reject = false;
     for (size_t i = 0; i < code->actions.count; i++) {
-        effects[i] = read_action(&study, code->actions.items[i]);
+        effects[i] = read_action(&analysis, code->actions.items[i]);
         names_reject |= effects[i].may_reject;
     }
     /* A REJECT that no action shows is in a hook or in another file, so any of them may run it. */
     const bool is_hidden =
         (code->reject == CLAIM_USED && !names_reject) ||
-        traits_of(&study.traits, str_of("YY_USER_ACTION"), str_of("")) & TRAIT_REJECTS;
+        traits_of(&analysis.traits, str_of("YY_USER_ACTION"), str_of("")) & TRAIT_REJECTS;
     for (size_t i = 0; i < code->actions.count; i++)
         effects[i].may_reject = usage->reject && (effects[i].may_reject || is_hidden);
 
-    Span doubt = find_doubt_in(&study, PLACE_PROLOGUE);
-    doubt = doubt.source ? doubt : find_doubt_in(&study, PLACE_DECLARATIONS);
-    doubt = doubt.source ? doubt : find_doubt_in(&study, PLACE_TOP);
+    Span doubt = find_doubt_in(&analysis, PLACE_PROLOGUE);
+    doubt = doubt.source ? doubt : find_doubt_in(&analysis, PLACE_DECLARATIONS);
+    doubt = doubt.source ? doubt : find_doubt_in(&analysis, PLACE_TOP);
     arena_free(scratch);
     return (Effects){effects, doubt};
 }

@@ -5,8 +5,8 @@
 #include "code/usage.h"
 
 typedef enum {
-    STEP_BEGIN, /* the start condition `value` */
-    STEP_PUSH,  /* likewise */
+    STEP_BEGIN, /* BEGIN(value) */
+    STEP_PUSH,  /* yy_push_state(value) */
     STEP_POP,
     STEP_KEEP,      /* yyless(value) */
     STEP_GIVE_BACK, /* yyless(yyleng - value) */
@@ -22,12 +22,12 @@ typedef struct {
 
 typedef struct {
     ARRAY(Step) steps; /* what it does every time, in order */
-    Span doubt;        /* the first name that may do something else, if any */
+    Span doubt;        /* the first name that may steer the scanner in another way, if any */
     bool may_reject;
 } Effect;
 
 typedef struct {
-    const Effect *of_action; /* with one more, for the default rule's */
+    const Effect *of_action; /* the last is that of the default rule */
     Span hook_doubt;         /* a name that may steer the scanner from outside the actions */
 } Effects;
 

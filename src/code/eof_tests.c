@@ -1,8 +1,9 @@
-/* Follows what input() returns into a variable, and no further. */
+/* Finds what the result of input() is compared with. The result is followed into the variable that
+ * it is assigned to, and no further. */
 #include "code/eof_tests.h"
 
 #include "base/intern.h"
-#include "code/c_tokens.h"
+#include "code/c_grammar.h"
 #include "code/eof_flow.h"
 
 #define WORD_IS(offset, list) find_word(word_at(search, offset), list, ' ', NULL)
@@ -10,19 +11,19 @@
 #define ZEROS "0 '\\0' NULL YY_NULL"
 #define COMPARISONS "== != < > <= >="
 
-/* Of one action or function. */
+/* The search through one action or function. */
 typedef struct {
     CodeWords words;
     bool *is_absorbed; /* by word: the rest of an expression whose first word is ROLE_INPUT */
     Interner variables;
     ARRAY(bool) holds_input; /* by variable */
-    bool tests_zero;
+    bool tests_zero;         /* the result is compared with 0, or used as a condition */
 } Search;
 
-/* The words of an expression. Either end may be looked past. */
+/* The words of an expression. An index outside the code stands for an empty word. */
 typedef struct {
     ptrdiff_t first, last;
-} Stretch;
+} Range;
 
 static Str word_at(const Search *search, ptrdiff_t index)
 {
@@ -31,7 +32,7 @@ static Str word_at(const Search *search, ptrdiff_t index)
 }
 
 /* The index of the bracket that closes the one at `index`, or the end. */
-static ptrdiff_t partner_of(const Search *search, ptrdiff_t index)
+static ptrdiff_t closing_bracket(const Search *search, ptrdiff_t index)
 {
     for (long depth = 0; (size_t) index < search->words.count; index++) {
         depth += WORD_IS(index, "( {") - WORD_IS(index, ") }");
@@ -48,12 +49,12 @@ static void note_constant(Search *search, ptrdiff_t index)
         search->words.items[index].role = ROLE_EOF;
 }
 
-/* Only the labels of this switch, and not those of one inside it. */
+/* Notes the labels of a switch, but not those of a switch inside it. */
 static void note_cases(Search *search, ptrdiff_t brace)
 {
     for (ptrdiff_t i = brace + 1; (size_t) i < search->words.count && !WORD_IS(i, "}"); i++) {
         if (WORD_IS(i, "{"))
-            i = partner_of(search, i);
+            i = closing_bracket(search, i);
         else if (WORD_IS(i, "case"))
             note_constant(search, i + 1);
     }
@@ -67,8 +68,8 @@ static void note_assignment(Search *search, Str name, bool of_input)
     search->holds_input.items[id] = of_input;
 }
 
-/* Takes in the parentheses and assignments that have the same value. */
-static Stretch widen(Search *search, Stretch value)
+/* Extends an expression over the parentheses and assignments around it, which keep its value. */
+static Range enclosing_expression(Search *search, Range value)
 {
     for (;;) {
         if (WORD_IS(value.first - 1, "=") && WORD_IS(value.last + 1, ") ; ,")) {
@@ -76,14 +77,14 @@ static Stretch widen(Search *search, Stretch value)
             note_assignment(search, word_at(search, value.first), true);
         } else if (WORD_IS(value.first - 1, "(") && WORD_IS(value.last + 1, ")") &&
                    !is_c_identifier(word_at(search, value.first - 2))) {
-            value = (Stretch){value.first - 1, value.last + 1};
+            value = (Range){value.first - 1, value.last + 1};
         } else {
             return value;
         }
     }
 }
 
-static void mark_input(Search *search, Stretch value)
+static void mark_input(Search *search, Range value)
 {
     for (ptrdiff_t i = value.first < 0 ? 0 : value.first;
          i <= value.last && (size_t) i < search->words.count; i++) {
@@ -92,7 +93,7 @@ static void mark_input(Search *search, Stretch value)
     }
 }
 
-static void note_use(Search *search, Stretch value)
+static void note_use(Search *search, Range value)
 {
     const ptrdiff_t before = value.first - 1;
     const ptrdiff_t after = value.last + 1;
@@ -115,30 +116,25 @@ static bool follow_input(Search *search)
     for (ptrdiff_t i = 0; (size_t) i < search->words.count; i++) {
         const uint32_t id = intern_find(&search->variables, word_at(search, i));
         if (WORD_IS(i, "input yyinput") && WORD_IS(i + 1, "(") && !WORD_IS(i - 1, ". ->")) {
-            const Stretch call = {i, partner_of(search, i + 1)};
+            const Range call = {i, closing_bracket(search, i + 1)};
             if (WORD_IS(i - 1, "define") || WORD_IS(call.last + 1, "{"))
                 return false;
-            note_use(search, widen(search, call));
+            note_use(search, enclosing_expression(search, call));
             i = call.last;
         } else if (id != NOT_INTERNED && WORD_IS(i + 1, "=")) {
             note_assignment(search, word_at(search, i), false);
         } else if (id != NOT_INTERNED && search->holds_input.items[id]) {
-            note_use(search, widen(search, (Stretch){i, i}));
+            note_use(search, enclosing_expression(search, (Range){i, i}));
         }
     }
     return true;
 }
 
-/* Takes all of an action, or other code up to the end of a function. */
-static void take_words(Search *search, Str *code, bool is_action)
+/* Reads all of an action, or other code up to the end of a function. */
+static void read_words(Search *search, Str *code, bool is_action)
 {
     long depth = is_action;
-    for (CToken token; (token = c_next_code_token(code)).kind != C_END;) {
-        if (token.kind == C_PUNCTUATION && code->length &&
-            find_word((Str){token.text.bytes, 2}, "== != <= >= && || ->", ' ', NULL)) {
-            token.text.length++;
-            *code = str_after(*code, 1);
-        }
+    for (CToken token; (token = c_read(code)).kind != C_END;) {
         PUSH(search->variables.arena, search->words, (CodeWord){.text = token.text});
         depth += c_token_is(token, '{');
         if (c_token_is(token, '}') && --depth <= 0)
@@ -167,7 +163,7 @@ EofTests find_eof_tests(Arena *arena, const UserCode *code)
             continue;
         for (Str rest = piece->span.text; rest.length;) {
             Search search = {.variables.arena = arena_new(arena)};
-            take_words(&search, &rest, piece->place == PLACE_ACTION);
+            read_words(&search, &rest, piece->place == PLACE_ACTION);
             const bool is_ours = follow_input(&search);
             const Str eof = search.tests_zero ? (Str){0} : faulty_eof(&search);
             arena_free(search.variables.arena);

@@ -1,4 +1,4 @@
-/* Where the user's code reaches for the parts of flex's matcher that this one does not have.
+/* Where the user's code names the parts of flex's matcher that this one does not have.
  * docs/from-flex.md lists them. */
 #ifndef MINLEX_CODE_INTERNALS_H
 #define MINLEX_CODE_INTERNALS_H
@@ -20,10 +20,10 @@ typedef struct {
 
 typedef ARRAY(Internal) Internals;
 
-/* Each name once, and none that the code declares for itself. */
+/* Lists each name once, and none that the code declares for itself. */
 Internals find_internals(Arena *arena, const UserCode *code);
 
-/* What it is in flex, as in "a table of flex's matcher". */
+/* What it is in flex, as in "one of flex's tables". */
 const char *describe_internal(InternalKind kind);
 
 #endif

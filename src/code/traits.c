@@ -1,6 +1,10 @@
+/* The scanner's own names have known traits. A macro or a function of the spec inherits those of
+ * the names in its body, so the traits are propagated through the call graph until nothing changes.
+ */
 #include "code/traits.h"
 
-#include "code/c_tokens.h"
+#include "code/c_grammar.h"
+#include "code/passages.h"
 
 #define NO_NAME NOT_INTERNED
 
@@ -39,27 +43,27 @@ static const struct {
     {"yylex", STEERING_CALL},
 };
 
-/* A name in the body of a macro or a function. Those of one name form a list. */
+/* A name in the body of a macro or a function. The references to one name form a list. */
 typedef struct {
-    uint32_t user;
+    uint32_t referrer; /* the macro or the function */
     uint32_t next_plus_one;
-    unsigned passes; /* the traits that the user takes on */
+    unsigned inherited; /* the traits that pass to the referrer */
     bool is_call;
-} Mention;
+} Reference;
 
 typedef struct {
     Arena *arena;
     Traits traits;
-    ARRAY(Mention) mentions;
-    U32Array first_mention_plus_one; /* by name */
-} Survey;
+    ARRAY(Reference) references;
+    U32Array first_reference_plus_one; /* by name */
+} CallGraph;
 
-static uint32_t name_id(Survey *survey, Str name)
+static uint32_t name_id(CallGraph *graph, Str name)
 {
-    const uint32_t id = intern(&survey->traits.names, name);
-    if (id == survey->traits.of_name.count) {
-        PUSH(survey->arena, survey->traits.of_name, 0);
-        PUSH(survey->arena, survey->first_mention_plus_one, 0);
+    const uint32_t id = intern(&graph->traits.names, name);
+    if (id == graph->traits.of_name.count) {
+        PUSH(graph->arena, graph->traits.of_name, 0);
+        PUSH(graph->arena, graph->first_reference_plus_one, 0);
     }
     return id;
 }
@@ -69,103 +73,102 @@ static bool opens_call(Str rest)
     return c_token_is(c_next_code_token(&rest), '(');
 }
 
-static void mention(Survey *survey, uint32_t user, unsigned passes, Str name, Str rest)
+static void add_reference(CallGraph *graph, uint32_t referrer, unsigned inherited, Str name,
+                          Str rest)
 {
-    const uint32_t id = name_id(survey, name);
-    uint32_t *first = &survey->first_mention_plus_one.items[id];
-    PUSH(survey->arena, survey->mentions, (Mention){user, *first, passes, opens_call(rest)});
-    *first = (uint32_t) survey->mentions.count;
+    const uint32_t id = name_id(graph, name);
+    uint32_t *first = &graph->first_reference_plus_one.items[id];
+    PUSH(graph->arena, graph->references,
+         (Reference){referrer, *first, inherited, opens_call(rest)});
+    *first = (uint32_t) graph->references.count;
 }
 
-static void read_directive(Survey *survey, Str *code)
+static void read_macro(CallGraph *graph, Passage macro)
 {
-    const unsigned passes = TRAIT_STEERS | TRAIT_REJECTS | TRAIT_LEAVES;
-    CToken token = c_next_token(code);
-    const bool defines = str_is(token.text, "define");
-    uint32_t macro = NO_NAME;
-    while (token.kind != C_END && token.kind != C_NEWLINE) {
-        token = c_next_token(code);
-        if (!defines || token.kind != C_IDENTIFIER)
-            continue;
-        if (macro == NO_NAME)
-            macro = name_id(survey, token.text);
-        else
-            mention(survey, macro, passes, token.text, *code);
-    }
+    const uint32_t id = name_id(graph, macro.name);
+    for (CToken token; (token = c_read(&macro.body)).kind != C_END;)
+        if (token.kind == C_IDENTIFIER)
+            add_reference(graph, id, TRAIT_STEERS | TRAIT_REJECTS | TRAIT_LEAVES, token.text,
+                          macro.body);
 }
+
+/* Where the reader stands. A directive may interrupt a function, so this outlasts a passage. */
+typedef struct {
+    uint32_t function; /* the one whose head or body is being read, or NO_NAME */
+    size_t braces, parentheses;
+    CToken previous;
+} Nesting;
 
 /* Outside functions, a brace after `name(...)` opens one. Other braces, such as those of a
  * namespace or a class, are passed over. */
-static void read_code(Survey *survey, Str code, bool may_define_functions)
+static void read_code(CallGraph *graph, Nesting *at, Str code)
 {
-    uint32_t function = NO_NAME;
-    size_t braces = 0;
-    size_t parentheses = 0;
-    CToken before = {0};
-    for (CToken token; (token = c_next_code_token(&code)).kind != C_END; before = token) {
-        if (c_token_is(token, '#')) {
-            read_directive(survey, &code);
-        } else if (braces) {
-            braces += c_token_is(token, '{');
-            braces -= c_token_is(token, '}');
+    for (CToken token; (token = c_read(&code)).kind != C_END; at->previous = token) {
+        if (at->braces) {
+            at->braces += c_token_is(token, '{');
+            at->braces -= c_token_is(token, '}');
             if (token.kind == C_IDENTIFIER)
-                mention(survey, function, TRAIT_STEERS, token.text, code);
-            function = braces ? function : NO_NAME;
+                add_reference(graph, at->function, TRAIT_STEERS, token.text, code);
+            at->function = at->braces ? at->function : NO_NAME;
         } else if (c_token_is(token, '(')) {
-            if (parentheses++ == 0 && before.kind == C_IDENTIFIER && may_define_functions)
-                function = name_id(survey, before.text);
+            if (at->parentheses++ == 0 && at->previous.kind == C_IDENTIFIER)
+                at->function = name_id(graph, at->previous.text);
         } else if (c_token_is(token, ')')) {
-            parentheses -= parentheses > 0;
+            at->parentheses -= at->parentheses > 0;
         } else if (c_token_is(token, ';')) {
-            function = NO_NAME;
-        } else if (c_token_is(token, '{') && function != NO_NAME) {
-            survey->traits.of_name.items[function] |= TRAIT_IS_CALLED;
-            braces = 1;
+            at->function = NO_NAME;
+        } else if (c_token_is(token, '{') && at->function != NO_NAME) {
+            graph->traits.of_name.items[at->function] |= TRAIT_IS_CALLED;
+            at->braces = 1;
         }
     }
 }
 
-static void read_piece(Survey *survey, Piece piece)
+static void read_piece(CallGraph *graph, Piece piece)
 {
-    Str text = piece.span.text;
-    if (piece.place == PLACE_DEFINE)
-        text = str_of(format(survey->arena, "#define %.*s", STR_ARG(text)));
-    read_code(survey, text,
-              piece.place == PLACE_TOP || piece.place == PLACE_DECLARATIONS ||
-                  piece.place == PLACE_EPILOGUE);
+    const bool is_at_file_scope = piece.place == PLACE_TOP || piece.place == PLACE_DECLARATIONS ||
+                                  piece.place == PLACE_EPILOGUE;
+    Nesting nesting = {.function = NO_NAME};
+    for (Passage passage; take_passage(&piece, &passage);) {
+        if (passage.kind == PASSAGE_MACRO)
+            read_macro(graph, passage);
+        else if (passage.kind == PASSAGE_CODE && is_at_file_scope)
+            read_code(graph, &nesting, passage.body);
+    }
 }
 
-static void spread_to_users(Survey *survey)
+static void propagate_traits(CallGraph *graph)
 {
-    uint32_t *traits = survey->traits.of_name.items;
+    uint32_t *traits = graph->traits.of_name.items;
     U32Array changed = {0};
     for (uint32_t id = 0; id < COUNT_OF(built_in); id++)
-        PUSH(survey->arena, changed, id);
+        PUSH(graph->arena, changed, id);
     while (changed.count) {
         const uint32_t id = POP(changed);
-        for (uint32_t next = survey->first_mention_plus_one.items[id]; next;) {
-            const Mention *use = &survey->mentions.items[next - 1];
-            const unsigned gained = traits[id] & use->passes & ~traits[use->user];
-            if (gained && (use->is_call || !(traits[id] & TRAIT_IS_CALLED))) {
-                traits[use->user] |= gained;
-                PUSH(survey->arena, changed, use->user);
+        for (uint32_t next = graph->first_reference_plus_one.items[id]; next;) {
+            const Reference *reference = &graph->references.items[next - 1];
+            const unsigned gained =
+                traits[id] & reference->inherited & ~traits[reference->referrer];
+            if (gained && (reference->is_call || !(traits[id] & TRAIT_IS_CALLED))) {
+                traits[reference->referrer] |= gained;
+                PUSH(graph->arena, changed, reference->referrer);
             }
-            next = use->next_plus_one;
+            next = reference->next_plus_one;
         }
     }
 }
 
 Traits find_traits(Arena *arena, const UserCode *code)
 {
-    Survey survey = {.arena = arena, .traits.names.arena = arena};
+    CallGraph graph = {.arena = arena, .traits.names.arena = arena};
     for (size_t i = 0; i < COUNT_OF(built_in); i++) {
-        const uint32_t id = name_id(&survey, str_of(built_in[i].name));
-        survey.traits.of_name.items[id] = built_in[i].traits;
+        const uint32_t id = name_id(&graph, str_of(built_in[i].name));
+        graph.traits.of_name.items[id] = built_in[i].traits;
     }
     for (size_t i = 0; i < code->pieces.count; i++)
-        read_piece(&survey, code->pieces.items[i]);
-    spread_to_users(&survey);
-    return survey.traits;
+        read_piece(&graph, code->pieces.items[i]);
+    propagate_traits(&graph);
+    return graph.traits;
 }
 
 unsigned traits_of(const Traits *traits, Str name, Str rest)

@@ -7,10 +7,10 @@
 #include "code/user_code.h"
 
 enum {
-    TRAIT_STEERS = 1, /* changes the start condition, or what is read next */
-    TRAIT_REJECTS = 2,
+    TRAIT_STEERS = 1,   /* it changes the start condition, or what is read next */
+    TRAIT_REJECTS = 2,  /* it may run REJECT */
     TRAIT_LEAVES = 4,   /* the rest of the action may not run */
-    TRAIT_IS_CALLED = 8 /* without parentheses it is just a name */
+    TRAIT_IS_CALLED = 8 /* it has its other traits only before a parenthesis */
 };
 
 typedef struct {

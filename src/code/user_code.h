@@ -19,7 +19,7 @@ typedef struct {
     Span span;
 } Piece;
 
-/* What an option says about a feature, which counts for more than what the code shows. */
+/* An option such as `reject` or `noreject` overrides what the code shows. */
 typedef enum { CLAIM_NONE, CLAIM_USED, CLAIM_UNUSED } Claim;
 
 typedef struct {
