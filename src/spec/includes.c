@@ -27,13 +27,18 @@ static const char *find_included(Reader *reader, Span name)
     return path;
 }
 
+static Str identity_of(const Reader *reader, const char *path)
+{
+    return reader->spec->options.file_access->identify(reader->arena, path);
+}
+
 static bool is_being_read(const Reader *reader, Span name, const char *path)
 {
-    const FileAccess *access = reader->spec->options.file_access;
+    const Str identity = identity_of(reader, path);
     for (size_t i = 0; i < reader->includes.count; i++)
-        if (access->is_same(path, reader->includes.items[i].name.source->name))
+        if (str_equal(identity, identity_of(reader, reader->includes.items[i].name.source->name)))
             return true;
-    return access->is_same(path, name.source->name);
+    return str_equal(identity, identity_of(reader, name.source->name));
 }
 
 static bool may_include(Reader *reader, Span name, const char *path)
@@ -57,9 +62,8 @@ static bool may_include(Reader *reader, Span name, const char *path)
 static bool note_dependency(Reader *reader, const char *path)
 {
     Spec *spec = reader->spec;
-    for (size_t i = 0; i < spec->included.count; i++)
-        if (spec->options.file_access->is_same(path, spec->included.items[i]))
-            return false;
+    if (intern(&reader->included_files, identity_of(reader, path)) < spec->included.count)
+        return false;
     PUSH(reader->arena, spec->included, path);
     return true;
 }

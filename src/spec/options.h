@@ -24,7 +24,8 @@ typedef struct {
     /* The path of the file that `includer` calls `name`, or NULL. */
     const char *(*find)(Arena *arena, const char *name, const char *includer,
                         const StringList *folders);
-    bool (*is_same)(const char *path, const char *other_path);
+    /* Bytes that are equal for all the paths of one file. They are empty if there is no file. */
+    Str (*identify)(Arena *arena, const char *path);
     const Source *(*read)(Arena *arena, const char *path, Diagnostics *diagnostics);
 } FileAccess;
 

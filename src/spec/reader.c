@@ -49,7 +49,7 @@ static Reader *new_reader(Arena *arena, Span text, const Options *options, Diagn
     reader->diagnostics = diagnostics;
     reader->error_limit = diagnostics->error_count + MAX_ERRORS;
     reader->definition_names.arena = reader->condition_names.arena = arena;
-    reader->leaf_keys.arena = reader->warned_places.arena = arena;
+    reader->leaf_keys.arena = reader->warned_places.arena = reader->included_files.arena = arena;
     reader->at_line_start = true;
     PUSH(arena, reader->frames, (Frame){.rest = span_located(text)});
 

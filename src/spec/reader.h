@@ -120,6 +120,7 @@ typedef struct {
     LineDirective line;      /* the last one */
     ARRAY(Include) includes; /* those being read, outermost first */
     size_t include_count, included_bytes;
+    Interner included_files; /* the identities of those in spec->included */
 
     Interner warned_places;
     Interner definition_names, condition_names;

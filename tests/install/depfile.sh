@@ -51,6 +51,37 @@ test_a_name_that_cannot_be_quoted() {
     assert_equal lex.yy.c: "$(cat d)"
 }
 
+# With each odd name, either minlex warns, or both programs find the scanner fresh, and stale once
+# the file has changed. The other files are what a name may be mistaken for.
+test_every_name_is_followed_or_warned_of() {
+    need ninja
+    local code character name program followed=0 names=('a[1]' 'a(b)' \~/a define .IGNORE 'a\#b' 'a\ b')
+    for code in 12 27 {32..46} {58..64} {91..96} {123..127}; do
+        printf -v character %b "\\0$(printf %o "$code")"
+        names+=("a${character}b" "a$character" "${character}b")
+    done
+    printf 's.c:\n\ttouch s.c\n-include s.d\n' >Makefile
+    printf '%s\n' 'rule lex' '  command = touch s.c' '  depfile = s.d' 'build s.c: lex' >build.ninja
+    mkdir ./'~'
+    touch -t 200101010000 a b ab a1
+    for name in "${names[@]}"; do
+        echo %% >"./$name"
+        minlex --depfile=s.d -o s.c -- "$name" 2>err
+        if grep -qa 'warning: .*depfile' err; then continue; fi
+        touch -t 200101010000 "./$name"
+        ninja >out
+        make -q || fail "Make finds the scanner of '$name' stale"
+        ninja -n | grep -q 'no work' || fail "Ninja finds the scanner of '$name' stale"
+        touch -t 203701010000 "./$name"
+        for program in make ninja; do
+            $program -n | grep 'touch s.c' >out || fail "$program misses a change of '$name'"
+        done
+        touch -t 200101010000 "./$name"
+        followed=$((followed + 1))
+    done
+    [ $followed -ge 45 ] || fail "only $followed names were taken without a warning"
+}
+
 with_cmake() {
     local included='shared rules/r.l' named=r.l
     need cmake

@@ -85,6 +85,39 @@ test_backslashes_and_drive_letters() {
     assert_equal '' "$(find . -iname nul -o -name '.minlex-*')"
 }
 
+test_paths_beyond_max_path() {
+    local folder
+    folder=$(printf 'a-folder-with-a-long-name/%.0s' {1..12})
+    mkdir -p "$folder"
+    printf '%%%%\n%%include "../rules.l"\n' >"${folder}spec.l"
+    echo 'a return 12345;' >"$folder../rules.l"
+    foreign -o "${folder}new.c" "${folder}spec.l"
+    assert_contains "${folder}new.c" 12345
+    assert_status 1 foreign -o "$folder../rules.l" "${folder}spec.l"
+    assert_contains err 'would destroy the spec'
+}
+
+test_an_output_that_is_open() {
+    only_on_windows
+    write_spec spec.l
+    echo old >out.c
+    cat >holder.c <<'EOF'
+#include <process.h>
+#include <stdio.h>
+int main(int argc, char **argv)
+{
+    if (argc < 2 || !fopen("out.c", "r"))
+        return 9;
+    return (int) _spawnl(_P_WAIT, argv[1], "minlex", "-oout.c", "spec.l", NULL);
+}
+EOF
+    compile -o holder holder.c
+    assert_status 1 run ./holder "$(windows_path "$FOREIGN_PREFIX/bin/minlex.exe")"
+    assert_contains err "cannot write 'out.c': It is in use"
+    assert_equal old "$(cat out.c)"
+    assert_equal '' "$(find . -name '.minlex-*')"
+}
+
 test_stand_ins() {
     assert_equal 'flex 2.6.4' "$(run "$FOREIGN_PREFIX/libexec/minlex/flex$exe" --version)"
     write_spec spec.l

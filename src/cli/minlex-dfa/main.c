@@ -38,18 +38,20 @@ static bool check_files(Job *job, const char *path)
 
     for (size_t i = 0; i < file_count; i++) {
         const Operand input = request->operands.items[i];
-        if (!input.is_pattern && ((!writes_automaton && is_same_file(path, input.text)) ||
-                                  (symbols && is_same_file(symbols, input.text))))
+        if (!input.is_pattern &&
+            ((!writes_automaton && is_same_file(job->arena, path, input.text)) ||
+             (symbols && is_same_file(job->arena, symbols, input.text))))
             report_error(&job->diagnostics, NOWHERE, "writing '%s' would destroy the automaton",
                          input.text);
         if (!input.is_pattern && is_standard_stream(input.text) && is_standard_stream(table))
             report_error(&job->diagnostics, NOWHERE,
                          "standard input can be read only once; name a file for --isymbols");
     }
-    if (table && (is_same_file(path, table) || (symbols && is_same_file(symbols, table))))
+    if (table && (is_same_file(job->arena, path, table) ||
+                  (symbols && is_same_file(job->arena, symbols, table))))
         report_error(&job->diagnostics, NOWHERE, "writing '%s' would destroy the symbol table",
                      table);
-    if (symbols && (strcmp(symbols, path) == 0 || is_same_file(symbols, path)))
+    if (symbols && (strcmp(symbols, path) == 0 || is_same_file(job->arena, symbols, path)))
         report_error(&job->diagnostics, NOWHERE, "'%s' is named for two outputs", path);
     return job->diagnostics.error_count == 0;
 }

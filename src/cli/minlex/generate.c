@@ -2,12 +2,12 @@
 #include "cli/minlex/commands.h"
 #include "cli/minlex/dependencies.h"
 #include "cli/shared/files.h"
+#include "cli/shared/terminal.h"
 #include "inspect/sizes/budget.h"
 #include "inspect/sizes/report.h"
 #include "inspect/sizes/stats.h"
 #include "inspect/warnings/flex_reports.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,25 +40,26 @@ static bool is_device(const char *path)
     return is_standard_stream(path) || is_device_name(path);
 }
 
-static bool is_among(const char *path, const StringList *files)
+static bool is_among(Arena *arena, const char *path, const StringList *files)
 {
     for (size_t i = 0; i < files->count; i++)
-        if (is_same_file(path, files->items[i]))
+        if (is_same_file(arena, path, files->items[i]))
             return true;
     return false;
 }
 
 static void check_for_clashes(Session *session, const Spec *spec, const Outputs *outputs)
 {
+    Arena *arena = session->arena;
     for (size_t i = 0; i < outputs->count; i++) {
         const char *path = outputs->items[i].path;
-        if (!is_device(path) &&
-            (is_among(path, &session->arguments.files) || is_among(path, &spec->included)))
+        if (!is_device(path) && (is_among(arena, path, &session->arguments.files) ||
+                                 is_among(arena, path, &spec->included)))
             report_error(&session->diagnostics, NOWHERE, "writing '%s' would destroy the spec",
                          path);
         for (size_t j = 0; j < i && !is_device(path); j++)
             if (strcmp(path, outputs->items[j].path) == 0 ||
-                is_same_file(path, outputs->items[j].path))
+                is_same_file(arena, path, outputs->items[j].path))
                 report_error(&session->diagnostics, NOWHERE, "'%s' is named for two outputs", path);
     }
 }
@@ -76,7 +77,7 @@ static void show_on_standard_error(Session *session, const Build *build)
         write_stats_text(&text, &stats);
     }
     session_flush(session);
-    fputs(text_str(&text).bytes, stderr);
+    terminal_write(text_str(&text));
 }
 
 static Str stats_of(Arena *arena, const Build *build)

@@ -16,6 +16,12 @@ const char *input_name(const char *path)
     return is_standard_stream(path) ? "<stdin>" : path;
 }
 
+bool is_same_file(Arena *arena, const char *path, const char *other_path)
+{
+    const Str identity = identify_file(arena, path);
+    return identity.length && str_equal(identity, identify_file(arena, other_path));
+}
+
 static bool read_all(int file, Text *content)
 {
     char chunk[READ_SIZE];
@@ -82,11 +88,11 @@ static Delivery plan_delivery(Arena *arena, const char *path)
     return delivery;
 }
 
-static bool write_all(int file, Str content)
+bool write_all(int file, Str content)
 {
     while (content.length) {
         const size_t size = content.length < MAX_WRITE_SIZE ? content.length : MAX_WRITE_SIZE;
-        const ssize_t count = write(file, content.bytes, (unsigned) size);
+        const ptrdiff_t count = write_some(file, (Str){content.bytes, size});
         if (count < 0 && errno != EINTR)
             return false;
         content = str_after(content, count > 0 ? (size_t) count : 0);
@@ -155,6 +161,7 @@ bool write_outputs(Arena *arena, const OutputFile *outputs, size_t count, Diagno
     release_write_signals(held, failed && cause == EPIPE);
     if (failed)
         report_error(diagnostics, NOWHERE, "cannot write '%s': %s",
-                     is_standard_stream(failed) ? "<stdout>" : failed, strerror(cause));
+                     is_standard_stream(failed) ? "<stdout>" : failed,
+                     cause == EBUSY ? "It is in use" : strerror(cause));
     return !failed;
 }

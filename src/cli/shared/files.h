@@ -11,6 +11,12 @@ bool is_standard_stream(const char *path);
 /* What messages call a file that is read. */
 const char *input_name(const char *path);
 
+/* Whether both name one regular file, so that writing the one would destroy the other. */
+bool is_same_file(Arena *arena, const char *path, const char *other_path);
+
+/* Returns false and sets errno if it fails. */
+bool write_all(int file, Str content);
+
 /* On failure these report why, and return false or NULL. */
 bool read_bytes(Arena *arena, const char *path, Str *bytes, Diagnostics *diagnostics);
 const Source *read_source(Arena *arena, const char *path, Diagnostics *diagnostics);

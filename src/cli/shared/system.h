@@ -25,8 +25,8 @@ bool is_absolute_path(const char *path);
 /* Whether the name is that of a device, such as /dev/null. */
 bool is_device_name(const char *path);
 
-/* Whether both name one regular file, so that writing the one would destroy the other. */
-bool is_same_file(const char *path, const char *other_path);
+/* Bytes that are equal for all the paths of one regular file; empty for anything else. */
+Str identify_file(Arena *arena, const char *path);
 
 /* Where writing to a path leads. */
 typedef struct {
@@ -42,8 +42,12 @@ int open_to_read(const char *path);
 int open_to_write_through(const char *path);
 int create_temporary(char *path, unsigned mode);
 
+/* Fails with EBUSY if the target is in use. */
 bool replace_file(const char *temporary, const char *target);
 void remove_file(const char *path);
+
+/* Writes some of the text, as write() does. A console shows it as UTF-8. */
+ptrdiff_t write_some(int file, Str text);
 
 /* Between these two calls a write that cannot be done fails, and does not end the program. If a
  * pipe was closed the second one ends it, quietly as is the custom. */

@@ -52,12 +52,12 @@ static bool is_same_inode(const struct stat *a, const struct stat *b)
     return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
-bool is_same_file(const char *path, const char *other_path)
+Str identify_file(Arena *arena, const char *path)
 {
-    struct stat a;
-    struct stat b;
-    return stat(path, &a) == 0 && stat(other_path, &b) == 0 && S_ISREG(a.st_mode) &&
-           is_same_inode(&a, &b);
+    struct stat file;
+    if (stat(path, &file) != 0 || !S_ISREG(file.st_mode))
+        return str_of("");
+    return str_of(format(arena, "%ju %ju", (uintmax_t) file.st_dev, (uintmax_t) file.st_ino));
 }
 
 /* The end of a chain of links, which need not exist yet. */
@@ -90,7 +90,7 @@ Destination find_destination(Arena *arena, const char *path)
         return through_the_path;
 
     const char *target = follow_links(arena, path);
-    if (!target || (exists && !is_same_file(path, target)))
+    if (!target || (exists && !(stat(target, &other) == 0 && is_same_inode(&file, &other))))
         return through_the_path;
     const mode_t mask = umask(0);
     umask(mask);
@@ -123,6 +123,11 @@ bool replace_file(const char *temporary, const char *target)
 void remove_file(const char *path)
 {
     unlink(path);
+}
+
+ptrdiff_t write_some(int file, Str text)
+{
+    return write(file, text.bytes, text.length);
 }
 
 SignalHandler *hold_write_signals(void)

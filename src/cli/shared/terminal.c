@@ -1,10 +1,11 @@
 #include "cli/shared/terminal.h"
 
-#include "cli/shared/system.h"
+#include "cli/shared/files.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
+#include <unistd.h>
 
 enum { QUIET_MS = 500, REDRAW_MS = 100 };
 
@@ -47,12 +48,17 @@ void terminal_clear_progress(Progress *progress)
     }
 }
 
+void terminal_write(Str text)
+{
+    (void) write_all(STDERR_FILENO, text);
+}
+
 void terminal_flush(Diagnostics *diagnostics, const char *program)
 {
     const char *no_colour = getenv("NO_COLOR");
     Text text = {.arena = diagnostics->arena};
     render_diagnostics(&text, diagnostics, program,
                        is_capable_terminal() && !(no_colour && *no_colour));
-    fputs(text_str(&text).bytes, stderr);
+    terminal_write(text_str(&text));
     diagnostics->list.count = 0;
 }

@@ -12,4 +12,7 @@ void terminal_clear_progress(Progress *progress);
 /* Prints the diagnostics, in colour on a terminal unless NO_COLOR is set, and forgets them. */
 void terminal_flush(Diagnostics *diagnostics, const char *program);
 
+/* Writes to standard error. */
+void terminal_write(Str text);
+
 #endif
