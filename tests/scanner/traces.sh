@@ -109,7 +109,7 @@ agrees_in_spec() {
     # Fast tables make a batch scanner, unless the spec says otherwise.
     [[ ${options[*]} == *@(interactive|batch|full)* ]] || flags=-Cem
 
-    flex -w -o flex.c spec.l 2>refusal || { cat refusal && return; }
+    flex -w -o flex.c spec.l
     TEST_CFLAGS='' "${build[@]}" -O0 -w "${macros[@]}" -o flex flex.c
     minlex -w "$flags" -o minlex.c spec.l
     "${build[@]}" -O0 -w "${macros[@]}" -o minlex minlex.c
@@ -117,15 +117,13 @@ agrees_in_spec() {
     run ./minlex $ROUNDS >actual
     grep -q '^return' expected
     first_difference expected actual || fail "spec $number: $flags ${options[*]} ${macros[*]}"
-    compared=$((compared + 1))
 }
 
 test_traces_are_those_of_flex() {
     only_natively
     need flex
-    local number first=${TRACE_FIRST:-1} count=${TRACE_SPECS:-24} compared=0
+    local number first=${TRACE_FIRST:-1} count=${TRACE_SPECS:-24}
     for ((number = first; number < first + count; number++)); do agrees_in_spec $number; done
-    [ $((2 * compared)) -ge "$count" ] || fail "flex refused most of the specs"
 }
 
 run_tests "$@"

@@ -15,8 +15,8 @@ trace() {
 
 # flex exits with 0 after some of its errors.
 flex_works() {
-    timeout 20 flex "$flag" -o scanner.c {1,2,3}.l >log 2>&1 &&
-        ! grep -qE 'dangerous trailing|declared twice|m4' log && trace expected
+    timeout 20 flex "$flag" -o scanner.c {1,2,3}.l >flex.log 2>&1 &&
+        ! grep -qE 'declared twice|m4' flex.log && trace expected
 }
 
 # Damage can make what docs/from-flex.md lists: \x without digits, ^ or < right after a scope's brace
@@ -26,21 +26,34 @@ is_known_difference() {
     grep -aqE '\\x[^0-9A-Fa-f]|(>\{|~[ 	]*[{}]|\(\?#[^)]*\))[<^]|[ 	]\|[^~]*[~ 	]*~[^~]*%\{[^P2]' line
 }
 
+# write_spec SEED: sets `flag`. Most damage is fatal, so a damaged spec is damaged anew until flex
+# takes it. minlex may take or refuse the others, but must not crash.
+write_spec() {
+    local seed=$1 attempt
+    for ((attempt = 0; attempt < (seed % 3 ? 1 : 30); attempt++)); do
+        flag=$("$TOP_BUILDDIR/tests/syntax/random_spec" "$seed" $attempt)
+        if ! is_known_difference && flex_works; then return; fi
+        minlex -w "$flag" -o scanner.c {1,2,3}.l 2>log || [ $? = 1 ] || fail "seed $seed: $(cat log)"
+    done
+    return 1
+}
+
 test_random_specs() {
     need flex
-    local rounds=${SYNTAX_ROUNDS:-18} first=${SYNTAX_SEED:-1} seed flag compared=0 wrong=0
+    local rounds=${SYNTAX_ROUNDS:-18} first=${SYNTAX_SEED:-1} seed flag skipped=() wrong=0
     cp "$TOP_SRCDIR/tests/syntax/driver.c.in" driver.c
     for ((seed = first; seed < first + rounds; seed++)); do
-        flag=$("$TOP_BUILDDIR/tests/syntax/random_spec" "$seed")
-        if ! flex_works || is_known_difference; then continue; fi
-        compared=$((compared + 1))
-        minlex -w "$flag" -o scanner.c {1,2,3}.l 2>log && trace actual &&
+        write_spec "$seed" || { skipped+=("$seed") && continue; }
+        if minlex -w "$flag" -o scanner.c {1,2,3}.l 2>log && trace actual; then
             diff expected actual >log && continue
+            # Where flex gives this warning it may split the token wrongly, though it seldom does.
+            grep -q 'dangerous trailing' flex.log && skipped+=("$seed") && continue
+        fi
         wrong=$((wrong + 1))
         echo "seed $seed, $flag: $(head -4 log | tr '\n' ' ')" >&3
     done
-    echo "$rounds specs, $compared compared, $wrong differ" >&3
-    [ $wrong = 0 ] && [ $((compared * 5)) -ge "$rounds" ]
+    echo "$rounds specs, $wrong differ, ${#skipped[@]} skipped${skipped[*]:+: ${skipped[*]}}" >&3
+    [ $wrong = 0 ] && [ ${#skipped[@]} -le $((1 + rounds / 10)) ]
 }
 
 run_tests "$@" 3>&1

@@ -37,17 +37,28 @@ test_interactive_only_by_name() {
     is_kind batch -F -Cem
 }
 
+# flex has two kinds of full table, and takes neither with the other or in an interactive scanner.
+excludes() {
+    local full='-f|-Cf|full|nofull' fast='-F|-CF|fast|nofast'
+    local interactive='-I|-l|interactive|always-interactive|nobatch|nonever-interactive'
+    [[ "$1 $2" =~ ^(($full)\ ($fast)|($full|$fast)\ ($interactive))$ ]]
+}
+
 # flex -v lists the options in force, with -B for a batch matcher.
 test_batch_exactly_when_flex_is() {
     need flex
-    local first second pair=0 compared=0 stride=$((${SYNTAX_ROUNDS:-0} > 1000 ? 1 : 7))
+    local first second pair=0 compared=0 refused=0 stride=$((${SYNTAX_ROUNDS:-0} > 1000 ? 1 : 7))
     local options=(-I -B --always-interactive --never-interactive -f -F -C -Cf -CF -Cem -l
         {,no}{interactive,batch,always-interactive,never-interactive,full,fast})
     for first in "${options[@]}"; do
         for second in "${options[@]}"; do
             ((pair++ % stride == 0)) || continue
+            # The one exception is that -CF undoes an -f before it.
+            if excludes "$first" "$second" || excludes "$second" "$first"; then
+                [ "$first $second" = '-f -CF' ] || continue
+            fi
             kind_of "$first" "$second"
-            flex -v "${flags[@]}" spec.l >report 2>&1 || continue
+            flex -v "${flags[@]}" spec.l >report 2>&1 || { refused=$((refused + 1)) && continue; }
             if grep -q 'scanner options: -[^ ]*B' report; then
                 [ "$kind" = batch ] || fail "$first $second is batch in flex"
             else
@@ -57,6 +68,7 @@ test_batch_exactly_when_flex_is() {
         done
     done
     [ $compared -gt 40 ] || fail "flex took only $compared pairs"
+    [ $refused -le 5 ] || fail "flex refused $refused pairs"
 }
 
 run_tests "$@"

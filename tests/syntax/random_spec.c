@@ -1,6 +1,7 @@
-/* usage: random_spec SEED
+/* usage: random_spec SEED [ATTEMPT]
  * Writes a spec, cut into 1.l, 2.l and 3.l, and a text to scan, into the current folder, and prints
- * the flags to read it with. Every third spec has a few random edits. */
+ * the flags to read it with. Every third spec has a few random edits, which differ from one
+ * attempt to the next. */
 #include "spec_forms.h"
 
 #include "base/array.h"
@@ -17,6 +18,7 @@ typedef struct {
     uint64_t state;
     size_t last_number;
     bool has_groups; /* only flex's own dialect has (?...) */
+    bool is_lex;     /* under -l, definitions get no parentheses */
 } Writer;
 
 static size_t below(Writer *writer, size_t limit)
@@ -56,6 +58,8 @@ static void expand(Writer *writer, const char *choice, unsigned depth)
         const Str name = {choice + 1, strcspn(choice + 1, "`")};
         if (str_is(name, "#"))
             text_number(&writer->text, ++writer->last_number);
+        else if (str_is(name, ")"))
+            text_puts(&writer->text, writer->is_lex ? "" : ")");
         else
             expand(writer, choose(writer, name, depth), depth + 1);
         choice = end_of(name);
@@ -122,16 +126,18 @@ static void save_input(Writer *writer)
 int main(int argc, char **argv)
 {
     static const char *const flags[] = {"-8", "-8", "-8", "-l", "-l", "--posix", "-i", "-Cem"};
-    Arena *arena = argc == 2 ? arena_new_root() : NULL;
+    Arena *arena = argc == 2 || argc == 3 ? arena_new_root() : NULL;
     if (!arena)
         return EXIT_FAILURE;
     const uint64_t seed = strtoull(argv[1], NULL, 10);
     Writer writer = {.text.arena = arena, .state = seed * UINT64_C(0x9E3779B97F4A7C15)};
     const char *flag = PICK(&writer, flags);
     writer.has_groups = strcmp(flag, "-8") == 0 || strcmp(flag, "-i") == 0;
+    writer.is_lex = strcmp(flag, "-l") == 0;
 
     expand(&writer, "`spec`", 0);
     Str spec = text_str(&writer.text);
+    writer.state += argc == 3 ? strtoull(argv[2], NULL, 10) << 32 : 0;
     for (size_t edits = seed % 3 ? 0 : 1 + below(&writer, MAX_EDITS); edits > 0; edits--)
         spec = mutated(&writer, spec);
     save_spec(&writer, spec);

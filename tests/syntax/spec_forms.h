@@ -2,8 +2,8 @@
 #ifndef MINLEX_TESTS_SPEC_FORMS_H
 #define MINLEX_TESTS_SPEC_FORMS_H
 
-/* In a choice, `name` stands for another form, and `#` for a fresh number. The first choice of each
- * form leads to an end. */
+/* In a choice, `name` stands for another form, `#` for a fresh number, and `)` for a parenthesis
+ * if the dialect puts definitions in parentheses. The first choice of each form leads to an end. */
 typedef struct {
     const char *name;
     const char *const *choices; /* ends with NULL */
