@@ -20,14 +20,15 @@ flex_works() {
 }
 
 # Damage can make what docs/from-flex.md lists: \x without digits, ^ or < right after a scope's brace
-# or a comment, and a %{ or other code after a |.
+# or a comment, a %{ or other code after a |, and an indented comment that ends in a definition.
 is_known_difference() {
     cat {1,2,3}.l | tr -d '\r' | tr '\n' '~' >line
-    grep -aqE '\\x[^0-9A-Fa-f]|(>\{|~[ 	]*[{}]|\(\?#[^)]*\))[<^]|[ 	]\|[^~]*[~ 	]*~[^~]*%\{[^P2]' line
+    grep -aqE '\\x[^0-9A-Fa-f]|(>\{|~[ 	]*[{}]|\(\?#[^)]*\))[<^]|[ 	]\|[^~]*[~ 	]*~[^~]*%\{[^P2]' line ||
+        grep -aqE '~ /\*~[^ ~][^~]*\*/' line
 }
 
-# write_spec SEED: sets `flag`. Most damage is fatal, so a damaged spec is damaged anew until flex
-# takes it. minlex may take or refuse the others, but must not crash.
+# write_spec SEED: sets `flag`. Most damage is fatal, so damaged specs are drawn until flex takes
+# one. minlex may take or refuse the others, but must not crash.
 write_spec() {
     local seed=$1 attempt
     for ((attempt = 0; attempt < (seed % 3 ? 1 : 30); attempt++)); do

@@ -1,7 +1,7 @@
 /* usage: random_spec SEED [ATTEMPT]
  * Writes a spec, cut into 1.l, 2.l and 3.l, and a text to scan, into the current folder, and prints
- * the flags to read it with. Every third spec has a few random edits, which differ from one
- * attempt to the next. */
+ * the flags to read it with. With every third seed the spec has a few random edits. Each attempt
+ * gives another spec. */
 #include "spec_forms.h"
 
 #include "base/array.h"
@@ -130,14 +130,15 @@ int main(int argc, char **argv)
     if (!arena)
         return EXIT_FAILURE;
     const uint64_t seed = strtoull(argv[1], NULL, 10);
-    Writer writer = {.text.arena = arena, .state = seed * UINT64_C(0x9E3779B97F4A7C15)};
+    const uint64_t attempt = argc == 3 ? strtoull(argv[2], NULL, 10) : 0;
+    Writer writer = {.text.arena = arena,
+                     .state = (seed + (attempt << 32)) * UINT64_C(0x9E3779B97F4A7C15)};
     const char *flag = PICK(&writer, flags);
     writer.has_groups = strcmp(flag, "-8") == 0 || strcmp(flag, "-i") == 0;
     writer.is_lex = strcmp(flag, "-l") == 0;
 
     expand(&writer, "`spec`", 0);
     Str spec = text_str(&writer.text);
-    writer.state += argc == 3 ? strtoull(argv[2], NULL, 10) << 32 : 0;
     for (size_t edits = seed % 3 ? 0 : 1 + below(&writer, MAX_EDITS); edits > 0; edits--)
         spec = mutated(&writer, spec);
     save_spec(&writer, spec);

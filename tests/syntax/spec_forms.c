@@ -23,7 +23,7 @@ const Form spec_forms[] = {
     /* The first section. */
     FORM("declaration", "", "\n", "`_`\n", "`declaration``declaration`", "`option`", "`option`",
          "%{\n`mark`%}\n", "%{ dropped\n`mark`%} dropped\n", "%{ dropped %}\n`mark`%}\n",
-         "%{\n/* it's\n %}\n%%\n*/\n`mark`%}\n", "%{\n#if 0\nit's \"\n#endif\n`mark`%}\n",
+         "%{\n/* it's\n %}\n%%\n*/\n`mark`%}\n", "%{\n#if 0\n#error it's \"\n#endif\n`mark`%}\n",
          "%top{\n`mark`}\n", "%TOP`_?`{`_?`\nstruct s`#` { int i; };\n`mark`}`_?`\n",
          "`_``mark`", "`comment``_?`\n", "`_``comment`\n", "`_`// it's {\n", "/* a\n%%\nb c\n*/\n",
          "%`size``_?`\n", "%`size``_?`2000`_?`\n", "%`size` 20 more\n",
