@@ -2,13 +2,11 @@
 
 BEGIN { print "#include <stdint.h>" }
 
-/^typedef .* (flex_u?int[0-9]+_t|YY_CHAR|yy_state_type);/ && !seen[$NF]++ { print }
+/^typedef .* (flex_u?int[0-9]+_t|yym_uint[0-9]+|YY_CHAR|yy_state_type);/ && !seen[$NF]++ { print }
 
-# minlex may write one set of tables for builds with this hook, and one for those without.
-/^[ \t]*#[ \t]*define[ \t]+YY_USER_ACTION/ { hooked = 1 }
-/^#ifdef YY_USER_ACTION/ { in_choice = 1; skipping = !hooked }
-in_choice && /^#else/ { skipping = hooked }
-in_choice && /^#endif/ { in_choice = skipping = 0 }
+# minlex may write further tables for builds that have a hook from outside the spec.
+/^#if (YYM_TELLS_RULES_APART|YYM_IS_HOOKED|defined YY_USER_ACTION)/ { skipping = 1 }
+/^#(else|endif)/ { skipping = 0 }
 skipping || /^#/ { next }
 
 /^struct yy_trans_info/ || /^static const (struct [{]|[^=(]*[ *]yym?_[a-zA-Z_]+\[)/ {

@@ -1,40 +1,49 @@
+// src/shortcuts/keywords.h explains the hash.
+#ifndef MINLEX_MATCH_KEYWORDS_H
+#define MINLEX_MATCH_KEYWORDS_H
+
+#include "base/vectors.h"
+#include "match/bytes.h"
+
 #if YYM_LEXICON_COUNT
 /* Keywords have no states. A word accepts a marker, and is then looked up in a perfect hash. */
-#define YYM_FOLDED(yym_c) ((flex_uint32_t) (YY_CHAR) (yym_c) | YYM_KEYWORD_FOLD)
+#define YYM_FOLDED(yym_c) ((yym_uint32) (unsigned char) (yym_c) | YYM_KEYWORD_FOLD)
+#define YYM_HEAD_SIZE 8
 
 static YYM_INLINE size_t yym_slot_of(const char *yym_p, size_t yym_length)
 {
-    const flex_uint32_t yym_hash = YYM_HASH(yym_p, yym_length);
+    const yym_uint32 yym_hash = YYM_HASH(yym_p, yym_length) & 0xFFFFFFFF;
+    const yym_uint32 yym_rest = yym_hash << YYM_ROW_BITS & 0xFFFFFFFF;
 
-    return (size_t) yym_tables.yym_keyword_row[yym_hash >> (32 - YYM_ROW_BITS)] +
-           (yym_hash << YYM_ROW_BITS >> (32 - YYM_COLUMN_BITS));
+    return yym_tables.yym_keyword_row[yym_hash >> (32 - YYM_ROW_BITS)] +
+           (size_t) (yym_rest >> (32 - YYM_COLUMN_BITS));
 }
 
-#define YYM_HEAD_OF(yym_slot) (yym_tables.yym_keyword_head + 8 * (yym_slot))
-
-/* 0 from its end on. */
-static YYM_INLINE flex_uint32_t yym_keyword_byte(size_t yym_slot, size_t yym_i)
+/* A byte of the keyword in a slot, or 0 beyond its end. */
+static YYM_INLINE yym_uint32 yym_keyword_byte(size_t yym_slot, size_t yym_i)
 {
-    if (yym_i < 8)
-        return YYM_HEAD_OF(yym_slot)[yym_i];
+    if (yym_i < YYM_HEAD_SIZE)
+        return yym_tables.yym_keyword_head[YYM_HEAD_SIZE * yym_slot + yym_i];
 #if YYM_HAS_TAILS
-    if (yym_tables.yym_keyword_at[yym_slot] + yym_i - 8 < yym_tables.yym_keyword_at[yym_slot + 1])
-        return yym_tables.yym_keyword_tail[yym_tables.yym_keyword_at[yym_slot] + yym_i - 8];
+    yym_i += (size_t) yym_tables.yym_keyword_at[yym_slot] - YYM_HEAD_SIZE;
+    if (yym_i < yym_tables.yym_keyword_at[yym_slot + 1])
+        return yym_tables.yym_keyword_tail[yym_i];
 #endif
     return 0;
 }
 
-#if YYM_LEXICON_COUNT > 1
+#if YYM_HAS_MANY_LEXICONS
 #define YYM_IS_IN_LEXICON(yym_slot, yym_lexicon)                                                   \
     ((size_t) yym_tables.yym_keyword_lexicons[yym_slot] >> (yym_lexicon) &1)
 #else
 #define YYM_IS_IN_LEXICON(yym_slot, yym_lexicon) 1
 #endif
 
+/* The label of a word, whether it is a keyword or not. */
 static YYM_APART size_t yym_look_up(size_t yym_lexicon, const char *yym_p, size_t yym_length)
 {
     const size_t yym_slot = yym_slot_of(yym_p, yym_length);
-    flex_uint32_t yym_c;
+    yym_uint32 yym_c;
     size_t yym_i = 0;
 
     while ((yym_c = yym_keyword_byte(yym_slot, yym_i)) != 0 && yym_i < yym_length &&
@@ -45,9 +54,42 @@ static YYM_APART size_t yym_look_up(size_t yym_lexicon, const char *yym_p, size_
                : yym_tables.yym_word_case[yym_lexicon];
 }
 
-#define YYM_RESOLVE(yym_label, yym_p, yym_length)                                                  \
-    if ((yym_label) >= YYM_FIRST_MARKER)                                                           \
-    (yym_label) = yym_look_up((yym_label) -YYM_FIRST_MARKER, yym_p, (size_t) (yym_length))
+#ifdef YYM_VECTORS
+__extension__ typedef __UINT64_TYPE__ yym_head;
+
+/* The same where nine bytes can be read, except that it may give 0 for a word that is no keyword.
+ * The first byte is loaded apart, since the interface may have just stored it. */
+static YYM_INLINE size_t yym_look_up_quickly(size_t yym_lexicon, const char *yym_p,
+                                             size_t yym_length)
+{
+    const size_t yym_slot = yym_slot_of(yym_p, yym_length);
+    const yym_head yym_all = ~(yym_head) 0;
+    yym_head yym_word, yym_keyword;
+
+    __builtin_memcpy(&yym_word, yym_p + 1, 8);
+    yym_word = yym_word << 8 | YYM_BYTE_AT(yym_p);
+    __builtin_memcpy(&yym_keyword, yym_tables.yym_keyword_head + YYM_HEAD_SIZE * yym_slot, 8);
+    yym_word |= yym_all / 255 * YYM_KEYWORD_FOLD;
+    yym_word &= yym_all >> (64 - 8 * (yym_length < 8 ? yym_length : 8));
+    if (yym_word != yym_keyword || !YYM_IS_IN_LEXICON(yym_slot, yym_lexicon))
+        return 0;
+    if (YYM_RARELY(YYM_HAS_NUL_WORDS || yym_length >= 8))
+        return yym_look_up(yym_lexicon, yym_p, yym_length);
+    return yym_tables.yym_keyword_case[yym_slot];
+}
 #else
-#define YYM_RESOLVE(yym_label, yym_p, yym_length) (void) 0
+#define yym_look_up_quickly yym_look_up
+#endif
+
+/* The true label of a match that ends in a state with this one. */
+static YYM_INLINE size_t yym_resolve(size_t yym_label, const char *yym_start, const char *yym_end)
+{
+    if (yym_label < YYM_FIRST_MARKER)
+        return yym_label;
+    return yym_look_up(yym_label - YYM_FIRST_MARKER, yym_start, (size_t) (yym_end - yym_start));
+}
+#else
+#define yym_resolve(yym_label, yym_start, yym_end) (yym_label) /* there are no keywords */
+#endif
+
 #endif

@@ -1,3 +1,6 @@
+#ifndef MINLEX_TEXT_LOCATION_TYPE_H
+#define MINLEX_TEXT_LOCATION_TYPE_H
+
 #ifndef YY_TYPEDEF_YY_LOCATION
 #define YY_TYPEDEF_YY_LOCATION
 #ifdef __UINT64_TYPE__
@@ -13,4 +16,6 @@ typedef struct yy_location_t {
     yy_offset_t first_offset, last_offset;
     int first_column, last_column;
 } yy_location_t;
+#endif
+
 #endif

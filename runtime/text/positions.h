@@ -1,3 +1,11 @@
+#ifndef MINLEX_TEXT_POSITIONS_H
+#define MINLEX_TEXT_POSITIONS_H
+
+#include "base/vectors.h"
+#include "text/location_type.h"
+
+#include "spec/counts.h"
+
 /* Counting lines, columns and offsets over constant bytes. Most bytes are one column wide and are
  * counted in bulk. The others are special: a newline, a tab if there are tab stops, and a UTF-8
  * continuation byte if columns count code points. These tests take a byte or a vector of bytes. */
@@ -17,7 +25,7 @@
     ((yym_total) = (int) ((unsigned) (yym_total) + (unsigned) (yym_more)))
 
 /* Makes a span empty, at its end. */
-static YYM_INLINE YYM_UNUSED void yym_collapse(yy_location_t *yym_span)
+static YYM_INLINE void yym_collapse(yy_location_t *yym_span)
 {
     yym_span->first_line = yym_span->last_line;
     yym_span->first_column = yym_span->last_column;
@@ -33,8 +41,8 @@ static YYM_COLD void yym_start_input(yy_location_t *yym_span)
 }
 
 /* Extends a span over text that has no special byte. */
-static YYM_INLINE YYM_UNUSED void yym_add_length(yy_location_t *yym_span, const char *yym_p,
-                                                 const char *yym_limit)
+static YYM_INLINE void yym_add_length(yy_location_t *yym_span, const char *yym_p,
+                                      const char *yym_limit)
 {
     YYM_COUNT_UP(yym_span->last_column, yym_limit - yym_p);
     yym_span->last_offset += (yy_offset_t) (yym_limit - yym_p);
@@ -42,15 +50,18 @@ static YYM_INLINE YYM_UNUSED void yym_add_length(yy_location_t *yym_span, const 
 
 /* Returns the column of the special byte at yym_p, in a span that has been extended to yym_limit as
  * if that byte and those after it were one column each. */
-static YYM_INLINE YYM_UNUSED int yym_column_at(const yy_location_t *yym_span, const char *yym_p,
-                                               const char *yym_limit)
+static YYM_INLINE int yym_column_at(const yy_location_t *yym_span, const char *yym_p,
+                                    const char *yym_limit)
 {
-    return (int) ((unsigned) yym_span->last_column - (unsigned) (yym_limit - yym_p));
+    int yym_column = yym_span->last_column;
+
+    YYM_COUNT_UP(yym_column, yym_p - yym_limit);
+    return yym_column;
 }
 
 /* Corrects such a span for that byte. */
-static YYM_INLINE YYM_UNUSED void yym_count_special(yy_location_t *yym_span, const char *yym_p,
-                                                    const char *yym_limit)
+static YYM_INLINE void yym_count_special(yy_location_t *yym_span, const char *yym_p,
+                                         const char *yym_limit)
 {
 #if MINLEX_UNICODE
     if (*yym_p & 0x80) {
@@ -71,8 +82,8 @@ static YYM_INLINE YYM_UNUSED void yym_count_special(yy_location_t *yym_span, con
 
 /* Returns the first special byte from yym_p on, or if there is none before yym_limit, a pointer
  * that is not before it. Memory can be read up to yym_readable, which is not before it either. */
-static YYM_INLINE YYM_UNUSED const char *yym_find_special(const char *yym_p, const char *yym_limit,
-                                                          const char *yym_readable YYM_UNUSED)
+static YYM_INLINE const char *yym_find_special(const char *yym_p, const char *yym_limit,
+                                               const char *yym_readable YYM_UNUSED)
 {
 #ifdef YYM_VECTORS
     if (YYM_MOSTLY(yym_readable - yym_limit >= 16)) {
@@ -100,3 +111,5 @@ static YYM_UNUSED void yym_extend(yy_location_t *yym_span, const char *yym_p, co
     for (; (yym_p = yym_find_special(yym_p, yym_limit, yym_readable)) < yym_limit; yym_p++)
         yym_count_special(yym_span, yym_p, yym_limit);
 }
+
+#endif

@@ -15,8 +15,6 @@ libcore_la_SOURCES += \
     src/code/eof_flow.h \
     src/code/eof_tests.c \
     src/code/eof_tests.h \
-    src/code/hooks.c \
-    src/code/hooks.h \
     src/code/internals.c \
     src/code/internals.h \
     src/code/passages.c \

@@ -40,6 +40,18 @@ static void note_declaration(Usage *usage, Str name, Str previous)
     usage->sets_array_size |= is_size && str_is(previous, "define");
 }
 
+/* `rest` follows the word include. */
+static bool is_library_header(Str rest)
+{
+    static const char headers[] =
+        "<assert.h>|<ctype.h>|<errno.h>|<float.h>|<inttypes.h>|<limits.h>|<math.h>|<setjmp.h>|"
+        "<stdarg.h>|<stdbool.h>|<stddef.h>|<stdint.h>|<stdio.h>|<stdlib.h>|<string.h>|<unistd.h>|"
+        "<cassert>|<cctype>|<cerrno>|<climits>|<cstdint>|<cstdio>|<cstdlib>|<cstring>|<iostream>|"
+        "<map>|<memory>|<sstream>|<stdexcept>|<string>|<vector>";
+    const char *const closing = memchr(rest.bytes, '>', rest.length < 20 ? rest.length : 20);
+    return closing && find_word(str_trim(str_between(rest.bytes, closing + 1)), headers, '|', NULL);
+}
+
 static void scan(Usage *usage, Span code, Place place)
 {
     const bool in_rules = is_in_rules(place);
@@ -61,6 +73,8 @@ static void scan(Usage *usage, Span code, Place place)
         }
         depth += c_token_is(token, '{') - c_token_is(token, '}');
         usage->shares_guts |= depth <= 0 && !in_directive && str_is(token.text, "yyguts_t");
+        usage->shares_guts |=
+            in_directive && str_is(token.text, "include") && !is_library_header(code.text);
 
         Str rest = code.text;
         if (in_rules && !usage->input_call.source && !names_member &&
@@ -93,7 +107,7 @@ static bool is_used(Claim claim, bool is_named)
 
 Usage find_usage(const UserCode *code)
 {
-    Usage usage = {.hooks = find_hooks(code)};
+    Usage usage = {0};
     for (size_t i = 0; i < code->pieces.count; i++) {
         const Piece piece = code->pieces.items[i];
         scan(&usage, piece.span, piece.place);

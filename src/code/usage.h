@@ -3,19 +3,20 @@
 #ifndef MINLEX_CODE_USAGE_H
 #define MINLEX_CODE_USAGE_H
 
-#include "code/hooks.h"
+#include "code/user_code.h"
 
 typedef struct {
     bool reject, yymore;
-    bool names_yymore;   /* whatever the options claim */
-    bool rule_numbers;   /* yy_act */
-    bool action_hooks;   /* YY_USER_ACTION, YY_RULE_SETUP or YY_BREAK */
-    bool capture_macros; /* yycapture is named in a macro */
-    Hooks hooks;
+    bool names_yymore;                     /* whatever the options claim */
+    bool rule_numbers;                     /* yy_act */
+    bool action_hooks;                     /* YY_USER_ACTION, YY_RULE_SETUP or YY_BREAK */
+    bool capture_macros;                   /* yycapture is named in a macro */
     bool makes_tokens;                     /* it defines YY_DO_BEFORE_ACTION */
     bool rewinds_lines;                    /* YY_LINENO_REWIND_TO */
     bool asks_array_size, sets_array_size; /* the declarations, through YYLMAX or sizeof yytext */
-    bool shares_guts; /* struct yyguts_t is named where another file could name it too */
+    /* Another file may know struct yyguts_t: the code names it outside a function, or includes a
+     * header that is not the C library's. */
+    bool shares_guts;
 
     /* The same words may mean something else in the next action: the rules section has
      * preprocessor lines or code between rules, or a macro knows where it is expanded. */

@@ -4,33 +4,50 @@
 #include "emit/captures.h"
 #include "lexer/context.h"
 
-#define MARGIN "                "
+#define MARGIN "            "
 
-static void write_case(Text *out, CaseId id)
+void write_cuts(Output *output, const Plan *plan)
 {
-    text_puts(out, MARGIN "case ");
-    text_number(out, id);
-    text_puts(out, ":\n");
-}
-
-void write_cuts(Output *output, const Lexer *lexer)
-{
+    const Lexer *lexer = plan->lexer;
     const Dispatch *dispatch = &lexer->dispatch;
     Text *out = &output->text;
     for (CaseId id = dispatch->first_cut; id < dispatch->limit; id++) {
         const RuleId rule = dispatch->rule_of[id];
         const Cut cut = cut_of(&lexer->spec->rules.items[rule].pattern);
         if (id + 1 < dispatch->limit)
-            text_printf(out, MARGIN "case %lu: ", (unsigned long) id);
+            text_printf(out, "    case %lu: return ", (unsigned long) id);
         else
-            text_puts(out, MARGIN "default: ");
+            text_puts(out, "    default: return ");
         if (cut.kind == CUT_SEARCH)
-            text_printf(out, "yym_length = YYM_FIND_CUT(%lu); break;\n",
+            text_printf(out, "yym_search_head(%lu, yym_text, yym_length);\n",
                         (unsigned long) lexer->rules.head_start[rule]);
         else
-            text_printf(out, "yym_length %s %lu; break;\n",
-                        cut.kind == CUT_KEEP_HEAD ? "=" : "-=", (unsigned long) cut.length);
+            text_printf(out, "%s%lu;\n", cut.kind == CUT_KEEP_HEAD ? "" : "yym_length - ",
+                        (unsigned long) cut.length);
     }
+}
+
+static void write_return_switch(Text *out, const Lexer *lexer)
+{
+    const Dispatch *dispatch = &lexer->dispatch;
+    if (!is_in_return_switch(lexer, dispatch->last_return))
+        return;
+    text_puts(out,
+              MARGIN "/* A compiler can make a table of the actions that only return. */\n" MARGIN
+                     "if (yym_case - (YYM_LAST_SKIP + 1) < YYM_LAST_RETURN - YYM_LAST_SKIP) "
+                     "{\n" MARGIN "    switch (yym_case) {\n");
+    for (CaseId id = dispatch->last_skip + 1; id <= dispatch->last_return; id++) {
+        const unsigned long own = action_of_case(lexer, id);
+        const unsigned long shared = action_of_case(lexer, dispatch->leader[id]);
+        if (id < dispatch->last_return)
+            text_printf(out, MARGIN "    case %lu: ", (unsigned long) id);
+        else
+            text_puts(out, MARGIN "    default: ");
+        if (shared != own)
+            text_printf(out, "if (!YYM_TELLS_RULES_APART) { goto yym_action_%lu; } ", shared);
+        text_printf(out, "goto yym_action_%lu;\n", own);
+    }
+    text_puts(out, MARGIN "    }\n" MARGIN "}\n");
 }
 
 /* Whether the action is written after an <<EOF>> that this rule leads on to with a bar. */
@@ -41,103 +58,6 @@ static bool leads_on(const Rule *rule)
     return str_starts_with(rest, "|");
 }
 
-/* Rules are in the order of their actions. */
-static bool has_rules(const Spec *spec, ActionId action)
-{
-    size_t low = 0;
-    for (size_t high = spec->rules.count; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (spec->rules.items[middle].action < action)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < spec->rules.count && spec->rules.items[low].action == action;
-}
-
-bool can_hook_once(const Lexer *lexer)
-{
-    const Spec *spec = lexer->spec;
-    const Usage *usage = &lexer->usage;
-    if (!usage->hooks.is_plain || usage->order_matters || usage->names_know_place)
-        return false;
-    if (lexer->captures.of_rule) /* they are found before the hook can change the text */
-        return false;
-
-    /* Where a rule and <<EOF>> share an action, the hook runs for both or for neither. */
-    for (size_t i = 0; i < spec->conditions.count; i++)
-        if (has_rules(spec, spec->conditions.items[i].eof_action))
-            return false;
-    return true;
-}
-
-static void write_entry(Text *out, const bool *is_entered, ActionId action)
-{
-    if (is_entered[action])
-        text_printf(out, MARGIN "YYM_ENTRY(yym_action_%lu)\n", (unsigned long) action);
-}
-
-/* A declaration cannot follow a label, hence the semicolon. Nothing may come between the hook and
- * the action, since it may end in `else`. */
-static void write_setup(Text *out, bool has_hook)
-{
-    text_puts(out, has_hook ? MARGIN "    ; YY_RULE_SETUP\n" : MARGIN "    ;\n");
-}
-
-bool has_returns_apart(const Lexer *lexer)
-{
-    return lexer->dispatch.last_return > lexer->dispatch.last_skip &&
-           (!lexer->usage.action_hooks || can_hook_once(lexer));
-}
-
-/* `return value;`, with the keyword left to a macro. */
-static void write_result(Output *output, Code code)
-{
-    Str value = code.span.text;
-    while (!str_is(c_next_code_token(&value).text, "return"))
-        continue;
-    Str rest = value;
-    if (c_token_is(c_next_code_token(&rest), ';')) {
-        output_code(output, code);
-        return;
-    }
-    while (!c_token_is(c_next_code_token(&rest), ';'))
-        continue;
-    for (const char *p = code.span.text.bytes; p < value.bytes; p++)
-        code.line += *p == '\n';
-    code.span.text = str_between(value.bytes, rest.bytes);
-    text_puts(&output->text, MARGIN "    YYM_RESULT\n");
-    output_code(output, code);
-    text_puts(&output->text, MARGIN "    YYM_END_RESULT\n");
-}
-
-void write_returns(Output *output, const Lexer *lexer)
-{
-    const Dispatch *dispatch = &lexer->dispatch;
-    const Spec *spec = lexer->spec;
-    Text *out = &output->text;
-
-    if (!has_returns_apart(lexer))
-        return;
-    text_printf(out,
-                "#ifdef YYM_RETURNS_APART\n" MARGIN "if (yym_case - %lu < %lu) {\n" MARGIN
-                "YYM_DECLARE_RESULT\n" MARGIN "switch (yym_case) {\n",
-                (unsigned long) dispatch->last_skip + 1,
-                (unsigned long) (dispatch->last_return - dispatch->last_skip));
-    for (CaseId id = dispatch->last_skip + 1; id <= dispatch->last_return; id++) {
-        const ActionId action = spec->rules.items[dispatch->rule_of[id]].action;
-        const bool is_last = id == dispatch->last_return;
-        if (is_last)
-            text_puts(out, MARGIN "default:\n");
-        else
-            write_case(out, id);
-        if (is_last || spec->rules.items[dispatch->rule_of[id + 1]].action != action)
-            write_result(output, spec->actions.items[action].code);
-    }
-    output_resume(output);
-    text_puts(out, MARGIN "}\n" MARGIN "YYM_RETURN_RESULT\n" MARGIN "}\n#endif\n");
-}
-
 /* Walks the rules and the start conditions side by side, both in order of their actions. */
 typedef struct {
     const Lexer *lexer;
@@ -146,17 +66,20 @@ typedef struct {
     size_t next_condition;
 } Labeller;
 
-/* Each writes the labels that lead to the action, and returns whether there were any. */
+/* Each writes the labels that lead to the action, and returns whether anything leads there. */
 static bool write_rule_labels(Text *out, Labeller *labeller, ActionId action)
 {
     const Spec *spec = labeller->lexer->spec;
     const Dispatch *dispatch = &labeller->lexer->dispatch;
-    const size_t before = out->length;
+    const RuleId first = labeller->next_rule;
     for (; labeller->next_rule < spec->rules.count &&
            spec->rules.items[labeller->next_rule].action == action;
-         labeller->next_rule++)
-        write_case(out, dispatch->case_of[labeller->next_rule]);
-    return out->length > before;
+         labeller->next_rule++) {
+        const CaseId id = dispatch->case_of[labeller->next_rule];
+        if (!is_in_return_switch(labeller->lexer, id))
+            text_printf(out, MARGIN "case %lu:\n", (unsigned long) id);
+    }
+    return labeller->next_rule > first;
 }
 
 static bool write_eof_labels(Text *out, Labeller *labeller, ActionId action)
@@ -183,55 +106,85 @@ static const ConditionId *order_by_eof_action(Arena *arena, const Spec *spec)
     return order_by_key(arena, keys, (uint32_t) spec->conditions.count, none + 1);
 }
 
-/* Whether the action that the labeller has come to is one of write_returns'. */
-static bool is_at_return(const Labeller *labeller, ActionId action)
+/* A declaration cannot follow a label, hence the semicolon. Nothing may come between the hook and
+ * the action, since it may end in `else`. */
+static void write_setup(Text *out, bool has_hook)
 {
-    const Lexer *lexer = labeller->lexer;
-    if (labeller->next_rule == lexer->spec->rules.count ||
-        lexer->spec->rules.items[labeller->next_rule].action != action)
-        return false;
-    const CaseId id = lexer->dispatch.case_of[labeller->next_rule];
-    return id > lexer->dispatch.last_skip && id <= lexer->dispatch.last_return;
+    text_puts(out, has_hook ? MARGIN "    ; YY_RULE_SETUP\n" : MARGIN "    ;\n");
 }
 
-void write_actions(Output *output, const Lexer *lexer, const bool *is_entered)
+/* Only shortcuts jump to these labels, and a build may leave those out. */
+static void write_mentions(Text *out, const Plan *plan)
 {
+    const Lexer *lexer = plan->lexer;
+    ActionId last = NO_ACTION;
+    for (CaseId id = 1; id < lexer->dispatch.first_cut; id++) {
+        const ActionId action = action_of_case(lexer, id);
+        if (action != last && plan->is_jumped_to[action] && !is_in_return_switch(lexer, id))
+            text_printf(out, MARGIN "YYM_MENTION(yym_action_%lu);\n", (unsigned long) action);
+        last = action;
+    }
+}
+
+static void write_label(Text *out, const Plan *plan, ActionId action)
+{
+    if (plan->is_jumped_to[action])
+        text_printf(out, MARGIN "yym_action_%lu:\n", (unsigned long) action);
+}
+
+/* An empty action has no code to give it a line in a debugger, so its break gets that line. */
+static void write_action(Output *output, Code code)
+{
+    Str rest = code.span.text;
+    CToken token = c_next_code_token(&rest);
+    while (c_token_is(token, ';') || c_token_is(token, '{') || c_token_is(token, '}'))
+        token = c_next_code_token(&rest);
+
+    output_code(output, code);
+    if (token.kind == C_END)
+        output_place(output, code);
+    else
+        output_resume(output);
+    text_puts(&output->text, MARGIN "    YY_BREAK\n");
+    output_resume(output);
+}
+
+void write_actions(Output *output, const Plan *plan)
+{
+    const Lexer *lexer = plan->lexer;
     const Spec *spec = lexer->spec;
+    const Rule *const rules = spec->rules.items;
     const ActionId default_action = (ActionId) spec->actions.count;
-    const bool hooks_each = !can_hook_once(lexer);
-    const bool has_returns = has_returns_apart(lexer);
     Text *out = &output->text;
     Labeller labeller = {.lexer = lexer, .conditions = order_by_eof_action(out->arena, spec)};
-    bool among_returns = false;
 
+    write_mentions(out, plan);
+    write_return_switch(out, lexer);
+    text_puts(out, MARGIN "switch (yym_case) {\n");
     for (ActionId id = 0; id < default_action; id++) {
-        if (among_returns != (has_returns && is_at_return(&labeller, id))) {
-            among_returns = !among_returns;
-            text_puts(out, among_returns ? "#ifndef YYM_RETURNS_APART\n" : "#endif\n");
-        }
         const RuleId first_rule = labeller.next_rule;
         const bool is_for_rules = write_rule_labels(out, &labeller, id);
+        const bool leads_to_eof = is_for_rules && leads_on(&rules[labeller.next_rule - 1]);
+        write_label(out, plan, id);
+        if (leads_to_eof) /* the hook is the rule's, and not that of the end of the input */
+            write_setup(out, true);
         if (write_eof_labels(out, &labeller, id) || is_for_rules) {
-            write_entry(out, is_entered, id);
             const bool has_block = open_captures(output, lexer, first_rule, labeller.next_rule);
-            write_setup(out, hooks_each && is_for_rules &&
-                                 !leads_on(&spec->rules.items[labeller.next_rule - 1]));
-            output_code(output, spec->actions.items[id].code);
-            text_puts(out, MARGIN "    YY_BREAK\n");
-            text_puts(out, has_block ? MARGIN "    }\n" : "");
+            write_setup(out, is_for_rules && !leads_to_eof);
+            write_action(output, spec->actions.items[id].code);
+            text_puts(out, has_block ? MARGIN "}\n" : "");
         }
         output_code_list(output, &spec->actions.items[id].code_after);
+        output_resume(output);
     }
-    text_puts(out, among_returns ? "#endif\n" : "");
 
-    output_resume(output);
     write_rule_labels(out, &labeller, default_action);
     write_eof_labels(out, &labeller, default_action);
     text_puts(out, MARGIN "default:\n");
-    write_entry(out, is_entered, default_action);
-    write_setup(out, hooks_each);
-    text_printf(out, MARGIN "    %s;\n" MARGIN "    YY_BREAK\n",
-                spec->options.no_default_rule ? "YYM_FAIL(NO_MATCH)" : "ECHO");
+    write_label(out, plan, default_action);
+    write_setup(out, true);
+    text_puts(out, MARGIN "    YYM_UNMATCHED;\n" MARGIN "    YY_BREAK\n");
     if (write_eof_labels(out, &labeller, NO_ACTION))
         text_puts(out, MARGIN "    yyterminate();\n");
+    text_puts(out, MARGIN "}\n");
 }

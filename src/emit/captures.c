@@ -2,30 +2,9 @@
 
 #include "captures/uses.h"
 #include "emit/tagger_text.h"
+#include "plan/exits.h"
 
-#define MARGIN "                "
-
-/* NULL unless the rule's action can read some. */
-static const RuleCaptures *captures_to_find(const Lexer *lexer, RuleId rule)
-{
-    return lexer->dispatch.case_of[rule] > lexer->dispatch.last_return
-               ? captures_of(&lexer->captures, rule)
-               : NULL;
-}
-
-static bool has_tagger(const Lexer *lexer, RuleId rule)
-{
-    const RuleCaptures *captures = captures_to_find(lexer, rule);
-    return captures && captures->layout.tag_count > 0;
-}
-
-bool has_taggers(const Lexer *lexer)
-{
-    for (RuleId rule = 0; rule < lexer->spec->rules.count; rule++)
-        if (has_tagger(lexer, rule))
-            return true;
-    return false;
-}
+#define MARGIN "            "
 
 void write_taggers(Output *output, const Lexer *lexer)
 {
@@ -83,7 +62,7 @@ bool open_captures(Output *output, const Lexer *lexer, RuleId first, RuleId limi
     text_puts(out, MARGIN "{\n");
     for (const Str *name = names.keys.items; name < END(names.keys); name++)
         text_printf(out, MARGIN "struct yym_part yym_capture_%.*s YYM_UNUSED;\n", STR_ARG(*name));
-    text_puts(out, MARGIN "YYM_LEFT_TEXT = NULL;\n");
+    text_puts(out, MARGIN "YYM_BEGIN_CAPTURES();\n");
     for (const Str *name = names.keys.items; name < END(names.keys); name++)
         text_printf(out, MARGIN "YYM_NO_PART(yym_capture_%.*s);\n", STR_ARG(*name));
 

@@ -1,11 +1,9 @@
-/* The code that finds captures. runtime/features/captures.h has the macros that it is made of. */
+/* The code that finds captures. runtime/text/captures.h has the macros that it is made of. */
 #ifndef MINLEX_EMIT_CAPTURES_H
 #define MINLEX_EMIT_CAPTURES_H
 
 #include "emit/output.h"
 #include "lexer/lexer.h"
-
-bool has_taggers(const Lexer *lexer);
 
 /* A function for each rule whose captures are not all at fixed places. */
 void write_taggers(Output *output, const Lexer *lexer);

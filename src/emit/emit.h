@@ -2,10 +2,9 @@
 #ifndef MINLEX_EMIT_EMIT_H
 #define MINLEX_EMIT_EMIT_H
 
-#include "emit/encoding.h"
+#include "plan/plan.h"
 
-/* `encoding` is that of `lexer->merged`. */
-Str emit_scanner(Arena *arena, const Lexer *lexer, const Encoding *encoding, const char *name);
-Str emit_header(Arena *arena, const Lexer *lexer, const char *name);
+Str emit_scanner(Arena *arena, const Plan *plan, const char *name);
+Str emit_header(Arena *arena, const Plan *plan, const char *name);
 
 #endif

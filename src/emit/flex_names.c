@@ -1,6 +1,6 @@
 #include "emit/flex_names.h"
 
-#include "emit/table_text.h"
+enum { NUMBERS_PER_LINE = 10 };
 
 void write_rule_lines(Output *output, const Lexer *lexer)
 {
@@ -17,10 +17,14 @@ void write_rule_lines(Output *output, const Lexer *lexer)
         lines[rule + 1] = span_line(spec->rules.items[rule].pattern.span);
         is_wide |= lines[rule + 1] > INT16_MAX;
     }
-    text_printf(out, "\nstatic const flex_int%d_t yy_rule_linenum[%zu] =\n    ", is_wide ? 32 : 16,
-                count);
-    write_numbers(out, lines, count);
-    text_puts(out, ";\n");
+
+    /* Build scripts edit this table, and expect its braces on lines of their own. */
+    text_printf(out, "\nstatic const flex_int%d_t yy_rule_linenum[%zu] =\n    {   0,",
+                is_wide ? 32 : 16, count);
+    for (size_t i = 1; i < count; i++)
+        text_printf(out, "%s %4lu%s", i % NUMBERS_PER_LINE == 1 ? "\n    " : "",
+                    (unsigned long) lines[i], i + 1 < count ? "," : "");
+    text_puts(out, "\n    } ;\n");
 }
 
 static void write_idle(Output *output, const Lexer *lexer, bool of_labels, const char *before,

@@ -93,31 +93,32 @@ static void add_transitions(Arena *arena, Tables *tables, const Dfa *dfa)
     tables_add(arena, tables, "check", "at base + symbol: that symbol", check, size);
 }
 
-static void fill_slot(Template *template, Str name)
+static bool fill_slot(Template *template, Str name)
 {
-    (void) name;
-    write_tables(&template->output.text, &((const Matcher *) template)->tables);
+    if (str_is(name, "automaton.h"))
+        write_tables(&template->output.text, &((const Matcher *) template)->tables);
+    return str_is(name, "automaton.h") || str_is(name, "settings.h");
 }
 
 Str emit_matcher(Arena *arena, const Automaton *automaton, const char *name)
 {
-    static const char *const features[] = {[SPELLED_IN_BYTES] = "BYTES",
-                                           [SPELLED_IN_CHARACTERS] = "CHARACTERS",
-                                           [SPELLED_IN_WORDS] = "WORDS"};
-    Matcher matcher = {.template = template_begin(arena, NULL, fill_slot)};
+    const Spelling spelling = automaton->alphabet.spelling;
+    Matcher matcher = {.template = template_begin(arena, runtime_files, NULL, fill_slot)};
     Template *template = &matcher.template;
     Dfa dfa = automaton->graph;
-    if (automaton->alphabet.spelling == SPELLED_IN_BYTES)
+    if (spelling == SPELLED_IN_BYTES)
         dfa = add_byte_classes(arena, &matcher.tables, automaton);
     else
         add_names(arena, &matcher.tables, &automaton->alphabet);
     add_transitions(arena, &matcher.tables, &dfa);
 
-    template_enable(template, features[automaton->alphabet.spelling]);
+    template_replace(template, "MINLEX_BYTES", spelling == SPELLED_IN_BYTES ? "1" : "0");
+    template_replace(template, "MINLEX_CHARACTERS", spelling == SPELLED_IN_CHARACTERS ? "1" : "0");
+    template_replace(template, "MINLEX_WORDS", spelling == SPELLED_IN_WORDS ? "1" : "0");
     template_replace(template, "MINLEX_MATCH", name);
     template_replace(template, "MINLEX_MATCH_PREFIX", format(arena, "%s_prefix", name));
     template_replace(template, "MINLEX_MATCH_SYMBOL", format(arena, "%s_symbol", name));
     template_replace(template, "MINLEX_MATCH_SYMBOLS", format(arena, "%s_symbols", name));
-    template_expand(template, "matcher/matcher.c");
+    template_expand(template, "automaton/matcher.c");
     return text_str(&template->output.text);
 }

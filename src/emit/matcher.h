@@ -1,4 +1,4 @@
-/* A deterministic automaton as a C matcher: runtime/matcher/matcher.c and its tables. */
+/* A deterministic automaton as a C matcher: runtime/automaton/matcher.c and its tables. */
 #ifndef MINLEX_EMIT_MATCHER_H
 #define MINLEX_EMIT_MATCHER_H
 

@@ -34,15 +34,20 @@ static bool ends_in_continuation(Str code)
            (end[-1] == '\\' || (trimmed.length >= 3 && memcmp(end - 3, "?\?/", 3) == 0));
 }
 
+void output_place(Output *output, Code code)
+{
+    if (output->name && code.file) {
+        line_directive(output, code.line, code.file);
+        output->in_user_file = true;
+    }
+}
+
 void output_code(Output *output, Code code)
 {
     const Str text = code.span.text;
     if (str_trim(text).length == 0)
         return;
-    if (output->name) {
-        line_directive(output, code.line, code.file);
-        output->in_user_file = true;
-    }
+    output_place(output, code);
     if (text.bytes[0] != '\n')
         pad_to_column(&output->text, code.span);
     text_add(&output->text, text);

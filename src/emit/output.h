@@ -16,6 +16,9 @@ typedef struct {
 void output_code(Output *output, Code code);
 void output_code_list(Output *output, const CodeList *list);
 
+/* Makes the next line count as the first of this code. */
+void output_place(Output *output, Code code);
+
 /* Makes the lines that follow count as the output's own again. */
 void output_resume(Output *output);
 

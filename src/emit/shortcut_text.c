@@ -1,22 +1,17 @@
 #include "emit/shortcut_text.h"
 
-#include "emit/actions.h"
-#include "emit/test_text.h"
+#include "emit/byte_test_text.h"
+#include "emit/lead_ins.h"
 
 #define LABEL_MARGIN "        "
 #define MARGIN LABEL_MARGIN "    "
 
 enum { CASES_PER_LINE = 8 };
 
-/* The parts of the runtime that an inlined end of a match repeats. */
-typedef enum { PIECE_PASSED, PIECE_SKIP, PIECE_TOKEN, PIECE_COUNT } RuntimePiece;
-
 typedef struct {
-    Template *template;
     Text *out;
-    const Lexer *lexer;
-    const Encoding *encoding;
-    Str *pieces; /* by RuntimePiece, once each has been written */
+    const Plan *plan;
+    const Variant *variant;
 } Writer;
 
 void write_hash(Text *out, const Vocabulary *vocabulary)
@@ -26,7 +21,7 @@ void write_hash(Text *out, const Vocabulary *vocabulary)
         return;
     text_printf(out,
                 "#define YYM_FIRST_MARKER %lu\n#define YYM_HASH(yym_p, yym_n) \\\n"
-                "    ((flex_uint32_t) (yym_n) * %luU",
+                "    ((yym_uint32) (yym_n) * %luU",
                 (unsigned long) vocabulary->first_marker, (unsigned long) keywords->length_factor);
     for (const HashTerm *term = keywords->terms.items; term < END(keywords->terms); term++) {
         const char *index = term->sample == 0             ? "0"
@@ -41,44 +36,41 @@ void write_hash(Text *out, const Vocabulary *vocabulary)
     text_puts(out, ")\n");
 }
 
-static bool ends_in_place(const Lexer *lexer, const Block *block)
+void write_spans(Output *output, const Plan *plan)
 {
-    /* Under a hook from outside the spec no case is as cheap as was thought, so all are inlined. */
-    return block->kind == BLOCK_ACCEPT && block->inlining != INLINE_NEVER &&
-           (block->inlining == INLINE_CHOSEN || !lexer->usage.action_hooks);
+    Text *out = &output->text;
+    text_puts(out, "/* Each tells how many of the next 16 bytes stay in a loop. */\n");
+    for (size_t i = 0; i < plan->spans.count; i++) {
+        text_printf(out,
+                    "static YYM_INLINE size_t yym_span_%zu(const char *yym_p)\n{\n"
+                    "    const yym_vector yym_block YYM_UNUSED = yym_load(yym_p);\n    return ",
+                    i);
+        write_vector_test(out, &plan->spans.items[i]);
+        text_puts(out, ";\n}\n");
+    }
 }
 
-static ActionId action_of(const Lexer *lexer, CaseId id)
+static void write_label(const Writer *writer, BlockId id)
 {
-    const Spec *spec = lexer->spec;
-    const RuleId rule = lexer->dispatch.rule_of[id];
-    return rule == spec_default_rule(spec) ? (ActionId) spec->actions.count
-                                           : spec->rules.items[rule].action;
-}
-
-static bool is_return(const Lexer *lexer, CaseId id)
-{
-    return id > lexer->dispatch.last_skip && id <= lexer->dispatch.last_return;
-}
-
-void mark_entered_actions(bool *is_entered, const Lexer *lexer, const Shortcuts *shortcuts)
-{
-    for (const Block *block = shortcuts->blocks.items; block < END(shortcuts->blocks); block++)
-        if (ends_in_place(lexer, block))
-            is_entered[action_of(lexer, block->label)] = true;
+    static const char *const names[] = {
+        [BLOCK_STUCK] = "dead_end", [BLOCK_START] = "start",      [BLOCK_STATE] = "state",
+        [BLOCK_WORD] = "word",      [BLOCK_RESUME] = "to_tables", [BLOCK_ACCEPT] = "accept"};
+    const Block *block = &writer->variant->encoding->shortcuts.blocks.items[id];
+    text_printf(writer->out, "yym_%s_%lu", names[block->kind], (unsigned long) id);
 }
 
 static void write_goto(const Writer *writer, const char *before, BlockId id)
 {
-    if (id == RESTART)
-        text_printf(writer->out, "%sgoto yym_restart;\n", before);
-    else
-        text_printf(writer->out, "%sgoto yym_%lu;\n", before, (unsigned long) id);
+    text_puts(writer->out, before);
+    text_puts(writer->out, id == RESTART ? "YYM_RESTART" : "goto ");
+    if (id != RESTART)
+        write_label(writer, id);
+    text_puts(writer->out, ";\n");
 }
 
 static void write_entries(const Writer *writer)
 {
-    const Shortcuts *shortcuts = &writer->encoding->shortcuts;
+    const Shortcuts *shortcuts = &writer->variant->encoding->shortcuts;
     Text *out = writer->out;
     bool has_others = false;
     for (uint32_t start = 1; start < shortcuts->start_count; start++)
@@ -163,7 +155,7 @@ static void write_branches(const Writer *writer, const Block *block)
     }
 }
 
-/* Leaves yy_cp at the first byte that it has not taken, and that in yym_byte if it is wanted. */
+/* Leaves yym_p at the first byte that it has not taken, and that in yym_byte if it is wanted. */
 static void write_advance(const Writer *writer, const Block *block)
 {
     Text *out = writer->out;
@@ -171,132 +163,71 @@ static void write_advance(const Writer *writer, const Block *block)
     const ByteSet looping = byte_set_intersection(&block->looping, &all_but_nul);
 
     if (byte_set_count(&looping) == 0) {
-        text_puts(out, block->branches.count ? MARGIN "YYM_NEXT_BYTE;\n" : MARGIN "yy_cp++;\n");
+        text_puts(out, block->branches.count ? MARGIN "YYM_NEXT_BYTE;\n" : MARGIN "yym_p++;\n");
         return;
     }
-    static const char *const macros[] = {[LOOP_BY_BYTE] = "YYM_PASS_BYTES",
-                                         [LOOP_BY_VECTOR] = "YYM_PASS_BLOCKS",
-                                         [LOOP_OF_BLANKS] = "YYM_PASS_BLANKS"};
-    text_printf(out, MARGIN "%s(", macros[block->loop]);
-    if (block->loop != LOOP_BY_BYTE) {
-        write_vector_test(out, &block->looping);
-        text_puts(out, ",\n" MARGIN "                ");
-    }
+    if (block->loop == LOOP_BY_BYTE)
+        text_puts(out, MARGIN "YYM_PASS_BYTES(");
+    else
+        text_printf(out, MARGIN "%s(yym_span_%zu, ",
+                    block->loop == LOOP_OF_BLANKS ? "YYM_PASS_BLANKS" : "YYM_PASS_BLOCKS",
+                    span_index(writer->plan, &block->looping));
     write_byte_test(out, &looping);
     text_puts(out, ");\n");
 }
 
-static void write_piece(const Writer *writer, RuntimePiece piece)
+static void write_accept(const Writer *writer, const Block *block, Exit exit)
 {
-    static const char *const names[PIECE_COUNT] = {"event/text_passed", "match/skip.h",
-                                                   "match/token.h"};
     Text *out = writer->out;
-    const size_t start = out->length;
-    if (writer->pieces[piece].bytes) {
-        text_add(out, writer->pieces[piece]);
+    const unsigned long label = block->label;
+
+    if (exit.kind == EXIT_TO_LOOK_UP) {
+        text_printf(out, MARGIN "YYM_ACCEPT(yym_resolve(%lu, yym_start, yym_p));\n", label);
         return;
     }
-    template_include(writer->template, names[piece]);
-    writer->pieces[piece] = str_of(str_to_c(out->arena, str_after(text_str(out), start)));
+    if (exit.kind != EXIT_TO_SWITCH)
+        text_printf(out, MARGIN "%sYYM_ACCEPT_AT(%lu, yym_action_%lu);\n",
+                    exit.kind == EXIT_TO_HOOK ? "if (YYM_IS_HOOKED) " : "", label,
+                    (unsigned long) action_of_case(writer->plan->lexer, block->label));
+    if (exit.kind != EXIT_TO_ACTION)
+        text_printf(out, MARGIN "YYM_ACCEPT(%lu);\n", label);
 }
 
-static void write_inlined(const Writer *writer, const Block *block)
-{
-    const Lexer *lexer = writer->lexer;
-    const CaseId id = block->label;
-    const ActionId action = action_of(lexer, id);
-    const bool hooks_once = can_hook_once(lexer);
-    Template *template = writer->template;
-    Text *out = writer->out;
-
-    if (block->inlining != INLINE_CHOSEN)
-        text_puts(out, MARGIN "if (!YYM_IS_HOOKED) goto yym_found;\n");
-    text_puts(out, MARGIN "if (YYM_RARELY(!*yy_cp)) goto yym_restart;\n");
-    write_piece(writer, PIECE_PASSED);
-    if (id <= lexer->dispatch.last_skip && !lexer->spec->options.debug) {
-        text_puts(out, "#if !YYM_IS_HOOKED\n");
-        write_piece(writer, PIECE_SKIP);
-        text_puts(out, "#endif\n");
-    }
-    write_piece(writer, PIECE_TOKEN);
-    text_puts(out, hooks_once ? MARGIN "do { YY_RULE_SETUP\n" : "");
-    if (is_return(lexer, id) && has_returns_apart(lexer)) {
-        text_puts(out, "#ifdef YYM_RETURNS_APART\n");
-        output_code(&template->output, lexer->spec->actions.items[action].code);
-        output_resume(&template->output);
-        text_printf(out, "#else\n" MARGIN "goto yym_action_%lu;\n#endif\n", (unsigned long) action);
-    } else {
-        text_printf(out, MARGIN "goto yym_action_%lu;\n", (unsigned long) action);
-    }
-    text_puts(out, hooks_once ? MARGIN "} while (0);\n" MARGIN "continue;\n" : "");
-}
-
-static void write_accept(const Writer *writer, const Block *block)
-{
-    Text *out = writer->out;
-    text_printf(out, MARGIN "YYM_CASE_IS(%lu);\n", (unsigned long) block->label);
-    if (ends_in_place(writer->lexer, block))
-        write_inlined(writer, block);
-    else if (block->label < writer->encoding->vocabulary.first_marker)
-        text_puts(out, MARGIN "goto yym_found;\n");
-    else
-        text_puts(out, MARGIN "if (!*yy_cp) goto yym_restart;\n" MARGIN "goto yym_ended;\n");
-}
-
-static void write_block(const Writer *writer, const Block *block)
+static void write_block(const Writer *writer, const Block *block, Exit exit)
 {
     Text *out = writer->out;
     if (block->kind == BLOCK_ACCEPT) {
-        write_accept(writer, block);
-        return;
-    }
-    if (block->kind == BLOCK_STUCK) {
-        text_puts(out, MARGIN "YYM_STUCK;\n");
-        return;
-    }
-    if (block->kind == BLOCK_RESUME) {
-        text_printf(out, MARGIN "YYM_RESUME(%lu);\n",
-                    (unsigned long) writer->encoding->tables.id_of[block->state]);
-        return;
-    }
-    if (block->kind != BLOCK_START)
-        write_advance(writer, block);
-    write_branches(writer, block);
-    if (block->lexicon != NO_LEXICON)
-        text_printf(out, MARGIN "if ((yym_case = YYM_LOOK_UP_WORD(%lu)) != 0) goto yym_found;\n",
-                    (unsigned long) block->lexicon);
-    write_goto(writer, MARGIN, block->otherwise);
-}
-
-/* Other shortcuts, under the other branch of an #if, may jump to labels that these do not. */
-static void write_unused_entries(const Writer *writer, const bool *is_entered)
-{
-    const Lexer *lexer = writer->lexer;
-    bool *is_used = NEW_ARRAY(writer->out->arena, bool, lexer->spec->actions.count + 1);
-    mark_entered_actions(is_used, lexer, &writer->encoding->shortcuts);
-    for (CaseId id = 1; id < lexer->dispatch.limit; id++) {
-        const ActionId action = action_of(lexer, id);
-        if (is_entered[action] && !is_used[action])
-            text_printf(writer->out,
-                        is_return(lexer, id) ? "#ifndef YYM_RETURNS_APART\n" MARGIN
-                                               "YYM_MENTION(yym_action_%lu);\n#endif\n"
-                                             : MARGIN "YYM_MENTION(yym_action_%lu);\n",
-                        (unsigned long) action);
-        is_used[action] = true;
+        write_accept(writer, block, exit);
+    } else if (block->kind == BLOCK_STUCK) {
+        text_puts(out, MARGIN "YYM_RESUME(0);\n");
+    } else if (block->kind == BLOCK_RESUME) {
+        text_printf(out, MARGIN "yym_p++;\n" MARGIN "YYM_RESUME(%lu);\n",
+                    (unsigned long) writer->variant->encoding->tables.id_of[block->state]);
+    } else {
+        if (block->kind != BLOCK_START)
+            write_advance(writer, block);
+        write_branches(writer, block);
+        if (block->lexicon != NO_LEXICON)
+            text_printf(out, MARGIN "YYM_ACCEPT_IF_KEYWORD(%lu);\n",
+                        (unsigned long) block->lexicon);
+        write_goto(writer, MARGIN, block->otherwise);
     }
 }
 
-void write_shortcuts(Template *template, const Lexer *lexer, const Encoding *encoding,
-                     const bool *is_entered)
+void write_shortcuts(Text *out, const Plan *plan, const Variant *variant)
 {
-    Str pieces[PIECE_COUNT] = {{0}};
-    const Writer writer = {template, &template->output.text, lexer, encoding, pieces};
-    const Shortcuts *shortcuts = &encoding->shortcuts;
+    const Writer writer = {out, plan, variant};
+    const Shortcuts *shortcuts = &variant->encoding->shortcuts;
+    const char *const *lead_ins = find_lead_ins(out->arena, shortcuts);
 
-    write_unused_entries(&writer, is_entered);
     write_entries(&writer);
     for (BlockId id = RESTART + 1; id < shortcuts->blocks.count; id++) {
-        text_printf(writer.out, LABEL_MARGIN "yym_%lu:\n", (unsigned long) id);
-        write_block(&writer, &shortcuts->blocks.items[id]);
+        text_puts(out, LABEL_MARGIN);
+        write_label(&writer, id);
+        if (*lead_ins[id])
+            text_printf(out, ": /* after \"%s\", say */\n", lead_ins[id]);
+        else
+            text_puts(out, ":\n");
+        write_block(&writer, &shortcuts->blocks.items[id], variant->exits[id]);
     }
 }

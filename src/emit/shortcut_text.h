@@ -2,17 +2,15 @@
 #ifndef MINLEX_EMIT_SHORTCUT_TEXT_H
 #define MINLEX_EMIT_SHORTCUT_TEXT_H
 
-#include "emit/encoding.h"
-#include "emit/template.h"
+#include "emit/output.h"
+#include "plan/plan.h"
 
 /* The macro YYM_HASH, if there are keywords. */
 void write_hash(Text *out, const Vocabulary *vocabulary);
 
-/* Marks the actions that the shortcuts jump to. The last is the default rule's. */
-void mark_entered_actions(bool *is_entered, const Lexer *lexer, const Shortcuts *shortcuts);
+/* A function for each loop that takes 16 bytes at a time. */
+void write_spans(Output *output, const Plan *plan);
 
-/* `is_entered` may name more actions than these shortcuts use. */
-void write_shortcuts(Template *template, const Lexer *lexer, const Encoding *encoding,
-                     const bool *is_entered);
+void write_shortcuts(Text *out, const Plan *plan, const Variant *variant);
 
 #endif

@@ -26,7 +26,7 @@ void write_tables(Text *out, const Tables *tables)
                     (unsigned long) tables->constants.items[i].value);
     text_puts(out, "\nstatic const struct {\n");
     for (const Table *table = begin; table < end; table++)
-        text_printf(out, "    flex_uint%u_t yym_%s[%zu]; /* %s */\n", 8 * table->width, table->name,
+        text_printf(out, "    yym_uint%u yym_%s[%zu]; /* %s */\n", 8 * table->width, table->name,
                     table->count, table->purpose);
     text_puts(out, "} yym_tables = {\n");
     for (const Table *table = begin; table < end; table++) {

@@ -1,47 +1,48 @@
 #include "emit/template.h"
 
-#include "emit/runtime_files.h"
-
-#include <assert.h>
 #include <ctype.h>
-#include <string.h>
 
 #define PREFIX "MINLEX_"
-#define EVENT_PREFIX "AT_"
+#define SLOT_FOLDER "spec/"
 
-enum { MAX_CONDITIONALS = 16, INDENT = 4, CONTINUATION_COLUMN = 99 };
+enum { LINE_WIDTH = 100, CONTINUATION_COLUMN = LINE_WIDTH - 1 };
 
 typedef struct {
-    bool ours;    /* otherwise it stays for the compiler */
-    bool outer;   /* whether the text around it is kept */
-    bool decided; /* a branch has been taken */
+    bool is_ours;       /* otherwise it stays for the compiler */
+    bool outer_is_kept; /* the text around it */
+    bool is_decided;    /* a branch has been taken */
 } Conditional;
 
+/* The state of reading one file. */
 typedef struct {
-    Conditional open[MAX_CONDITIONALS];
-    size_t count;
-    bool keeping;
-} Conditionals;
+    ARRAY(Conditional) open;
+    bool is_kept; /* the line at hand */
+    bool is_dialect;
+} Reading;
 
-Template template_begin(Arena *arena, const char *output_name, void (*fill_slot)(Template *, Str))
+Template template_begin(Arena *arena, const RuntimeFile *files, const char *output_name,
+                        SlotFiller *fill_slot)
 {
-    Template template = {.output = {.text.arena = arena, .name = output_name},
-                         .fill_slot = fill_slot,
-                         .features.arena = arena,
-                         .words.arena = arena,
-                         .files.arena = arena,
-                         .event = str_of("")};
-    for (const RuntimeFile *file = runtime_files; file->name; file++)
-        intern(&template.files, str_of(file->name));
-    return template;
+    return (Template){.output = {.text.arena = arena, .name = output_name},
+                      .files = files,
+                      .fill_slot = fill_slot,
+                      .included.arena = arena,
+                      .words.arena = arena};
 }
 
-void template_enable(Template *template, const char *feature)
+static void refuse(Template *template, const char *what, Str name)
 {
-    intern(&template->features, str_of(feature));
+    if (!template->error)
+        template->error = format(template->words.arena, "%s: %.*s", what, STR_ARG(name));
 }
 
-static void replace(Template *template, Str word, Meaning meaning)
+static Meaning *find_meaning(const Template *template, Str word)
+{
+    const uint32_t id = intern_find(&template->words, word);
+    return id == NOT_INTERNED ? NULL : &template->meanings.items[id];
+}
+
+static void set_meaning(Template *template, Str word, Meaning meaning)
 {
     const uint32_t id = intern(&template->words, word);
     if (id == template->meanings.count)
@@ -51,7 +52,18 @@ static void replace(Template *template, Str word, Meaning meaning)
 
 void template_replace(Template *template, const char *word, const char *meaning)
 {
-    replace(template, str_of(word), (Meaning){meaning, false});
+    const Truth truth = strcmp(meaning, "0") == 0   ? TRUTH_FALSE
+                        : strcmp(meaning, "1") == 0 ? TRUTH_TRUE
+                                                    : TRUTH_UNKNOWN;
+    set_meaning(template, str_of(word), (Meaning){meaning, NULL, truth});
+}
+
+void template_assume(Template *template, const char *macro, bool is_true)
+{
+    const Truth truth = is_true ? TRUTH_TRUE : TRUTH_FALSE;
+    const Meaning *old = find_meaning(template, str_of(macro));
+    set_meaning(template, str_of(macro),
+                (Meaning){.truth = old && old->truth != truth ? TRUTH_UNKNOWN : truth});
 }
 
 static Str word_at(const char *text)
@@ -62,124 +74,156 @@ static Str word_at(const char *text)
     return str_between(text, end);
 }
 
-static bool is_on(const Template *template, Str feature)
+/* A condition, read by recursive descent. */
+typedef struct {
+    const Template *template;
+    const char *rest;
+    bool is_known;
+} Parser;
+
+static bool take(Parser *parser, const char *symbol)
 {
-    if (str_starts_with(feature, EVENT_PREFIX))
-        return str_equal(feature, template->event);
-    return intern_find(&template->features, feature) != NOT_INTERNED;
+    parser->rest += strspn(parser->rest, " ");
+    if (strncmp(parser->rest, symbol, strlen(symbol)) != 0)
+        return false;
+    parser->rest += strlen(symbol);
+    return true;
 }
 
-static bool evaluate(const Template *template, const char *condition)
+static bool read_disjunction(Parser *parser);
+
+static bool read_operand(Parser *parser)
 {
-    bool any = false;
-    bool all = true;
-    bool negated = false;
-    for (const char *p = condition; *p; p++) {
-        const Str word = word_at(p);
-        if (word.length) {
-            assert(str_starts_with(word, PREFIX));
-            const Str feature = str_after(word, strlen(PREFIX));
-            all = all && is_on(template, feature) != negated;
-            negated = false;
-            p += word.length - 1;
-        } else if (*p == '!') {
-            negated = true;
-        } else if (*p == '|' && p[1] == '|') {
-            any = any || all;
-            all = true;
-        }
+    if (take(parser, "!"))
+        return !read_operand(parser);
+    if (take(parser, "(")) {
+        const bool value = read_disjunction(parser);
+        parser->is_known &= take(parser, ")");
+        return value;
     }
-    return any || all;
+    const Str word = word_at(parser->rest);
+    const Meaning *meaning = find_meaning(parser->template, word);
+    parser->rest += word.length;
+    parser->is_known &= meaning && meaning->truth != TRUTH_UNKNOWN;
+    return meaning && meaning->truth == TRUTH_TRUE;
+}
+
+static bool read_conjunction(Parser *parser)
+{
+    bool value = read_operand(parser);
+    while (take(parser, "&&"))
+        value &= read_operand(parser);
+    return value;
+}
+
+static bool read_disjunction(Parser *parser)
+{
+    bool value = read_conjunction(parser);
+    while (take(parser, "||"))
+        value |= read_conjunction(parser);
+    return value;
+}
+
+/* Files are printed once anyway, so a guard is always passed. */
+static bool is_guard(const char *line, const char *directive)
+{
+    const size_t length = strlen(line);
+    return str_starts_with(str_of(line), directive) && strcmp(line + length - 2, "_H") == 0;
+}
+
+static Truth truth_of(const Template *template, const char *line)
+{
+    const Str directive = word_at(line + 1);
+    Parser parser = {template, end_of(directive), true};
+
+    if (str_is(directive, "else") || is_guard(line, "#ifndef " PREFIX))
+        return TRUTH_TRUE;
+    if (!str_is(directive, "if") && !str_is(directive, "elif"))
+        return TRUTH_UNKNOWN;
+    const bool value = read_disjunction(&parser);
+    return !parser.is_known || *parser.rest ? TRUTH_UNKNOWN : value ? TRUTH_TRUE : TRUTH_FALSE;
 }
 
 /* Follows #if and its kin. Returns whether the line was one of ours. */
-static bool follow_conditional(const Template *template, Conditionals *state, const char *line)
+static bool follow_conditional(Template *template, Reading *reading, const char *line)
 {
-    const bool opens = strncmp(line, "#if", strlen("#if")) == 0;
-    const bool closes = strncmp(line, "#endif", strlen("#endif")) == 0;
-    if (opens) {
-        assert(state->count < MAX_CONDITIONALS);
-        state->open[state->count++] = (Conditional){
-            .ours = line[strlen("#if")] == ' ' && strstr(line, PREFIX), .outer = state->keeping};
-    } else if (!closes && strncmp(line, "#el", strlen("#el")) != 0) {
+    const Str text = str_of(line);
+    if (str_starts_with(text, "#if"))
+        PUSH(template->words.arena, reading->open,
+             ((Conditional){truth_of(template, line) != TRUTH_UNKNOWN, reading->is_kept, false}));
+    else if (!str_starts_with(text, "#el") && !str_starts_with(text, "#endif"))
         return false;
+    if (reading->open.count == 0) {
+        refuse(template, "no #if is open", text);
+        return true;
     }
 
-    assert(state->count > 0);
-    Conditional *innermost = &state->open[state->count - 1];
-    if (closes) {
-        state->keeping = innermost->outer;
-        state->count--;
-    } else if (innermost->ours) {
-        const bool taken = innermost->outer && !innermost->decided &&
-                           evaluate(template, end_of(word_at(line + 1)));
-        innermost->decided = innermost->decided || taken;
-        state->keeping = innermost->outer && taken;
+    Conditional *innermost = &LAST(reading->open);
+    if (str_starts_with(text, "#endif")) {
+        reading->is_kept = innermost->outer_is_kept;
+        reading->open.count--;
+    } else if (innermost->is_ours) {
+        const Truth truth = truth_of(template, line);
+        if (truth == TRUTH_UNKNOWN)
+            refuse(template, "cannot decide", text);
+        reading->is_kept =
+            innermost->outer_is_kept && !innermost->is_decided && truth == TRUTH_TRUE;
+        innermost->is_decided |= truth == TRUTH_TRUE;
     }
-    return innermost->ours;
+    return innermost->is_ours;
 }
 
-/* The first that has a meaning, or else the end of the text. All start with PREFIX, yy or YY. */
-static Str next_word(const Template *template, const char *text, uint32_t *id)
+/* Spaces around a word go where its meaning leaves them pointless. Returns the rest of the text. */
+static const char *write_meaning(Text *out, const Meaning *meaning, const char *rest)
 {
-    for (const char *p = text; *(p += strcspn(p, "MYy"));) {
+    const char *const text = meaning->text;
+    if (meaning->after_argument) {
+        const size_t length = strcspn(rest, ")");
+        text_printf(out, "%s%.*s%s", text, (int) length - 1, rest + 1, meaning->after_argument);
+        return rest + length + (rest[length] != '\0');
+    }
+    if (*rest == ' ' && (!*text || strchr(":*&", text[strlen(text) - 1])))
+        rest++;
+    else if (out->length && out->bytes[out->length - 1] == ' ' && (!*text || *text == ','))
+        out->length--;
+    text_puts(out, text);
+    return rest;
+}
+
+static void substitute(Template *template, Text *out, const char *text)
+{
+    const char *written = text;
+    for (const char *p = text; *p;) {
         const Str word = word_at(p);
-        const bool is_whole = p == text || word_at(p - 1).length == 0;
-        if (is_whole && (*id = intern_find(&template->words, word)) != NOT_INTERNED)
-            return word;
-        assert(!is_whole || !str_starts_with(word, PREFIX));
-        p += word.length;
-    }
-    return str_of(text + strlen(text));
-}
+        const bool may_be_ours = *p == 'y' || isupper((unsigned char) *p);
+        const Meaning *meaning = may_be_ours ? find_meaning(template, word) : NULL;
 
-/* Spaces around a word go where its meaning leaves them pointless. */
-static void substitute(const Template *template, Text *out, const char *text)
-{
-    const size_t start = out->length;
-    while (*text) {
-        uint32_t id = NOT_INTERNED;
-        const Str word = next_word(template, text, &id);
-        text_add(out, str_between(text, word.bytes));
-        if (id == NOT_INTERNED)
-            return;
-        text = word.bytes;
-        const char *meaning = template->meanings.items[id].text;
-        text += word.length;
-        if (template->meanings.items[id].is_prefix) {
-            const Str argument = word_at(text + 1);
-            text_printf(out, "%s%.*s", meaning, STR_ARG(argument));
-            text += argument.length + strlen("()");
-            continue;
+        if (!meaning && str_starts_with(word, PREFIX))
+            refuse(template, "unknown setting", word);
+        p += word.length ? word.length : 1;
+        if (meaning && meaning->text) {
+            text_add(out, str_between(written, word.bytes));
+            written = p = write_meaning(out, meaning, p);
         }
-        if (*text == ' ' && (!*meaning || strchr(":*&", meaning[strlen(meaning) - 1])))
-            text++;
-        else if (out->length > start && out->bytes[out->length - 1] == ' ' &&
-                 (!*meaning || *meaning == ','))
-            out->length--;
-        text_puts(out, meaning);
     }
+    text_puts(out, written);
 }
 
-/* A word that the emitter supplies is the name of a macro for the compiler. */
-static bool is_our_definition(const Template *template, const char *line)
-{
-    if (!str_starts_with(str_of(line), "#define " PREFIX))
-        return false;
-    return intern_find(&template->words, word_at(line + strlen("#define "))) >= template->supplied;
-}
-
+/* A macro of a dialect may have one parameter, which it uses once. */
 static void define(Template *template, const char *definition)
 {
-    const Str word = word_at(definition);
-    const char *rest = definition + word.length;
-    const Str parameter = *rest == '(' ? word_at(rest + 1) : str_of("");
-    Text text = {.arena = template->words.arena};
+    Arena *arena = template->words.arena;
+    const Str name = word_at(definition);
+    const Str parameter = *end_of(name) == '(' ? word_at(end_of(name) + 1) : str_of("");
+    Text body = {.arena = arena};
 
-    substitute(template, &text, parameter.length ? end_of(parameter) + 1 : rest);
-    Str meaning = str_trim(text_str(&text));
-    meaning.length -= parameter.length;
-    replace(template, word, (Meaning){str_to_c(text.arena, meaning), parameter.length > 0});
+    substitute(template, &body, parameter.length ? end_of(parameter) + 1 : end_of(name));
+    char *const text = str_to_c(arena, str_trim(text_str(&body)));
+    char *const use = parameter.length ? strstr(text, str_to_c(arena, parameter)) : NULL;
+    if (use)
+        *use = '\0';
+    set_meaning(template, name,
+                (Meaning){text, use ? use + parameter.length : NULL, TRUTH_UNKNOWN});
 }
 
 /* Words change the length of a line, so the backslash of a macro is put in its column again. */
@@ -193,17 +237,34 @@ static void align_continuation(Text *out, size_t line_start)
     text_putc(out, '\\');
 }
 
-static void write_line(Template *template, const char *line, size_t indent)
+/* Words also make lines shorter, so one that was broken within an expression may now fit. */
+static void rejoin(Text *out, size_t line_start)
+{
+    const Str line = str_trim(str_after(text_str(out), line_start));
+    size_t previous = line_start - (line_start > 0);
+    while (previous > 0 && out->bytes[previous - 1] != '\n')
+        previous--;
+
+    if (line_start - previous < 2 || !strchr(",=|&", out->bytes[line_start - 2]) ||
+        strchr("#/*", *str_trim(str_after(text_str(out), previous)).bytes) || *line.bytes == '#' ||
+        line_start - previous + line.length > LINE_WIDTH)
+        return;
+    out->bytes[line_start - 1] = ' ';
+    memmove(out->bytes + line_start, line.bytes, line.length);
+    out->length = line_start + line.length;
+}
+
+/* What is left out may leave blank lines together or after a brace, or a bare semicolon. */
+static void write_line(Template *template, const char *line)
 {
     Text *out = &template->output.text;
     if (!*line) {
-        if (out->length >= 2 && out->bytes[out->length - 2] != '\n')
+        if (out->length >= 2 && !strchr("\n{", out->bytes[out->length - 2]))
             text_putc(out, '\n');
         return;
     }
     output_resume(&template->output);
     const size_t start = out->length;
-    text_repeat(out, ' ', line[0] == '#' ? 0 : indent);
     substitute(template, out, line);
 
     const Str written = str_trim(str_after(text_str(out), start));
@@ -214,71 +275,59 @@ static void write_line(Template *template, const char *line, size_t indent)
     }
     if (written.length && end_of(written)[-1] == '\\')
         align_continuation(out, start);
+    else if (start > template->own_text_start)
+        rejoin(out, start);
     text_putc(out, '\n');
-    if (line[0] != '#') {
-        template->depth += strchr(line, '{') != NULL;
-        template->depth -= strchr(line, '}') != NULL;
+}
+
+static void include(Template *template, Str name);
+
+static void read_lines(Template *template, const RuntimeFile *file)
+{
+    Reading reading = {.is_kept = true, .is_dialect = strstr(file->name, "dialect.h") != NULL};
+    for (const char *const *next = file->lines; *next; next++) {
+        const Str line = str_of(*next);
+        if ((**next == '#' && follow_conditional(template, &reading, *next)) || !reading.is_kept ||
+            is_guard(*next, "#define " PREFIX))
+            continue;
+        if (str_starts_with(line, "#include \""))
+            include(template, str_between(strchr(*next, '"') + 1, strrchr(*next, '"')));
+        else if (!reading.is_dialect)
+            write_line(template, *next);
+        else if (str_starts_with(line, "#define "))
+            define(template, *next + strlen("#define "));
+        else if (line.length)
+            refuse(template, "a dialect may only define macros", line);
     }
-}
-
-static const char *const *lines_of(const Template *template, Str name)
-{
-    const uint32_t id = intern_find(&template->files, name);
-    assert(id != NOT_INTERNED);
-    return runtime_files[id].lines;
-}
-
-static void expand(Template *template, Str name);
-
-static void raise_event(Template *template, Str name)
-{
-    const Str outer = template->event;
-    char *feature = format(template->words.arena, EVENT_PREFIX "%.*s", STR_ARG(name));
-    for (char *p = feature; *p; p++)
-        *p = (char) toupper((unsigned char) *p);
-    template->event = str_of(feature);
-    expand(template, str_of("features.h"));
-    template->event = outer;
+    if (reading.open.count)
+        refuse(template, "an #if is left open", str_of(file->name));
 }
 
 static void include(Template *template, Str name)
 {
-    if (str_starts_with(name, "slot/"))
-        template->fill_slot(template, str_after(name, strlen("slot/")));
-    else if (str_starts_with(name, "event/"))
-        raise_event(template, str_after(name, strlen("event/")));
-    else
-        expand(template, name);
-}
-
-static void expand(Template *template, Str name)
-{
-    static const char directive[] = "#include \"";
-    const size_t indent = template->depth * INDENT;
-    Conditionals conditionals = {.keeping = true};
-
-    for (const char *const *next = lines_of(template, name); *next; next++) {
-        if ((**next == '#' && follow_conditional(template, &conditionals, *next)) ||
-            !conditionals.keeping)
-            continue;
-        const Str line = str_of(*next);
-        if (str_starts_with(line, directive)) {
-            include(template, str_between(*next + strlen(directive), strrchr(*next, '"')));
-        } else if (is_our_definition(template, *next)) {
-            define(template, *next + strlen("#define "));
-        } else {
-            write_line(template, *next, indent);
-        }
+    const size_t seen = template->included.keys.count;
+    if (intern(&template->included, name) < seen)
+        return;
+    if (str_starts_with(name, SLOT_FOLDER) &&
+        template->fill_slot(template, str_after(name, strlen(SLOT_FOLDER)))) {
+        template->own_text_start = template->output.text.length;
+        return;
     }
+
+    const RuntimeFile *file = template->files;
+    while (file->name && !str_is(name, file->name))
+        file++;
+    if (file->name)
+        read_lines(template, file);
+    else
+        refuse(template, "unknown file", name);
 }
 
-void template_expand(Template *template, const char *file)
+Str template_expand(Template *template, const char *file)
 {
-    template->supplied = (uint32_t) template->meanings.count;
-    expand(template, str_of(file));
-}
-
-void template_include(Template *template, const char *name)
-{
-    include(template, str_of(name));
+    include(template, str_of(file));
+    if (template->error)
+        text_printf(&template->output.text, "#error a fault in the runtime of minlex: %s\n",
+                    template->error);
+    return text_str(&template->output.text);
 }

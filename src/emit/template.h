@@ -1,48 +1,54 @@
-/* Specializes the runtime for one scanner, by doing the part of the preprocessor's work that
- * concerns names starting with MINLEX_, and leaving the rest to the user's compiler:
+/* Specializes the runtime for one scanner. The runtime is C, and this does a part of the
+ * preprocessor's work on it:
  *
- *     #if, #elif       on MINLEX_ features joined by !, && and ||, without parentheses
- *     #define          of MINLEX_ words; one with a parameter puts a prefix before its argument
- *     #include "file"  of another runtime file, indented to the depth of the braces around it
- *     #include "event/name"  of features.h, with the feature MINLEX_AT_NAME on
- *     #include "slot/name"   of whatever the emitter has to say there
+ *     #include "file"       prints that file, once
+ *     #include "spec/name"  asks the emitter, in place of the sample of that name
+ *     #if, #elif            are decided if they join only known names with !, &&, || and ()
+ *     MINLEX_NAME           is replaced by its setting, and so is each macro of a dialect.h
  *
- * The user's code goes out through slots and never passes through here. */
+ * All else is left to the user's compiler. A name or a file that is not known becomes an #error.
+ * The user's own code goes out through the emitter, and never passes through here. */
 #ifndef MINLEX_EMIT_TEMPLATE_H
 #define MINLEX_EMIT_TEMPLATE_H
 
 #include "base/intern.h"
 #include "emit/output.h"
+#include "emit/runtime_files.h"
 
 typedef struct Template Template;
 
+typedef enum { TRUTH_UNKNOWN, TRUTH_FALSE, TRUTH_TRUE } Truth;
+
 typedef struct {
-    const char *text;
-    bool is_prefix;
+    const char *text;           /* NULL leaves the word as it is */
+    const char *after_argument; /* if it takes one, which goes between the two */
+    Truth truth;
 } Meaning;
+
+/* Returns false if there is no such file of runtime/spec. */
+typedef bool SlotFiller(Template *template, Str name);
 
 /* Embed this first in a struct of the emitter's own, to reach that from `fill_slot`. */
 struct Template {
     Output output;
-    void (*fill_slot)(Template *self, Str name);
-    Interner features; /* those that are on, without MINLEX_ */
-    Interner files;    /* numbered as in runtime_files */
+    const RuntimeFile *files;
+    SlotFiller *fill_slot;
+    Interner included;
     Interner words;
     ARRAY(Meaning) meanings; /* by word */
-    uint32_t supplied;       /* the words below this are the emitter's */
-    Str event;               /* the one being answered, as a feature */
-    size_t depth;
+    size_t own_text_start;   /* in the output, after the last that the emitter wrote */
+    const char *error;       /* the first */
 };
 
-Template template_begin(Arena *arena, const char *output_name, void (*fill_slot)(Template *, Str));
-void template_enable(Template *template, const char *feature);
+Template template_begin(Arena *arena, const RuntimeFile *files, const char *output_name,
+                        SlotFiller *fill_slot);
 
-/* Replaces a word, which starts with MINLEX_, yy or YY, wherever the runtime has it. */
+/* Replaces a word wherever the runtime has it. One that means "0" or "1" also decides an #if. */
 void template_replace(Template *template, const char *word, const char *meaning);
 
-void template_expand(Template *template, const char *file);
+/* Lets a macro that the output defines decide an #if, unless it is also assumed to be otherwise. */
+void template_assume(Template *template, const char *macro, bool is_true);
 
-/* For a slot: does what #include "name" would. */
-void template_include(Template *template, const char *name);
+Str template_expand(Template *template, const char *file);
 
 #endif

@@ -13,8 +13,9 @@ static const Kind *kinds_of_actions(Arena *arena, const Spec *spec, const Usage 
     static const Kind kind_of_form[] = {
         [FORM_EMPTY] = KIND_SKIP, [FORM_RETURN] = KIND_RETURN, [FORM_OTHER] = KIND_OTHER};
     Kind *kinds = NEW_ARRAY(arena, Kind, spec->actions.count + 1);
+    const bool is_watched = usage->action_hooks || spec->options.debug;
     for (ActionId id = 0; id <= spec->actions.count; id++)
-        kinds[id] = kind_of_form[shapes[id].form];
+        kinds[id] = is_watched ? KIND_OTHER : kind_of_form[shapes[id].form];
 
     /* What is returned may be a macro that reads a capture. */
     for (const Rule *rule = spec->rules.items; rule < END(spec->rules); rule++)
@@ -22,7 +23,7 @@ static const Kind *kinds_of_actions(Arena *arena, const Spec *spec, const Usage 
             kinds[rule->action] == KIND_RETURN)
             kinds[rule->action] = KIND_OTHER;
 
-    /* An action is written once, so all that share it must reach it through the main switch. */
+    /* An action has one kind, and a cut or the end of the input is never a plain case. */
     for (size_t i = 0; i < spec->rules.count; i++)
         if (spec->rules.items[i].pattern.context)
             kinds[spec->rules.items[i].action] = KIND_OTHER;

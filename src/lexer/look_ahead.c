@@ -1,6 +1,7 @@
 #include "lexer/look_ahead.h"
 
 #include "automata/quotient.h"
+#include "regex/byte_set.h"
 
 bool *find_backing_up(Arena *arena, const Dfa *dfa, uint32_t start_count)
 {
@@ -40,6 +41,22 @@ bool *find_unbounded_look_ahead(Arena *arena, const Dfa *dfa, const bool *backs_
     }
     arena_free(scratch);
     return left;
+}
+
+uint32_t most_failures_at_once(Arena *arena, const Dfa *dfa, const bool *backs_up)
+{
+    Arena *scratch = arena_new(arena);
+    ByteSet *entered_on = NEW_ARRAY(scratch, ByteSet, dfa->state_count);
+    uint32_t *counts = NEW_ARRAY(scratch, uint32_t, dfa->symbol_count);
+    uint32_t most = 0;
+    for (const Edge *edge = dfa->edges; edge < dfa->edges + dfa_edge_count(dfa); edge++) {
+        if (!backs_up[edge->target] || byte_set_has(&entered_on[edge->target], edge->symbol))
+            continue;
+        byte_set_add(&entered_on[edge->target], edge->symbol);
+        most = ++counts[edge->symbol] > most ? counts[edge->symbol] : most;
+    }
+    arena_free(scratch);
+    return most;
 }
 
 bool any_state(const Dfa *dfa, const bool *marked)

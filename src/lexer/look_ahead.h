@@ -12,6 +12,10 @@ bool *find_backing_up(Arena *arena, const Dfa *dfa, uint32_t start_count);
  * exactly when there is one. */
 bool *find_unbounded_look_ahead(Arena *arena, const Dfa *dfa, const bool *backs_up);
 
+/* How many states that back up can be reached on one symbol, and so how many failed matches can be
+ * in different states at one place in a text. */
+uint32_t most_failures_at_once(Arena *arena, const Dfa *dfa, const bool *backs_up);
+
 bool any_state(const Dfa *dfa, const bool *marked);
 
 #endif

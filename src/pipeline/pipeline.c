@@ -63,12 +63,13 @@ Build *build_scanner(Arena *arena, const BuildRequest *request, Diagnostics *dia
 
     progress_show(request->progress, "packing tables", lexer->merged.dfa.state_count);
     build->encoding = encode_scanner(arena, lexer, &lexer->merged);
+    build->plan = plan_scanner(arena, lexer, &build->encoding);
     finish(build, STAGE_TABLES, &start);
 
     name_outputs(arena, build);
-    build->scanner = emit_scanner(arena, lexer, &build->encoding, build->scanner_name);
+    build->scanner = emit_scanner(arena, &build->plan, build->scanner_name);
     if (build->header_name)
-        build->header = emit_header(arena, lexer, build->header_name);
+        build->header = emit_header(arena, &build->plan, build->header_name);
     finish(build, STAGE_EMIT, &start);
     return build;
 }

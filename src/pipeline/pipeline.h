@@ -25,6 +25,7 @@ typedef struct {
     const Spec *spec;
     Lexer lexer;
     Encoding encoding;
+    Plan plan;
     const char *scanner_name,
         *header_name; /* the files the options ask for; the header's may be NULL */
     Str scanner, header;

@@ -245,6 +245,7 @@ void tables_add_keywords(Arena *arena, Tables *tables, const Keywords *keywords)
     }
     PUSH(arena, tail_starts, (uint32_t) tails.count);
 
+    tables_define(arena, tables, "YYM_HAS_MANY_LEXICONS", lexicon_count > 1);
     tables_define(arena, tables, "YYM_HAS_TAILS", tails.count > 0);
     tables_define(arena, tables, "YYM_HAS_NUL_WORDS", keywords->has_nul_words);
     tables_define(arena, tables, "YYM_KEYWORD_FOLD", keywords->any_case ? CASE_BIT : 0);

@@ -118,6 +118,7 @@ static void add_records(Arena *arena, Tables *tables, const Fallbacks *fallbacks
     tables_define(arena, tables, "YYM_STATE_COUNT", layout->count);
     tables_define(arena, tables, "YYM_FIRST_ROW", layout->first_row);
     tables_define(arena, tables, "YYM_FIRST_BARE", layout->first_bare);
+    tables_define(arena, tables, "YYM_HAS_BARE_ROWS", layout->first_bare < layout->count);
     tables_define(arena, tables, "YYM_NO_FALLBACK", layout->fallback_bias);
     tables_add(arena, tables, "accept", "what each state accepts", accept, (size_t) record + 1);
     tables_add(arena, tables, "fallback", "where to look when a row has no entry",
@@ -171,7 +172,7 @@ Tables encode_compact_until(Arena *arena, const ByteDfa *automaton, EncodingStep
     add_comb(arena, &tables, &fallbacks.exceptions, &layout, last >= STEP_JOINED_COMB);
     add_chains(arena, &tables, &fallbacks.exceptions, &layout);
     if (last >= STEP_SHORT_CLASSES)
-        tables_shorten_classes(&tables);
+        tables_shorten_classes(arena, &tables);
     return tables;
 }
 

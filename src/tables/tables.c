@@ -37,7 +37,7 @@ void tables_add_classes(Arena *arena, Tables *tables, const ByteClasses *classes
     tables_define(arena, tables, "YYM_END_CLASS", classes->count);
 }
 
-void tables_shorten_classes(Tables *tables)
+void tables_shorten_classes(Arena *arena, Tables *tables)
 {
     Table *classes = tables->arrays.items;
     while (strcmp(classes->name, "class") != 0)
@@ -48,6 +48,8 @@ void tables_shorten_classes(Tables *tables)
         count--;
     if ((classes->count - count) * classes->width * LEAST_CLASS_SHARE >= tables_bytes(tables))
         classes->count = count;
+    tables_define(arena, tables, "YYM_LAST_CLASSED_BYTE",
+                  classes->count < BYTE_COUNT ? (uint32_t) classes->count - 1 : 0);
 }
 
 void tables_add_starts(Arena *arena, Tables *tables, const Dfa *dfa, const uint32_t *id_of)

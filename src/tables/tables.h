@@ -57,7 +57,7 @@ void tables_add_classes(Arena *arena, Tables *tables, const ByteClasses *classes
 
 /* Cuts that map off after the first of the high bytes that are all alike. The scanner then pays a
  * comparison for each byte, so this is left undone if it would hardly show in the total. */
-void tables_shorten_classes(Tables *tables);
+void tables_shorten_classes(Arena *arena, Tables *tables);
 
 /* Keeps the numbering, and adds the start states. */
 void tables_add_starts(Arena *arena, Tables *tables, const Dfa *dfa, const uint32_t *id_of);

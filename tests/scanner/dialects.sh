@@ -71,14 +71,4 @@ EOF
     scans '' 7
 }
 
-# A misspelt event would be answered by nothing, or never raised.
-test_events_are_raised_answered_and_listed() {
-    local runtime=$TOP_SRCDIR/runtime
-    grep -rhoP '(?<=^#include "event/)\w+' "$runtime" | sort -u >raised
-    grep -rhoP '(?<=MINLEX_AT_)\w+' "$runtime/features" | tr '[:upper:]' '[:lower:]' | sort -u >answered
-    grep -oP '(?<=^ \*     )\w+' "$runtime/features.h" | sort >listed
-    diff raised answered
-    diff raised listed
-}
-
 run_tests "$@"

@@ -64,7 +64,7 @@ agrees_in_spec() {
     run ./flex <input >expected
     minlex -w "${options[@]}" -o default.c spec.l
     minlex -w "${options[@]}" -Cf -o fast.c spec.l
-    ! grep -q 'yym_case = YYM_LOOK_UP_WORD' default.c || with_keywords=$((with_keywords + 1))
+    ! grep -q 'YYM_ACCEPT_IF_KEYWORD([0-9]' default.c || with_keywords=$((with_keywords + 1))
     for build in default.c fast.c 'default.c -DYY_NO_SHORTCUTS' 'fast.c -DYY_NO_VECTORS'; do
         # shellcheck disable=SC2086 # a file and flags
         compile -O0 -Werror=unused-label "${macros[@]}" -o scanner $build

@@ -1,0 +1,2 @@
+// The start conditions.
+#define INITIAL 0

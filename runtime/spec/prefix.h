@@ -1,0 +1,1 @@
+// With a prefix, a macro for each global name.

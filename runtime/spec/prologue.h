@@ -1,0 +1,1 @@
+// The code before the first rule, within yylex.

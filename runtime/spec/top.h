@@ -1,0 +1,1 @@
+// The macros of -D, and the code of %top.

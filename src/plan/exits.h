@@ -1,0 +1,40 @@
+/* How a match gets to its action. Each action is written once, in the order of the spec, so any
+ * quicker way to it is a jump. */
+#ifndef MINLEX_PLAN_EXITS_H
+#define MINLEX_PLAN_EXITS_H
+
+#include "plan/encoding.h"
+
+typedef enum {
+    EXIT_TO_SWITCH,
+    EXIT_TO_LOOK_UP, /* the label is a marker */
+    EXIT_TO_ACTION,  /* it makes its own token, and passes the switch by */
+    EXIT_TO_HOOK,    /* the same, but only if the build has a hook, which makes every action long */
+} ExitKind;
+
+typedef struct {
+    ExitKind kind;
+    bool nul_may_follow; /* a NUL after the match could make it longer */
+} Exit;
+
+/* By block; only those that accept or look up a word have one. */
+const Exit *plan_exits(Arena *arena, const Lexer *lexer, const Encoding *encoding);
+
+/* The default rule's is the one after the spec's own. */
+ActionId action_of_case(const Lexer *lexer, CaseId id);
+
+/* Plain returns are reached by a switch of their own that holds only jumps. Where the compiler
+ * finds that they all return constants, it makes that switch a table. */
+bool is_in_return_switch(const Lexer *lexer, CaseId id);
+
+/* NULL unless the rule has captures and its action can read them. */
+const RuleCaptures *captures_to_find(const Lexer *lexer, RuleId rule);
+
+/* Whether some of those are not at a fixed place. */
+bool has_tagger(const Lexer *lexer, RuleId rule);
+
+/* What EXIT_TO_ACTION would save for a label, next to what a state as code does. 0 if there can be
+ * no such exit. */
+double gain_of_jump(const Lexer *lexer, Label label);
+
+#endif

@@ -1,0 +1,49 @@
+#include "plan/scanner_tables.h"
+
+#include "lexer/columns.h"
+
+const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch)
+{
+    uint32_t *numbers = NEW_ARRAY(arena, uint32_t, dispatch->limit);
+    bool differs = false;
+    for (CaseId id = 1; id < dispatch->limit; id++) {
+        numbers[id] = dispatch->rule_of[id] + 1;
+        differs = differs || numbers[id] != id;
+    }
+    return differs ? numbers : NULL;
+}
+
+static const uint32_t *newline_flags(Arena *arena, const Lexer *lexer)
+{
+    const Dispatch *dispatch = &lexer->dispatch;
+    uint32_t *flags = NEW_ARRAY(arena, uint32_t, dispatch->limit);
+    for (CaseId id = 1; id < dispatch->limit; id++) {
+        const RuleId rule = dispatch->rule_of[id];
+        if (rule == spec_default_rule(lexer->spec) ||
+            lexer->spec->rules.items[rule].pattern.head->has_newline)
+            flags[id] = flags[dispatch->leader[id]] = true;
+    }
+    return flags;
+}
+
+Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabulary)
+{
+    const Options *options = &lexer->spec->options;
+    const CaseId limit = lexer->dispatch.limit;
+    const uint32_t *numbers = rule_numbers(arena, &lexer->dispatch);
+    Tables tables = encode_compact(arena, &vocabulary->automaton);
+
+    tables_add_keywords(arena, &tables, &vocabulary->keywords);
+    tables_add(arena, &tables, "choices", "for REJECT, the cases that each state accepts",
+               lexer->choices.items, lexer->choices.count);
+    if (options->yylineno)
+        tables_add(arena, &tables, "has_newline", "whether each case can match a newline",
+                   newline_flags(arena, lexer), limit);
+    if (options->locations)
+        tables_add(arena, &tables, "needs_counting",
+                   "whether each case can match a byte that is not just one more column",
+                   find_cases_to_count(arena, lexer), limit);
+    if (numbers && shows_rule_numbers(lexer))
+        tables_add(arena, &tables, "rule_number", "each case's number as a rule", numbers, limit);
+    return tables;
+}
