@@ -8,6 +8,7 @@ include src/captures/local.mk
 include src/lexer/local.mk
 include src/tables/local.mk
 include src/shortcuts/local.mk
+include src/lanes/local.mk
 include src/plan/local.mk
 include src/emit/local.mk
 include src/pipeline/local.mk

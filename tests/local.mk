@@ -32,6 +32,7 @@ tests_unit_libunit_la_SOURCES = \
 unit_tests = \
     tests/unit/base_test \
     tests/unit/code_test \
+    tests/unit/lanes_test \
     tests/unit/lexer_test \
     tests/unit/shortcuts_test \
     tests/unit/operators_test \
@@ -46,6 +47,7 @@ tests_unit_base_test_LDADD = $(unit_libraries)
 tests_unit_shortcuts_test_LDADD = $(unit_libraries)
 tests_unit_spec_test_LDADD = $(unit_libraries)
 tests_unit_code_test_LDADD = $(unit_libraries)
+tests_unit_lanes_test_LDADD = $(unit_libraries)
 tests_unit_lexer_test_LDADD = $(unit_libraries)
 tests_unit_operators_test_LDADD = $(unit_libraries)
 tests_unit_tables_test_LDADD = $(unit_libraries)

@@ -19,6 +19,8 @@ libcore_la_SOURCES += \
     src/code/internals.h \
     src/code/passages.c \
     src/code/passages.h \
+    src/code/plain_actions.c \
+    src/code/plain_actions.h \
     src/code/shapes.c \
     src/code/shapes.h \
     src/code/traits.c \
