@@ -1,4 +1,5 @@
 runtime_files = \
+    runtime/actions/condition_name.h \
     runtime/actions/error_codes.h \
     runtime/actions/hooks.h \
     runtime/actions/parser_types.h \

@@ -64,6 +64,7 @@ TESTS += \
     tests/cli/sizes.sh \
     tests/scanner/against_flex.sh \
     tests/scanner/class.sh \
+    tests/scanner/condition_names.sh \
     tests/scanner/headers.sh \
     tests/scanner/interface.sh \
     tests/scanner/locations.sh \

@@ -85,6 +85,9 @@ yy_location_t yyget_location(SCANNER);
 void yyset_position(int yym_line, int yym_column AND_SCANNER);
 #endif
 #endif
+#if MINLEX_CONDITION_NAMES
+const char *yy_condition_name(int yym_condition);
+#endif
 void *yyalloc(yy_size_t yym_size AND_SCANNER);
 void *yyrealloc(void *yym_memory, yy_size_t yym_size AND_SCANNER);
 void yyfree(void *yym_memory AND_SCANNER);

@@ -41,6 +41,10 @@ YYM_OWN_CODE_BEGINS
 #include "flex/features/stack.h"
 
 #endif
+#if MINLEX_CONDITION_NAMES
+#include "actions/condition_name.h"
+
+#endif
 #include "flex/lifetime.h"
 
 #if MINLEX_CXX

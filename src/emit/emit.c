@@ -2,6 +2,7 @@
  */
 #include "emit/emit.h"
 
+#include "base/escape.h"
 #include "code/c_tokens.h"
 #include "emit/actions.h"
 #include "emit/captures.h"
@@ -82,6 +83,23 @@ static void write_conditions(Output *output, const Plan *plan)
         else if (is_c_identifier(name))
             text_printf(&output->text, "#define %.*s %zu\n", STR_ARG(name), i);
     }
+}
+
+static void write_condition_names(Output *output, const Plan *plan)
+{
+    const Spec *spec = plan->lexer->spec;
+    Text *out = &output->text;
+    size_t longest = 0;
+    for (const Condition *it = spec->conditions.items; it < END(spec->conditions); it++)
+        longest = it->name.text.length > longest ? it->name.text.length : longest;
+
+    text_printf(out, "static const char yym_condition_names[][%zu] = {\n", longest + 1);
+    for (const Condition *it = spec->conditions.items; it < END(spec->conditions); it++) {
+        text_puts(out, "    \"");
+        escape_c_string(out, it->name.text);
+        text_puts(out, "\",\n");
+    }
+    text_puts(out, "};\n");
 }
 
 static void write_constant(Text *out, const char *name, uint32_t value)
@@ -181,6 +199,7 @@ static bool fill_slot(Template *template, Str name)
     } slots[] = {
         {"actions.h", write_actions},
         {"class_name.h", write_class_name},
+        {"condition_names.h", write_condition_names},
         {"conditions.h", write_conditions},
         {"counts.h", write_counts},
         {"cuts.h", write_cuts},

@@ -36,6 +36,7 @@ GlobalNames global_names(Arena *arena, const Options *options)
         {is_plain && options->locations, true, "yylocation"},
         {options->push, false, "yyfeed yyfeed_end"},
         {options->push_string, is_plain, "yypush_string yypush_bytes"},
+        {options->condition_names, is_plain, "yy_condition_name"},
         {options->no_exit, false, "yyget_error"},
         {options->no_exit, is_plain, "yystrerror"},
     };

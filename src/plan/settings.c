@@ -79,6 +79,7 @@ static void add_switches(Arena *arena, Settings *settings, const Plan *plan)
         {"BISON_LOCATIONS", options->bison_locations},
         {"CAPTURES", lexer->captures.of_rule != NULL},
         {"CONDITIONS", lexer->spec->conditions.count > 1},
+        {"CONDITION_NAMES", options->condition_names},
         {"CUTS", lexer->dispatch.first_cut < lexer->dispatch.limit},
         {"CUT_SEARCH", lexer->rules.nfa.starts.count > lexer->rules.scanning_start_count},
         {"CXX", options->cplusplus},

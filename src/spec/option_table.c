@@ -161,6 +161,7 @@ const Option option_table[] = {
     {"locations", 0, OPTION_SET, FIELD(locations), OURS, .help = "keep each token's place in yylocation"},
     {"tab-size", 0, OPTION_NUMBER, FIELD(tab_size), OURS, "N", .help = "for locations: a tab stop every N columns"},
     {"stack", 0, OPTION_SET, FIELD(stack), .help = "provide a stack of start conditions"},
+    {"condition-names", 0, OPTION_SET, FIELD(condition_names), OURS, .help = "provide yy_condition_name"},
     {"yypush_string", 0, OPTION_SET, FIELD(push_string), OURS, .help = "provide yypush_string and yypush_bytes"},
     {"array", 0, OPTION_SET, FIELD(array), .help = "make yytext an array"},
     {"pointer", 0, OPTION_CLEAR, .offset = FIELD(array)},

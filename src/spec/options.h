@@ -46,7 +46,7 @@ typedef struct {
     bool reentrant, bison_bridge, bison_locations, cplusplus, array, stack, yylineno, stdinit;
     bool no_yywrap, main, debug, no_unistd, wincompat, push, no_exit;
     const char *value_type, *location_type; /* behind YYSTYPE and YYLTYPE */
-    bool extern_c, push_string;
+    bool extern_c, push_string, condition_names;
     Choice reject, yymore;
     uint32_t max_token;
     bool locations, skip_bom;
