@@ -74,7 +74,8 @@ TESTS += \
     tests/scanner/push.sh \
     tests/scanner/reading.sh \
     tests/scanner/scale.sh \
-    tests/scanner/unicode.sh
+    tests/scanner/unicode.sh \
+    tests/scanner/user_code.sh
 
 include tests/captures/local.mk
 include tests/dfa/local.mk
