@@ -24,7 +24,8 @@ variants=(
 for_variants() {
     only_natively
     is_sanitized && skip "the same as without sanitizers"
-    local count=$1 variant words suffix
+    local count variant words suffix
+    count=$(rounds 2 "$1")
     shift
     [ -z "${FULL_MATRIX-}" ] || count=${#variants[@]}
     for variant in "${variants[@]:0:count}"; do
@@ -49,6 +50,7 @@ silently() {
 in_c() { [[ ${*: -1} == *.cc ]] || "$@"; }
 
 test_gcc_analyzer() {
+    long_only
     need gcc
     gcc -fanalyzer -fsyntax-only -xc /dev/null || skip "needs gcc -fanalyzer"
     local analyze=(in_c silently gcc -fanalyzer -c) # its manual says that it is only for C
@@ -58,6 +60,7 @@ test_gcc_analyzer() {
 }
 
 test_clang_analyzer() {
+    long_only
     need clang
     for_variants 2 silently clang --analyze --analyzer-output text
 }

@@ -75,7 +75,7 @@ agrees_in_spec() {
 test_tokens_are_the_same_with_and_without() {
     need flex
     echo '#include <sys/mman.h>' | compile -x c -c -o probe.o - || skip "needs mmap"
-    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-12} with_keywords=0
+    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-$(rounds 3 12)} with_keywords=0
     for ((spec = first; spec < first + count; spec++)); do agrees_in_spec $spec; done
     [ "$count" -lt 12 ] || [ $((3 * with_keywords)) -ge "$count" ] || fail "only $with_keywords specs had keywords"
 }
