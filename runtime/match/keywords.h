@@ -39,38 +39,78 @@ static YYM_INLINE yym_uint32 yym_keyword_byte(size_t yym_slot, size_t yym_i)
 #define YYM_IS_IN_LEXICON(yym_slot, yym_lexicon) 1
 #endif
 
+static YYM_INLINE int yym_is_keyword(size_t yym_slot, const char *yym_p, size_t yym_length)
+{
+    yym_uint32 yym_c;
+    size_t yym_i;
+
+    for (yym_i = 0; (yym_c = yym_keyword_byte(yym_slot, yym_i)) != 0; yym_i++) {
+#if YYM_HAS_MIXED_CASE
+        const size_t yym_fold = yym_c - 'a' < 26 ? yym_tables.yym_keyword_fold[yym_slot] : 0U;
+
+        if (yym_i == yym_length || (YYM_BYTE_AT(yym_p + yym_i) | yym_fold) != yym_c)
+#else
+        if (yym_i == yym_length || YYM_FOLDED(yym_p[yym_i]) != yym_c)
+#endif
+            return 0;
+    }
+    return yym_i == yym_length;
+}
+
 /* The label of a word, whether it is a keyword or not. */
 static YYM_APART size_t yym_look_up(size_t yym_lexicon, const char *yym_p, size_t yym_length)
 {
-    const size_t yym_slot = yym_slot_of(yym_p, yym_length);
-    yym_uint32 yym_c;
-    size_t yym_i = 0;
+    size_t yym_slot = yym_slot_of(yym_p, yym_length);
 
-    while ((yym_c = yym_keyword_byte(yym_slot, yym_i)) != 0 && yym_i < yym_length &&
-           YYM_FOLDED(yym_p[yym_i]) == yym_c)
-        yym_i++;
-    return !yym_c && yym_i == yym_length && YYM_IS_IN_LEXICON(yym_slot, yym_lexicon)
+#if YYM_HAS_CHAINS
+    while (yym_tables.yym_keyword_next[yym_slot] && !(YYM_IS_IN_LEXICON(yym_slot, yym_lexicon) &&
+                                                      yym_is_keyword(yym_slot, yym_p, yym_length)))
+        yym_slot = yym_tables.yym_keyword_next[yym_slot];
+#endif
+    return yym_is_keyword(yym_slot, yym_p, yym_length) && YYM_IS_IN_LEXICON(yym_slot, yym_lexicon)
                ? yym_tables.yym_keyword_case[yym_slot]
                : yym_tables.yym_word_case[yym_lexicon];
 }
 
 #ifdef YYM_VECTORS
 __extension__ typedef __UINT64_TYPE__ yym_head;
+#define YYM_IN_EACH_BYTE(yym_c) (~(yym_head) 0 / 255 * (yym_c))
+#if YYM_HAS_MIXED_CASE
 
-/* The same where nine bytes can be read, except that it may give 0 for a word that is no keyword.
+/* Bit 5 of each byte tells if it is a small letter. The sums carry into bit 7 from a, and past z.
+ */
+static YYM_INLINE yym_head yym_small_letters(yym_head yym_bytes)
+{
+    const yym_head yym_low = yym_bytes & YYM_IN_EACH_BYTE(127);
+    const yym_head yym_from_a = yym_low + YYM_IN_EACH_BYTE(128 - 'a');
+    const yym_head yym_past_z = yym_low + YYM_IN_EACH_BYTE(127 - 'z');
+
+    return (yym_from_a & ~yym_past_z & ~yym_bytes) >> 2;
+}
+#endif
+
+/* Like yym_look_up where nine bytes can be read, but it may give 0 for a word that is no keyword.
  * The first byte is loaded apart, since the interface may have just stored it. */
 static YYM_INLINE size_t yym_look_up_quickly(size_t yym_lexicon, const char *yym_p,
                                              size_t yym_length)
 {
     const size_t yym_slot = yym_slot_of(yym_p, yym_length);
-    const yym_head yym_all = ~(yym_head) 0;
     yym_head yym_word, yym_keyword;
 
+#if YYM_HAS_CHAINS
+    if (yym_tables.yym_keyword_next[yym_slot])
+        return yym_look_up(yym_lexicon, yym_p, yym_length);
+#endif
     __builtin_memcpy(&yym_word, yym_p + 1, 8);
     yym_word = yym_word << 8 | YYM_BYTE_AT(yym_p);
     __builtin_memcpy(&yym_keyword, yym_tables.yym_keyword_head + YYM_HEAD_SIZE * yym_slot, 8);
-    yym_word |= yym_all / 255 * YYM_KEYWORD_FOLD;
-    yym_word &= yym_all >> (64 - 8 * (yym_length < 8 ? yym_length : 8));
+#if YYM_HAS_MIXED_CASE
+    yym_word |=
+        yym_small_letters(yym_keyword) & YYM_IN_EACH_BYTE(yym_tables.yym_keyword_fold[yym_slot]);
+#else
+    yym_word |= YYM_IN_EACH_BYTE(YYM_KEYWORD_FOLD);
+#endif
+    yym_word &= ~(yym_head) 0 >> (64 - 8 * (yym_length < 8 ? yym_length : 8));
     if (yym_word != yym_keyword || !YYM_IS_IN_LEXICON(yym_slot, yym_lexicon))
         return 0;
     if (YYM_RARELY(YYM_HAS_NUL_WORDS || yym_length >= 8))

@@ -25,10 +25,13 @@
 #define YYM_IS_IN_ANY_CASE(yym_low, yym_high)                                                      \
     ((yym_byte | 32) - (yym_low) <= (yym_high) - (yym_low))
 #if YYM_LEXICON_COUNT
+/* The look-up gives a marker for a word from which a longer match may go on. */
 #define YYM_ACCEPT_IF_KEYWORD(yym_lexicon)                                                         \
     do {                                                                                           \
         const size_t yym_keyword =                                                                 \
             yym_look_up_quickly(yym_lexicon, yym_start, (size_t) (yym_p - yym_start));             \
+        if (YYM_HAS_DEFERRED_WORDS && yym_keyword == YYM_FIRST_MARKER)                             \
+            YYM_RESTART;                                                                           \
         if (yym_keyword)                                                                           \
             YYM_ACCEPT(yym_keyword);                                                               \
     } while (0)

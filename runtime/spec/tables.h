@@ -39,6 +39,9 @@
 #define YYM_LEXICON_COUNT 2
 #define YYM_HAS_MANY_LEXICONS 1
 #define YYM_HAS_TAILS 1
+#define YYM_HAS_CHAINS 1
+#define YYM_HAS_MIXED_CASE 1
+#define YYM_HAS_DEFERRED_WORDS 1
 #define YYM_HAS_NUL_WORDS 0
 #define YYM_KEYWORD_FOLD 32
 #define YYM_ROW_BITS 1
@@ -54,6 +57,7 @@ extern const struct yym_sample_tables {
     yym_uint8 yym_row_set[6], yym_set_next[6], yym_set_bits[42], yym_tail_bits[3];
     yym_uint8 yym_keyword_row[2], yym_keyword_head[48], yym_keyword_tail[4], yym_keyword_at[7];
     yym_uint8 yym_keyword_case[6], yym_keyword_lexicons[6], yym_word_case[2];
+    yym_uint8 yym_keyword_fold[6], yym_keyword_next[6];
     yym_uint8 yym_choices[8], yym_has_newline[6], yym_needs_counting[6], yym_rule_number[6];
 } yym_tables;
 

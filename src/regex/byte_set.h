@@ -74,6 +74,11 @@ static inline unsigned byte_set_next(const ByteSet *set, unsigned byte)
     return BYTE_COUNT;
 }
 
+static inline bool byte_set_is_empty(const ByteSet *set)
+{
+    return byte_set_next(set, 0) == BYTE_COUNT;
+}
+
 static inline unsigned byte_set_count(const ByteSet *set)
 {
     unsigned count = 0;

@@ -7,6 +7,11 @@
 
 enum { CASE_BIT = 'a' ^ 'A' };
 
+static inline bool is_alphabetic(unsigned byte)
+{
+    return (byte | CASE_BIT) >= 'a' && (byte | CASE_BIT) <= 'z';
+}
+
 typedef struct {
     uint8_t first, last;
     bool any_case; /* the byte is compared with CASE_BIT set */

@@ -8,6 +8,9 @@
 /* The measured chance that a branch in source text meets one of these bytes. No byte's is 0. */
 double frequency_of(const ByteSet *bytes);
 
+/* A word saves a step for each of its bytes, and this is their mean number in the same text. */
+#define WORD_GAIN 6
+
 /* The rest is judgement, not measurement. These are bytes of x86-64 code, with its constants. */
 enum {
     STATE_SIZE = 18,
@@ -19,11 +22,18 @@ enum {
     INLINED_ACCEPT_SIZE = 52,
 };
 
-/* What a block saves, where a state that ends a token saves 1. The tables are slowest on words. A
- * state in mid-token saves nothing unless those after it have code too. */
-#define WORD_GAIN 4
+/* These are bytes of tables. A keyword also takes its text. */
+enum { TABLE_STATE_SIZE = 8, KEYWORD_SIZE = 4 };
+
+/* What a block saves, in steps through the tables, where a state that ends a token saves 1. A start
+ * or a sigil saves little itself, and stands for the blocks behind it. A state in mid-token saves
+ * nothing unless those after it have code too. */
+#define START_GAIN 2
 #define LOOP_GAIN 1.5
 #define MID_TOKEN_GAIN 0.25
+
+/* Code leaves a word to the tables when one of a few bytes follows it, up to this frequency. */
+#define RARE_ENOUGH_TO_RESTART 0.03
 
 /* The bytes of a token go together, so a match goes on more often than their frequencies say. */
 #define EXTRA_CHANCE_TO_GO_ON 0.06

@@ -26,7 +26,7 @@ static uint32_t refine(const Keywords *keywords, unsigned sample, const uint32_t
     uint32_t last_number[BYTE_COUNT] = {0}; /* by byte, counted from 1 */
     uint32_t count = 0;
     uint32_t count_before_group = 0;
-    for (size_t i = 0; i < keywords->list.count; i++) {
+    for (size_t i = 0; i < keywords->hashed_count; i++) {
         if (i > 0 && groups[order[i]] != groups[order[i - 1]])
             count_before_group = count;
         uint32_t *number =
@@ -43,7 +43,7 @@ static void choose_samples(Arena *arena, Keywords *keywords)
 {
     static const unsigned by_cost[SAMPLE_COUNT] = {0, SAMPLE_LAST, 8, 4, 2,  1,  12, 6, 10,
                                                    3, 5,           9, 7, 14, 11, 13, 15};
-    const uint32_t count = (uint32_t) keywords->list.count;
+    const uint32_t count = keywords->hashed_count;
     uint32_t *groups = NEW_ARRAY(arena, uint32_t, count);
     uint32_t *trial = NEW_ARRAY(arena, uint32_t, count);
     for (uint32_t i = 0; i < count; i++)
@@ -119,7 +119,7 @@ static bool place_row(Arena *arena, Keywords *keywords, const uint32_t *members,
 /* Lays out the slots for the factors and the shape as they are, fullest rows first. */
 static bool place_rows(Arena *arena, Keywords *keywords)
 {
-    const uint32_t count = (uint32_t) keywords->list.count;
+    const uint32_t count = keywords->hashed_count;
     const uint32_t row_count = 1U << keywords->row_bits;
     uint32_t *rows = NEW_ARRAY(arena, uint32_t, count);
     uint32_t *columns = NEW_ARRAY(arena, uint32_t, count);
@@ -176,12 +176,52 @@ static size_t try_layout(Arena *arena, Keywords *keywords, uint64_t seed)
     return cost;
 }
 
+/* Moves to the front one keyword for each length and set of samples, and chains the others to it.
+ */
+static void make_chains(Arena *arena, Keywords *keywords)
+{
+    Arena *scratch = arena_new(arena);
+    const uint32_t count = (uint32_t) keywords->list.count;
+    const Keyword *const old = keywords->list.items;
+    uint32_t *is_any_case = NEW_ARRAY(scratch, uint32_t, count);
+    for (uint32_t i = 0; i < count; i++)
+        is_any_case[i] = old[i].any_case;
+    const uint32_t *exact_first = order_by_key(scratch, is_any_case, count, 2);
+
+    Keyword *list = NEW_ARRAY(arena, Keyword, count);
+    uint32_t *next = NEW_ARRAY(arena, uint32_t, count);
+    uint32_t *last = NEW_ARRAY(scratch, uint32_t, count); /* by chain */
+    Interner chains = {.arena = scratch};
+    for (uint32_t i = 0, from_end = count; i < count; i++) {
+        const Keyword keyword = old[exact_first[i]];
+        uint8_t key[SAMPLE_COUNT + 1] = {[SAMPLE_COUNT] = (uint8_t) keyword.text.length};
+        for (unsigned sample = 0; sample < SAMPLE_COUNT; sample++)
+            key[sample] = (uint8_t) sample_of(keywords, keyword.text, sample);
+        const uint32_t chain = intern(&chains, bytes_of(key, sizeof key));
+        if (chain == keywords->hashed_count)
+            last[chain] = keywords->hashed_count++;
+        else
+            last[chain] = next[last[chain]] = --from_end;
+        list[last[chain]] = keyword;
+    }
+    keywords->list.items = list;
+    keywords->list.capacity = count;
+    keywords->next = next;
+    arena_free(scratch);
+}
+
 void hash_keywords(Arena *arena, Keywords *keywords)
 {
-    const size_t count = keywords->list.count;
-    if (count == 0)
+    if (keywords->list.count == 0)
         return;
+    for (const Keyword *keyword = keywords->list.items; keyword < END(keywords->list); keyword++) {
+        keywords->any_case |= keyword->any_case;
+        keywords->is_mixed |= !keyword->ignores_case_bit;
+    }
+    keywords->is_mixed &= keywords->any_case;
+    make_chains(arena, keywords);
     choose_samples(arena, keywords);
+    const size_t count = keywords->hashed_count;
 
     /* With n^2 / 4 cells, one draw in seven has no collision. */
     const unsigned least_bits = bits_for(count * count / 4 + 4) + (count >= MANY_KEYWORDS);
@@ -204,19 +244,35 @@ void hash_keywords(Arena *arena, Keywords *keywords)
     place_rows(arena, keywords);
 }
 
+/* What is set in every byte of both a word and a keyword before they are compared. */
+static unsigned fold_of(const Keywords *keywords)
+{
+    return keywords->any_case && !keywords->is_mixed ? CASE_BIT : 0;
+}
+
+static bool is_spelling(const Keywords *keywords, const Keyword *keyword, Str text)
+{
+    bool is_same = keyword->text.length == text.length;
+    for (size_t i = 0; is_same && i < text.length; i++) {
+        const unsigned wanted = (unsigned char) keyword->text.bytes[i];
+        const unsigned fold =
+            keyword->any_case && is_alphabetic(wanted) ? CASE_BIT : fold_of(keywords);
+        is_same = ((unsigned char) text.bytes[i] | fold) == (wanted | fold);
+    }
+    return is_same;
+}
+
 Label look_up_keyword(const Keywords *keywords, LexiconId lexicon, Str text)
 {
     const uint32_t hash = hash_of(keywords, text);
-    const uint32_t entry =
-        keywords->slots
-            .items[keywords->row_start[row_of(keywords, hash)] + column_of(keywords, hash)];
-    const Keyword *keyword = entry ? &keywords->list.items[entry - 1] : NULL;
-    const unsigned fold = keywords->any_case ? CASE_BIT : 0;
-
-    bool is_it = keyword && keyword->text.length == text.length && keyword->lexicons >> lexicon & 1;
-    for (size_t i = 0; is_it && i < text.length; i++)
-        is_it = ((unsigned char) text.bytes[i] | fold) == (unsigned char) keyword->text.bytes[i];
-    return is_it ? keyword->label : keywords->plain_labels.items[lexicon];
+    const size_t slot = keywords->row_start[row_of(keywords, hash)] + column_of(keywords, hash);
+    for (uint32_t entry = keywords->slots.items[slot]; entry;) {
+        const Keyword *keyword = &keywords->list.items[entry - 1];
+        if (keyword->lexicons >> lexicon & 1 && is_spelling(keywords, keyword, text))
+            return keyword->label;
+        entry = keywords->next[entry - 1] ? keywords->next[entry - 1] + 1 : 0;
+    }
+    return keywords->plain_labels.items[lexicon];
 }
 
 void tables_add_keywords(Arena *arena, Tables *tables, const Keywords *keywords)
@@ -226,27 +282,39 @@ void tables_add_keywords(Arena *arena, Tables *tables, const Keywords *keywords)
     if (lexicon_count == 0)
         return;
 
+    /* The chained keywords get slots of their own, after those that the hash can give. */
+    const size_t chained_count = keywords->list.count - keywords->hashed_count;
+    const uint32_t shift = (uint32_t) keywords->slots.count - keywords->hashed_count;
     U32Array heads = {0};
     U32Array tails = {0};
     U32Array tail_starts = {0};
     U32Array labels = {0};
     U32Array lexicons = {0};
-    for (size_t slot = 0; slot < keywords->slots.count; slot++) {
-        const uint32_t entry = keywords->slots.items[slot];
-        const Keyword keyword = entry ? keywords->list.items[entry - 1] : (Keyword){{"", 0}, 0, 0};
+    U32Array folds = {0};
+    U32Array links = {0};
+    for (uint32_t slot = 0; slot < keywords->slots.count + chained_count; slot++) {
+        const uint32_t entry =
+            slot < keywords->slots.count ? keywords->slots.items[slot] : slot - shift + 1;
+        const Keyword keyword = entry ? keywords->list.items[entry - 1] : (Keyword){0};
+        const uint32_t next = entry ? keywords->next[entry - 1] : 0;
         const unsigned char *text = (const unsigned char *) keyword.text.bytes;
         PUSH(arena, tail_starts, (uint32_t) tails.count);
         PUSH(arena, labels, keyword.label);
         PUSH(arena, lexicons, keyword.lexicons);
+        PUSH(arena, folds, keyword.any_case ? CASE_BIT : 0);
+        PUSH(arena, links, next ? next + shift : 0);
         for (size_t i = 0; i < HEAD_BYTES; i++)
-            PUSH(arena, heads, i < keyword.text.length ? text[i] : 0);
+            PUSH(arena, heads, i < keyword.text.length ? text[i] | fold_of(keywords) : 0);
         for (size_t i = HEAD_BYTES; i < keyword.text.length; i++)
-            PUSH(arena, tails, text[i]);
+            PUSH(arena, tails, text[i] | fold_of(keywords));
     }
     PUSH(arena, tail_starts, (uint32_t) tails.count);
 
     tables_define(arena, tables, "YYM_HAS_MANY_LEXICONS", lexicon_count > 1);
     tables_define(arena, tables, "YYM_HAS_TAILS", tails.count > 0);
+    tables_define(arena, tables, "YYM_HAS_CHAINS", chained_count > 0);
+    tables_define(arena, tables, "YYM_HAS_MIXED_CASE", keywords->is_mixed);
+    tables_define(arena, tables, "YYM_HAS_DEFERRED_WORDS", keywords->has_deferred_words);
     tables_define(arena, tables, "YYM_HAS_NUL_WORDS", keywords->has_nul_words);
     tables_define(arena, tables, "YYM_KEYWORD_FOLD", keywords->any_case ? CASE_BIT : 0);
     tables_define(arena, tables, "YYM_ROW_BITS", keywords->row_bits);
@@ -262,6 +330,10 @@ void tables_add_keywords(Arena *arena, Tables *tables, const Keywords *keywords)
     tables_add(arena, tables, "keyword_case", "what each accepts", labels.items, labels.count);
     tables_add(arena, tables, "keyword_lexicons", "the lexicons that have each", lexicons.items,
                lexicon_count > 1 ? lexicons.count : 0);
+    tables_add(arena, tables, "keyword_fold", "the bit that a letter of each may differ in",
+               folds.items, keywords->is_mixed ? folds.count : 0);
+    tables_add(arena, tables, "keyword_next", "the next slot with the same hash, or 0", links.items,
+               chained_count ? links.count : 0);
     tables_add(arena, tables, "word_case", "what any other word accepts, by lexicon",
                keywords->plain_labels.items, lexicon_count);
 }

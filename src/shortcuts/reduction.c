@@ -1,87 +1,116 @@
 #include "shortcuts/reduction.h"
 
-#include "base/intern.h"
+#include "automata/quotient.h"
 
-/* A state of the result: an old one as it is, or as one lexicon or a start with a set of them sees
- * it. */
+#include <string.h>
+
+/* With NO_SCOPE, the pair holds the number of a row and the label instead. */
 typedef struct {
-    StateId original;
-    LexiconId lexicon;
-    uint32_t lexicons;
+    ScopeId scope;
+    Pair pair;
 } Copy;
 
-typedef struct {
-    const ByteDfa *automaton;
-    const Lexicon *lexicons;
-    Interner copies;             /* numbers them as they are reached */
-    StateId *numbers;            /* the same for the old states as they are, which is quicker */
-    uint8_t byte_of[BYTE_COUNT]; /* by class: one of its bytes */
-} Reducer;
-
-static StateId number_of(Reducer *reducer, Copy copy)
+static const Dfa *original(const Reducer *reducer)
 {
-    return intern(&reducer->copies, bytes_of(&copy, sizeof copy));
+    return &reducer->comparer->automaton->dfa;
 }
 
-static StateId as_it_is(Reducer *reducer, StateId state)
+Reducer reducer_new(Comparer *comparer)
 {
-    if (reducer->numbers[state] == NO_STATE)
-        reducer->numbers[state] = number_of(reducer, (Copy){state, NO_LEXICON, 0});
-    return reducer->numbers[state];
+    return (Reducer){comparer, {.arena = comparer->arena}, {0}, {.arena = comparer->arena}};
 }
 
-static StateId copy_for(Reducer *reducer, LexiconId lexicon, StateId state)
+static StateId add_copy(Reducer *reducer, Copy copy, Label label)
 {
-    const Spelling *spelling = reducer->lexicons[lexicon].spelling;
-    const bool is_spare = spelling->fates[state] == FATE_SPARE;
-    return number_of(reducer, (Copy){is_spare ? spelling->word_state : state, lexicon, 0});
+    const uint32_t id = intern(&reducer->copies, bytes_of(&copy, sizeof copy));
+    if (id == reducer->labels.count)
+        PUSH(reducer->comparer->arena, reducer->labels, label);
+    return original(reducer)->state_count + id;
 }
 
-static StateId redirect(Reducer *reducer, Copy copy, Edge edge)
+void add_model(Reducer *reducer, ScopeId scope, StateId model, Label label)
 {
-    const unsigned byte = reducer->byte_of[edge.symbol];
-    if (copy.lexicon != NO_LEXICON)
-        return byte_set_has(&reducer->lexicons[copy.lexicon].spelling->letters, byte)
-                   ? copy_for(reducer, copy.lexicon, edge.target)
-                   : as_it_is(reducer, edge.target);
-    for (LexiconId id = 0; copy.lexicons >> id; id++)
-        if (copy.lexicons >> id & 1 && byte_set_has(&reducer->lexicons[id].first_bytes, byte))
-            return copy_for(reducer, id, edge.target);
-    return as_it_is(reducer, edge.target);
+    add_copy(reducer, (Copy){scope, {model, model}}, label);
 }
 
-ByteDfa without_keywords(Arena *arena, const ByteDfa *automaton, const Lexicon *lexicons,
-                         const uint32_t *lexicons_at, Label first_marker)
+StateId replacement_of(Reducer *reducer, ScopeId scope, Pair pair)
 {
-    const Dfa *old = &automaton->dfa;
-    Reducer reducer = {.automaton = automaton, .lexicons = lexicons, .copies.arena = arena};
-    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
-        reducer.byte_of[automaton->classes.of_byte[byte]] = (uint8_t) byte;
-    reducer.numbers = u32_filled(arena, old->state_count, NO_STATE);
+    if (scope == NO_SCOPE)
+        return pair.state;
+    if (!is_redundant(reducer->comparer, pair))
+        return add_copy(reducer, (Copy){scope, pair}, original(reducer)->labels[pair.state]);
+    const Copy model = {scope, {pair.model, pair.model}};
+    const uint32_t id = intern_find(&reducer->copies, bytes_of(&model, sizeof model));
+    return id == NOT_INTERNED ? pair.state : original(reducer)->state_count + id;
+}
 
-    StateId *starts = u32_filled(arena, old->start_count, NO_STATE);
-    for (uint32_t i = 0; i < old->start_count; i++)
-        if (old->starts[i] != NO_STATE)
-            starts[i] = number_of(&reducer, (Copy){old->starts[i], NO_LEXICON, lexicons_at[i]});
+StateId with_targets(Reducer *reducer, StateId state, const StateId *targets)
+{
+    const Dfa *dfa = original(reducer);
+    Edge edges[BYTE_COUNT];
+    size_t count = 0;
+    for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++)
+        edges[count++] = (Edge){edge->symbol, targets[edge->target]};
+    const size_t size = count * sizeof *edges;
+    if (memcmp(edges, dfa_edges(dfa, state), size) == 0)
+        return state;
+    const uint32_t row = intern(&reducer->rows, bytes_of(edges, size));
+    return add_copy(reducer, (Copy){NO_SCOPE, {row, dfa->labels[state]}}, dfa->labels[state]);
+}
 
+typedef ARRAY(Edge) EdgeArray;
+
+static void add_edges(Reducer *reducer, Copy copy, EdgeArray *edges)
+{
+    Arena *arena = reducer->comparer->arena;
+    const Dfa *dfa = original(reducer);
+    const Pair pair = copy.pair;
+    if (copy.scope == NO_SCOPE) {
+        const Str row = reducer->rows.keys.items[pair.state];
+        for (size_t i = 0; i < row.length / sizeof(Edge); i++)
+            PUSH(arena, *edges, ((const Edge *) (const void *) row.bytes)[i]);
+        return;
+    }
+    for (const Edge *e = dfa_edges(dfa, pair.state); e < dfa_edges_end(dfa, pair.state); e++) {
+        const Pair next = pair_after(dfa, pair, e);
+        const bool stays = next.model == pair.model || is_redundant(reducer->comparer, next);
+        PUSH(arena, *edges,
+             (Edge){e->symbol, stays ? replacement_of(reducer, copy.scope, next) : e->target});
+    }
+}
+
+ByteDfa finish_reduction(Arena *arena, Reducer *reducer, const StateId *starts, StateId **numbers)
+{
+    Arena *scratch = reducer->comparer->arena;
+    const Dfa *old = original(reducer);
     U32Array labels = {0};
     U32Array first_edge = {0};
-    ARRAY(Edge) edges = {0};
-    RESERVE(arena, edges, dfa_edge_count(old));
-    for (StateId state = 0; state < reducer.copies.keys.count; state++) {
-        const Copy copy = *(const Copy *) (const void *) reducer.copies.keys.items[state].bytes;
-        const bool is_marker = copy.lexicon != NO_LEXICON &&
-                               copy.original == lexicons[copy.lexicon].spelling->word_state;
-        PUSH(arena, labels, is_marker ? first_marker + copy.lexicon : old->labels[copy.original]);
-        PUSH(arena, first_edge, (uint32_t) edges.count);
-        for (const Edge *e = dfa_edges(old, copy.original); e < dfa_edges_end(old, copy.original);
-             e++)
-            PUSH(arena, edges, (Edge){e->symbol, redirect(&reducer, copy, *e)});
-    }
-    PUSH(arena, first_edge, (uint32_t) edges.count);
+    EdgeArray edges = {0};
 
-    const ByteDfa reduced = {{(uint32_t) labels.count, old->symbol_count, old->start_count, starts,
-                              labels.items, first_edge.items, edges.items},
-                             automaton->classes};
+    RESERVE(scratch, edges, dfa_edge_count(old) + reducer->labels.count * old->symbol_count);
+    memcpy(edges.items, old->edges, dfa_edge_count(old) * sizeof(Edge));
+    edges.count = dfa_edge_count(old);
+    for (StateId state = 0; state < old->state_count; state++) {
+        PUSH(scratch, labels, old->labels[state]);
+        PUSH(scratch, first_edge, old->first_edge[state]);
+    }
+    for (size_t id = 0; id < reducer->labels.count; id++) { /* This may add more copies. */
+        PUSH(scratch, labels, reducer->labels.items[id]);
+        PUSH(scratch, first_edge, (uint32_t) edges.count);
+        add_edges(reducer, *(const Copy *) (const void *) reducer->copies.keys.items[id].bytes,
+                  &edges);
+    }
+    PUSH(scratch, first_edge, (uint32_t) edges.count);
+
+    const Dfa whole = {
+        (uint32_t) labels.count, old->symbol_count, old->start_count, starts, labels.items,
+        first_edge.items,        edges.items};
+    *numbers = NEW_ARRAY(scratch, StateId, whole.state_count);
+    for (StateId state = 0; state < whole.state_count; state++)
+        (*numbers)[state] = state;
+    if (reducer->labels.count == 0)
+        return *reducer->comparer->automaton;
+    const ByteDfa reduced = {dfa_quotient(arena, &whole, *numbers),
+                             reducer->comparer->automaton->classes};
     return merge_byte_classes(arena, &reduced);
 }

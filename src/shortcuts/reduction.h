@@ -1,19 +1,37 @@
-/* Taking the states that only spell keywords out of an automaton. */
+/* The automaton without the states that only spell keywords.
+ *
+ * Starts may share a word state and not its keywords. So each set of keywords has a scope, with
+ * copies of the models and of the converging states that are not redundant. The copy of a model
+ * in which keywords end accepts a marker. New states are numbered after the old ones, and at the
+ * end whatever no start reaches is dropped. */
 #ifndef MINLEX_SHORTCUTS_REDUCTION_H
 #define MINLEX_SHORTCUTS_REDUCTION_H
 
-#include "shortcuts/spelling.h"
+#include "shortcuts/convergence.h"
 
-/* The words that are looked up in one lexicon. */
+typedef uint32_t ScopeId;
+#define NO_SCOPE UINT32_MAX
+
 typedef struct {
-    const Spelling *spelling;
-    ByteSet first_bytes; /* whole classes */
-} Lexicon;
+    Comparer *comparer;
+    Interner copies; /* numbers the new states */
+    U32Array labels; /* of the new states */
+    Interner rows;   /* of those that replace a start or a sigil */
+} Reducer;
 
-/* `lexicons_at` has a bit set for each start. From there the first bytes of those lexicons lead to
- * copies of the states that are still needed, and in place of the spare ones to a copy of the word
- * state, whose label is `first_marker` plus the lexicon's number. */
-ByteDfa without_keywords(Arena *arena, const ByteDfa *automaton, const Lexicon *lexicons,
-                         const uint32_t *lexicons_at, Label first_marker);
+Reducer reducer_new(Comparer *comparer);
+
+/* All the models of a scope are added before it is asked for a replacement. */
+void add_model(Reducer *reducer, ScopeId scope, StateId model, Label label);
+
+/* What stands for the pair's state, which converges or is redundant. NO_SCOPE changes nothing. */
+StateId replacement_of(Reducer *reducer, ScopeId scope, Pair pair);
+
+/* A state like this one, but with `targets[t]` for each target t. Equal results are shared. */
+StateId with_targets(Reducer *reducer, StateId state, const StateId *targets);
+
+/* `starts` replace the automaton's. `*numbers` receives each state's number in the result, or
+ * NO_STATE. */
+ByteDfa finish_reduction(Arena *arena, Reducer *reducer, const StateId *starts, StateId **numbers);
 
 #endif

@@ -3,7 +3,7 @@
 #include "shortcuts/estimates.h"
 
 enum {
-    MAX_STARTS = 64,
+    MAX_STARTS = 64,   /* Later ones get code only for the sake of a word. */
     MAX_FALLBACKS = 4, /* the first starts, on which a later one may fall back */
 };
 
@@ -21,6 +21,16 @@ const Candidate *chosen_at(const Selection *selection, BlockKey key)
     const uint32_t id = intern_find(&selection->keys, bytes_of(&key, sizeof key));
     const Candidate *candidate = id == NOT_INTERNED ? NULL : &selection->candidates.items[id];
     return candidate && candidate->is_chosen ? candidate : NULL;
+}
+
+/* Such a block is chosen whenever the budget has room, however rare its text is thought to be. */
+static bool leads_to_word(const Selector *selector, BlockKey key)
+{
+    const Vocabulary *vocabulary = selector->vocabulary;
+    if (key.kind == BLOCK_START)
+        return vocabulary->roles[vocabulary->automaton.dfa.starts[key.id]].precedes_word;
+    return key.kind == BLOCK_WORD ||
+           (key.kind == BLOCK_STATE && vocabulary->roles[key.id].precedes_word);
 }
 
 static Candidate *candidate_at(Selector *selector, BlockKey key)
@@ -76,7 +86,8 @@ static void add_starts(Selector *selector)
         firsts[seen.keys.count] = start;
         const uint32_t id = intern(&seen, bytes_of(&dfa->starts[start], sizeof(StateId)));
         first_start[start] = firsts[id];
-        if (id >= MAX_STARTS || dfa->starts[start] == NO_STATE)
+        if (dfa->starts[start] == NO_STATE ||
+            (id >= MAX_STARTS && !leads_to_word(selector, (BlockKey){BLOCK_START, start})))
             continue;
         if (first_start[start] == start)
             add_start(selector, start);
@@ -132,7 +143,8 @@ static void choose(Selector *selector, size_t id)
     for (const Arc *arc = from.transitions.arcs.items; arc < END(from.transitions.arcs); arc++) {
         const bool is_marker = arc->target.kind == BLOCK_ACCEPT &&
                                arc->target.id >= selector->vocabulary->first_marker;
-        if (is_dead_end(arc->target) || is_marker || is_beyond_ascii(arc))
+        if (is_dead_end(arc->target) || is_marker ||
+            (is_beyond_ascii(arc) && !leads_to_word(selector, arc->target)))
             continue;
         Candidate *to = candidate_at(selector, arc->target);
         to->weight += from.weight * chance_of(selector, &from.transitions, arc);
@@ -140,14 +152,15 @@ static void choose(Selector *selector, size_t id)
     }
 }
 
-/* A start saves little itself, and stands for the words behind it. */
 static double gain_of(const Selector *selector, const Candidate *candidate)
 {
     const BlockKey key = candidate->key;
     if (key.kind == BLOCK_ACCEPT)
         return selector->request->inlining_gains[key.id];
-    if (key.kind == BLOCK_START || key.kind == BLOCK_WORD)
+    if (key.kind == BLOCK_WORD)
         return WORD_GAIN;
+    if (key.kind == BLOCK_START || leads_to_word(selector, key))
+        return START_GAIN;
     if (candidate->transitions.loop)
         return LOOP_GAIN;
     return selector->vocabulary->automaton.dfa.labels[key.id] == NO_LABEL ? MID_TOKEN_GAIN : 1;
@@ -165,15 +178,18 @@ Selection select_blocks(Arena *arena, const Vocabulary *vocabulary, const Shortc
 
     for (;;) {
         size_t best = SIZE_MAX;
-        double best_worth = request->least_worth;
+        double best_worth = 0;
         for (size_t id = 0; id < selection->candidates.count; id++) {
             const Candidate *candidate = &selection->candidates.items[id];
             if (candidate->is_chosen || selection->code_bytes + candidate->size > request->budget)
                 continue;
             const double worth =
                 candidate->weight * gain_of(&selector, candidate) / (double) candidate->size;
-            best = worth > best_worth ? id : best;
-            best_worth = worth > best_worth ? worth : best_worth;
+            if (worth > best_worth &&
+                (worth > request->least_worth || leads_to_word(&selector, candidate->key))) {
+                best = id;
+                best_worth = worth;
+            }
         }
         if (best == SIZE_MAX)
             return *selection;

@@ -129,18 +129,13 @@ static bool leads_anywhere(const Selection *selection, const Candidate *start)
 static void note_misses(Builder *builder, Shortcuts *shortcuts)
 {
     const Vocabulary *vocabulary = builder->vocabulary;
-    bool *is_noted = NEW_ARRAY(builder->arena, bool, vocabulary->words.count);
     for (size_t i = 0; i < vocabulary->misses.count; i++)
         PUSH(builder->arena, shortcuts->misses, vocabulary->misses.items[i]);
-    for (uint32_t start = 0; start < shortcuts->start_count; start++) {
-        const U32Array *words = &vocabulary->words_at[start];
-        for (size_t i = 0; i < words->count; i++) {
-            const uint32_t word = words->items[i];
-            if (!is_noted[word] && !chosen_at(builder->selection, (BlockKey){BLOCK_WORD, word}))
-                PUSH(builder->arena, shortcuts->misses,
-                     (Miss){start, vocabulary->words.items[word].label, WORDS_OUT_OF_BUDGET});
-            is_noted[word] = true;
-        }
+    for (WordId id = 0; id < vocabulary->words.count; id++) {
+        const Word *word = &vocabulary->words.items[id];
+        if (!chosen_at(builder->selection, (BlockKey){BLOCK_WORD, id}))
+            PUSH(builder->arena, shortcuts->misses,
+                 (Miss){word->start, word->label, OBSTACLE_BUDGET});
     }
 }
 

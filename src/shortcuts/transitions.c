@@ -1,7 +1,7 @@
 #include "shortcuts/transitions.h"
 
+#include "shortcuts/convergence.h"
 #include "shortcuts/estimates.h"
-#include "shortcuts/spelling.h"
 
 #include <string.h>
 
@@ -72,17 +72,14 @@ static void add_run(Arena *arena, Transitions *transitions, const Dfa *dfa, Bloc
 static BlockKey successor(const Vocabulary *vocabulary, BlockKey from, StateId state, unsigned byte)
 {
     const ByteDfa *automaton = &vocabulary->automaton;
-    const U32Array *words = from.kind == BLOCK_START ? &vocabulary->words_at[from.id] : NULL;
-    for (size_t i = 0; words && i < words->count; i++)
-        if (byte_set_has(&vocabulary->words.items[words->items[i]].first_bytes, byte))
-            return (BlockKey){BLOCK_WORD, words->items[i]};
-
     const Word *word = from.kind == BLOCK_WORD ? &vocabulary->words.items[from.id] : NULL;
     if (word && byte_set_has(&word->leads_on, byte))
         return (BlockKey){BLOCK_RESTART, 0};
 
     const StateId target = byte ? byte_dfa_step(automaton, state, (uint8_t) byte) : NO_STATE;
     const Label label = word ? word->label : automaton->dfa.labels[state];
+    if (target != NO_STATE && vocabulary->roles[target].word != NO_WORD)
+        return (BlockKey){BLOCK_WORD, vocabulary->roles[target].word};
     if (target != NO_STATE)
         return (BlockKey){BLOCK_STATE, target};
     if (from.kind == BLOCK_START)
@@ -103,12 +100,15 @@ Transitions transitions_of(Arena *arena, const Vocabulary *vocabulary, BlockKey 
     }
 
     /* Neighbouring bytes mostly have the same successor, so they are added a run at a time. */
+    const uint8_t *class_of = automaton->classes.of_byte;
     ByteSet run = byte_set_range(0, 0);
     BlockKey current = successor(vocabulary, block, state, 0);
     for (unsigned byte = 1; byte < BYTE_COUNT; byte++) {
         if (byte_set_has(&result.looping, byte))
             continue;
-        const BlockKey next = successor(vocabulary, block, state, byte);
+        const bool is_like_last =
+            byte > 1 && block.kind != BLOCK_WORD && class_of[byte] == class_of[byte - 1];
+        const BlockKey next = is_like_last ? current : successor(vocabulary, block, state, byte);
         if (!is_same_block(next, current)) {
             add_run(arena, &result, &automaton->dfa, current, &run);
             run = (ByteSet){{0}};

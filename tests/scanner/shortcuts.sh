@@ -39,6 +39,29 @@ write_rules() {
     add_rule '<*>\n'
 }
 
+# Keywords after sigils, with punctuation, and in a mix of cases, beside words of many shapes.
+varied_stems=('if' If IF text texture SELECT select utf-8 a_b end-if 'nil?' 'order by' "\$if" "\$end_of_it" @if
+    @interface '--help' -h 'x[y]' 'x{y}' a_keyword_of_34_bytes_with_an_x_in a_Keyword_of_34_bytes_with_an_x_in
+    a_keyword_of_34_bytes_with_an_y_in)
+varied_words=('[a-zA-Z_][a-zA-Z_0-9]*' '[a-zA-Z_][a-zA-Z_0-9]+' '[a-zA-Z_0-9]+(-[a-zA-Z0-9]+)*' '[a-zA-Z_]+[?!]?'
+    '[^ \n;=(]+')
+varied_others=('[$][a-zA-Z_]+' '[$@][a-z_][a-z_0-9]*' '--?[a-z]+' '[A-Z][A-Z_]*' '[f-y]+' '[^ \n]+' '.')
+
+write_varied_rules() {
+    local number=0 stem rule scope
+    for stem in "${varied_stems[@]}"; do
+        pick '' '' '' '<S>' '<*>' none && scope=$picked
+        pick -i -i i
+        [ "$scope" = none ] || add_rule "$scope(?$picked:\"$stem\")"
+    done
+    pick "${varied_words[@]}" && add_rule "<*>$picked"
+    for rule in "${varied_others[@]}"; do
+        pick 0 1
+        [ "$picked" = 0 ] || add_rule "$rule"
+    done
+    add_rule '<*>\n'
+}
+
 write_text() {
     local i
     for ((i = 0; i < 1500; i++)); do
@@ -55,7 +78,7 @@ agrees_in_spec() {
     reject) actions+=('{ SHOW(@); REJECT; }') macros+=(-DWITH_REJECT) ;;
     hook) macros+=('-DYY_USER_ACTION=printf("%d,", yy_act);') ;;
     esac
-    write_rules >rules
+    "${2:-write_rules}" >rules
     sed -e '/^@RULES@/{r rules' -e 'd;}' "$SPECS/guarded.l" >spec.l
     write_text >input
 
@@ -78,6 +101,29 @@ test_tokens_are_the_same_with_and_without() {
     local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-$(rounds 3 12)} with_keywords=0
     for ((spec = first; spec < first + count; spec++)); do agrees_in_spec $spec; done
     [ "$count" -lt 12 ] || [ $((3 * with_keywords)) -ge "$count" ] || fail "only $with_keywords specs had keywords"
+}
+
+test_sigils_cases_and_punctuation_give_the_same_tokens() {
+    need flex
+    echo '#include <sys/mman.h>' | compile -x c -c -o probe.o - || skip "needs mmap"
+    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-6} with_keywords=0
+    local stems=("${varied_stems[@]}" "${varied_stems[@]^^}" "${varied_stems[@]^}" 'utf\r8' 'a\0177b' order end- x)
+    local bits=(' ' ' ' ' ' '\n' ';' '(' - '?' '$' @ '\0000')
+    for ((spec = first; spec < first + count; spec++)); do agrees_in_spec $spec write_varied_rules; done
+    [ $((2 * with_keywords)) -ge "$count" ] || fail "only $with_keywords specs had keywords"
+}
+
+test_exact_keywords_stand_beside_those_in_any_case() {
+    scanner --main <<'END'
+%%
+SELECT          printf("1");
+(?i:select)     printf("2");
+[Tt]rue         printf("3");
+(?i:a\[b)       printf("4");
+(?i:order\ by)  printf("5");
+[^ \n]+         printf("w");
+END
+    scans 'SELECT sELECT True true TRUE A[B A{B Order BY order b                 ' '1 2 3 3 w 4 w 5 w w                 '
 }
 
 test_a_keyword_is_looked_up_whatever_ends_it() {

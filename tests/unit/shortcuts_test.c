@@ -63,6 +63,64 @@ static void conditions_share_their_keywords(void)
     CU_ASSERT_EQUAL(keywords->plain_labels.count, 2);
 }
 
+/* The states that are left include the start, and the one for the default rule. */
+static void every_kind_of_word_gets_its_shortcut(void)
+{
+    static const struct {
+        const char *rules;
+        size_t words, keywords, states;
+    } cases[] = {
+        /* Beside REJECT, or a catch-all. */
+        {"[a-z]+ g();\n@@ REJECT;\n", 1, 0, 6},
+        {"if|while f(); REJECT;\n[a-z]+ g();\n. h();\n", 1, 2, 5},
+        {". h();\nif|while f();\n[a-z]+ g();\n", 1, 2, 5},
+        {"if|end-if f();\n[a-z]+ g();\n[^ \\n]+ h();\n", 2, 2, 5},
+        /* After a sigil. */
+        {"\\$[a-z][a-z0-9]* g();\n", 1, 0, 4},
+        {"\\\\(begin|end) f();\n\\\\[a-z]+ g();\n", 1, 2, 4},
+        {"if|@if|@else f();\n[a-z]+ g();\n@[a-z]+ h();\n", 2, 3, 5},
+        {"--?help f();\n--?[a-z]+ g();\n", 1, 2, 5},
+        {"\\xC2\\xA7if f();\n\\xC2\\xA7[a-z]+ g();\n", 1, 1, 5},
+        {"If|Then f();\n[A-Z][a-z]* g();\n", 1, 2, 3},
+        {"If|Then f();\n[A-Z][a-z]+ g();\n", 1, 2, 4},
+        /* With any letters. */
+        {"for|not f();\n[f-y]+ g();\n", 1, 2, 3},
+        {"TAG|TAA f();\n[ACGT]+ g();\n", 1, 2, 3},
+        {"\\xD0\\xB8 f();\n[\\x80-\\xFF]+ g();\n", 1, 1, 3},
+        {"if|\\xD0\\xB8\\xD0\\xB7 f();\n([a-z]|\\xD0[\\xB0-\\xBF])+ g();\n", 1, 2, 5},
+        /* In a mix of cases. */
+        {"(?i:text) f();\ntexture e();\n[a-zA-Z]+ g();\n", 1, 2, 3},
+        {"SELECT e();\n(?i:select) f();\n[Tt]rue d();\n[a-zA-Z]+ g();\n", 1, 4, 3},
+        {"(?i:utf-8|a_b) f();\n[^ \\n]+ g();\n", 1, 2, 3},
+        /* With punctuation. */
+        {"end-if|end-while f();\n[a-z]+(-[a-z]+)* g();\n", 1, 2, 4},
+        {"nil|defined\\? f();\n[a-z]+[?!]? g();\n", 1, 2, 4},
+        {"while|or\\ by f();\n[a-z]+ g();\n", 1, 2, 8},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Encoding *encoding = encoding_of(format(test_arena, "%%%%\n%s", cases[i].rules));
+        CU_ASSERT_EQUAL(encoding->shortcuts.misses.count, 0);
+        CU_ASSERT_EQUAL(count_blocks(encoding, BLOCK_WORD, LOOP_BY_VECTOR), cases[i].words);
+        CU_ASSERT_EQUAL(encoding->vocabulary.keywords.list.count, cases[i].keywords);
+        CU_ASSERT_EQUAL(encoding->vocabulary.automaton.dfa.state_count, cases[i].states);
+    }
+}
+
+static void numbers_are_not_words(void)
+{
+    const Encoding *encoding = encoding_of("%%\n(0|[1-9][0-9]*)[uUlL]* f();\n0x[0-9a-f]+ g();\n");
+    CU_ASSERT_EQUAL(encoding->vocabulary.words.count, 0);
+    CU_ASSERT_EQUAL(encoding->shortcuts.misses.count, 0);
+}
+
+static void a_keyword_may_mean_another_thing_in_another_condition(void)
+{
+    const Encoding *encoding = encoding_of("%s A\n%%\n<A>while f();\nwhile g();\n[a-z]+ h();\n");
+    CU_ASSERT_EQUAL(count_blocks(encoding, BLOCK_WORD, LOOP_BY_VECTOR), 2);
+    CU_ASSERT_EQUAL(encoding->vocabulary.keywords.list.count, 2);
+    CU_ASSERT_EQUAL(encoding->vocabulary.keywords.hashed_count, 1);
+}
+
 static void loops_are_told_apart(void)
 {
     const Encoding *encoding = encoding_of("%%\n[ \\t]+ ;\n\\\"[^\"]*\\\" f();\n");
@@ -76,10 +134,13 @@ static void a_word_rule_without_a_shortcut_has_a_reason(void)
         const char *spec;
         Obstacle obstacle;
     } cases[] = {
-        {"%%\n[a-z][a-m]* f();\n[a-z]+ g();\n", WORDS_MINGLE},
-        {"%%\n[a-z]{3} f();\n[a-z]+ g();\n", WORDS_TOO_MANY},
-        {"%%\n[a-z]\" x\" f();\n[a-z]+ g();\n", WORDS_LEAD_ON},
-        {"%%\n[acegikmoqsuwyBDFHJLNPRTVXZ]+ g();\n", WORDS_SCATTERED},
+        {"%%\n[a-z][a-m]* f();\n[a-z]+ g();\n", OBSTACLE_OTHER_LOOP},
+        {"%%\n[a-z]{3} f();\n[a-z]+ g();\n", OBSTACLE_TOO_MANY},
+        {"%%\n[a-z]\" x\" f();\n[a-z]+ g();\n", OBSTACLE_LEADS_ON},
+        {"%%\n[acegikmoqsuwyBDFHJLNPRTVXZ]+ g();\n", OBSTACLE_SCATTERED},
+        {"%%\n[a-z]{4,} g();\n", OBSTACLE_GAP},
+        {"%%\n[a-z]\\0 f();\n[a-z][a-z\\0]* g();\n", OBSTACLE_HASH_LIMIT},
+        {"%x A\n%%\n<A>[a-t]x f();\n<A>[a-t][a-z]* g();\n", OBSTACLE_TABLE_SIZE},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Shortcuts *shortcuts = &encoding_of(cases[i].spec)->shortcuts;
@@ -128,8 +189,13 @@ static Label follow_blocks(const Encoding *encoding, uint32_t start, const char 
         size_t i = 0;
         while (i < block->branches.count && !byte_set_has(&block->branches.items[i].bytes, *p))
             i++;
-        if (i == block->branches.count && block->lexicon != NO_LEXICON)
-            return look_up_keyword(&vocabulary->keywords, block->lexicon, (Str){text, *length});
+        if (i == block->branches.count && block->lexicon != NO_LEXICON) {
+            const Label label =
+                look_up_keyword(&vocabulary->keywords, block->lexicon, (Str){text, *length});
+            return vocabulary->keywords.has_deferred_words && label == vocabulary->first_marker
+                       ? NO_LABEL
+                       : label;
+        }
         block = &encoding->shortcuts.blocks
                      .items[i < block->branches.count ? block->branches.items[i].target
                                                       : block->otherwise];
@@ -199,6 +265,82 @@ static void blocks_and_keywords_agree_with_the_automaton(void)
     CU_ASSERT(with_keywords > 100 && matched > 5000);
 }
 
+#define PICK(choices) ((choices)[random_below(COUNT_OF(choices))])
+#define KEYWORD_ALPHABET "aabbAB-? "
+
+static const char *random_keyword(void)
+{
+    static const char *const sigils[] = {"", "", "", "$", "$$", "@"};
+    Text word = {.arena = test_arena};
+    text_puts(&word, PICK(sigils));
+    for (size_t length = 1 + random_below(4); length > 0; length--)
+        text_putc(&word, KEYWORD_ALPHABET[random_below(random_below(3) ? 4 : 9)]);
+    return word.bytes;
+}
+
+/* The text with some of its bytes in the other case, whether they are letters or not. */
+static const char *respell(const char *text)
+{
+    char *copy = str_to_c(test_arena, str_of(text));
+    for (char *p = copy; *p; p++)
+        if (*p != ' ' && random_below(is_alphabetic((unsigned char) *p) ? 3 : 8) == 0)
+            *p ^= CASE_BIT;
+    return copy;
+}
+
+static void sigils_cases_and_punctuation_agree_too(void)
+{
+    static const char *const scopes[] = {"", "", "", "<A>", "<B>", "<*>", "^"};
+    static const char *const words[] = {
+        "[a-zA-Z]+",
+        "[a-z]+",
+        "[A-Z][a-zA-Z]*",
+        "[A-Z][a-z]+",
+        "[abAB]+[?]?",
+        "[$][a-zA-Z]+",
+        "[$@][a-z]*",
+        "[$]?[$][a-zA-Z-]+",
+        "[^ \\n]+",
+        "[A-Z]+",
+        ".",
+        "[a-zA-Z]+(-[a-zA-Z]+)*",
+        "[a-z]+/\" \"*-",
+        "[a-z][a-zA-Z?-]+",
+    };
+    size_t matched = 0;
+    size_t mixed = 0;
+    size_t chained = 0;
+    size_t deferring = 0;
+    for (unsigned round = 0; round < 600; round++) {
+        const char *keywords[10];
+        Text spec = {.arena = test_arena};
+        text_puts(&spec, "%s A\n%x B\n%%\n");
+        for (size_t i = 0; i < COUNT_OF(keywords); i++) {
+            keywords[i] = i && !random_below(4) ? respell(keywords[i - 1]) : random_keyword();
+            if (!strchr(keywords[i], '\r'))
+                text_printf(&spec, "%s(?%s:\"%s\") return %u;\n", PICK(scopes),
+                            random_below(2) && round % 3 ? "i" : "-i", keywords[i],
+                            random_below(6));
+        }
+        for (unsigned i = 1 + random_below(3); i > 0; i--)
+            text_printf(&spec, "%s%s %s;\n", random_below(2) ? "<*>" : "", PICK(words),
+                        round % 5 ? "g()" : "REJECT");
+        const Build *build = build_text(spec.bytes, (Options){.fast_tables = round % 2});
+        const Vocabulary *vocabulary = &build->encoding.vocabulary;
+
+        mixed += vocabulary->keywords.is_mixed;
+        chained += vocabulary->keywords.hashed_count < vocabulary->keywords.list.count;
+        deferring += vocabulary->keywords.has_deferred_words;
+        for (unsigned i = 0; i < 100; i++) {
+            const char *word = i % 2 ? PICK(keywords) : respell(PICK(keywords));
+            matched +=
+                check_text(build, random_below(build->lexer.rules.scanning_start_count),
+                           format(test_arena, "%s%s\n;", word, i % 3 ? "" : random_keyword()));
+        }
+    }
+    CU_ASSERT(matched > 20000 && mixed > 50 && chained > 50 && deferring > 10);
+}
+
 static void random_rules_agree_too(void)
 {
     size_t matched = 0;
@@ -221,9 +363,13 @@ const UnitTest unit_tests[] = {
     UNIT_TEST(keywords_leave_the_automaton),
     UNIT_TEST(keywords_are_found_whatever_the_rules_look_like),
     UNIT_TEST(conditions_share_their_keywords),
+    UNIT_TEST(every_kind_of_word_gets_its_shortcut),
+    UNIT_TEST(numbers_are_not_words),
+    UNIT_TEST(a_keyword_may_mean_another_thing_in_another_condition),
     UNIT_TEST(loops_are_told_apart),
     UNIT_TEST(a_word_rule_without_a_shortcut_has_a_reason),
     UNIT_TEST(blocks_and_keywords_agree_with_the_automaton),
+    UNIT_TEST(sigils_cases_and_punctuation_agree_too),
     UNIT_TEST(random_rules_agree_too),
     {0},
 };

@@ -12,12 +12,14 @@ const CountName shortcut_count_names[COUNT_KINDS] = {
 };
 
 static const char *const reasons[] = {
-    [WORDS_MINGLE] = "another rule takes the same letters without a bound",
-    [WORDS_TOO_MANY] = "other rules take too many of its words to list",
-    [WORDS_LEAD_ON] = "other rules go on from its words with common bytes",
-    [WORDS_SCATTERED] = "its letters are in too many ranges",
-    [WORDS_OUT_OF_LEXICONS] = "its keywords do not fit beside those of other start conditions",
-    [WORDS_OUT_OF_BUDGET] = "the budget for code went to likelier tokens",
+    [OBSTACLE_OTHER_LOOP] = "a run of its letters can stay in another loop of the automaton",
+    [OBSTACLE_GAP] = "some runs of its letters match no rule",
+    [OBSTACLE_TOO_MANY] = "other rules take too many of its words to list",
+    [OBSTACLE_LEADS_ON] = "longer matches go on from some of its words with common bytes",
+    [OBSTACLE_SCATTERED] = "its letters are in too many ranges",
+    [OBSTACLE_HASH_LIMIT] = "its keywords exceed a limit of the hash table",
+    [OBSTACLE_TABLE_SIZE] = "a hash of its keywords would save too few states",
+    [OBSTACLE_BUDGET] = "the budget for code went to likelier tokens",
 };
 
 static ShortcutCount kind_of_state(const Lexer *lexer, const Shortcuts *shortcuts,
