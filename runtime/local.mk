@@ -1,6 +1,7 @@
 runtime_files = \
     runtime/actions/condition_name.h \
     runtime/actions/error_codes.h \
+    runtime/actions/exits.h \
     runtime/actions/hooks.h \
     runtime/actions/parser_types.h \
     runtime/actions/store_location.h \
@@ -62,6 +63,21 @@ runtime_files = \
     runtime/match/shortcuts.h \
     runtime/match/taggers.h \
     runtime/match/transition.h \
+    runtime/slice/cursor.h \
+    runtime/slice/dialect.h \
+    runtime/slice/errors.h \
+    runtime/slice/header.h \
+    runtime/slice/lifetime.h \
+    runtime/slice/locations.h \
+    runtime/slice/macros.h \
+    runtime/slice/many.h \
+    runtime/slice/prototypes.h \
+    runtime/slice/scanner.c \
+    runtime/slice/stack.h \
+    runtime/slice/state.h \
+    runtime/slice/token.h \
+    runtime/slice/types.h \
+    runtime/slice/yylex.h \
     runtime/text/byte_order_mark.h \
     runtime/text/capture_type.h \
     runtime/text/captures.h \

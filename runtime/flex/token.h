@@ -69,11 +69,6 @@
 #define YYM_LOCATE_SKIPPED
 #define YYM_LOCATE_TOKEN
 #endif
-#ifdef YYM_RULE_NUMBER
-#define YYM_SET_YY_ACT (yy_act = (int) YYM_RULE_NUMBER(yym_case))
-#else
-#define YYM_SET_YY_ACT (void) 0
-#endif
 
 /* The match from yy_bp to yy_cp becomes the token. If nothing would look at it, and yym_may_skip,
  * the next match begins at once. */
@@ -90,21 +85,11 @@
     YYM_CHECK_LENGTH                                                                               \
     YY_DO_BEFORE_ACTION;                                                                           \
     YYM_LOCATE_TOKEN                                                                               \
-    YYM_SET_YY_ACT
+    YYM_SET_YY_ACT(yym_case)
 
-/* The exits of the shortcuts. The text is writable, so yy_cp is yym_p without its const. */
-#define YYM_RESTART goto yym_restart
-#define YYM_RESUME(yym_number)                                                                     \
-    do {                                                                                           \
-        yym_state = (yym_number);                                                                  \
-        goto yym_resume;                                                                           \
-    } while (0)
-#define YYM_ACCEPT(yym_label)                                                                      \
-    do {                                                                                           \
-        yym_case = (yym_label);                                                                    \
-        goto yym_accept;                                                                           \
-    } while (0)
+#include "actions/exits.h"
 #if MINLEX_SHORTCUTS_JUMP
+/* The text is writable, so yy_cp is yym_p without its const. */
 #define YYM_ACCEPT_AT(yym_label, yym_action)                                                       \
     do {                                                                                           \
         if (YYM_RARELY(!*yym_p))                                                                   \

@@ -8,30 +8,30 @@
 
 /* Splits a match of r/s where neither has a fixed length: at the last place at which the automaton
  * of r, going forwards, and that of s, going backwards, both accept. Returns that place, or NULL.
- * yym_head is the state of r at yym_from, and *yym_tail that of s at yym_to. To need no heap, it
+ * yym_state is the state of r at yym_from, and *yym_tail that of s at yym_to. To need no heap, it
  * notes the states of r at only a few places, and searches the parts between them in turn. */
-static const char *yym_split(size_t yym_head, size_t *yym_tail, const char *yym_from,
+static const char *yym_split(size_t yym_state, size_t *yym_tail, const char *yym_from,
                              const char *yym_to)
 {
     const size_t yym_length = (size_t) (yym_to - yym_from);
     const size_t yym_stride = (yym_length - 1) / YYM_PARTS + 1;
-    size_t yym_heads[YYM_PARTS], yym_count = 0, yym_i;
+    size_t yym_marks[YYM_PARTS], yym_count = 0, yym_i;
     const char *yym_found = NULL;
 
     if (yym_length == 1) {
-        if (yym_label_of(*yym_tail) && yym_label_of(yym_step(yym_head, YYM_BYTE_AT(yym_from))))
+        if (yym_label_of(*yym_tail) && yym_label_of(yym_step(yym_state, YYM_BYTE_AT(yym_from))))
             return yym_to;
         *yym_tail = yym_step(*yym_tail, YYM_BYTE_AT(yym_from));
         return NULL;
     }
     for (yym_i = 0; yym_i < yym_length; yym_i++) {
         if (yym_i == yym_count * yym_stride)
-            yym_heads[yym_count++] = yym_head;
-        yym_head = yym_step(yym_head, YYM_BYTE_AT(yym_from + yym_i));
+            yym_marks[yym_count++] = yym_state;
+        yym_state = yym_step(yym_state, YYM_BYTE_AT(yym_from + yym_i));
     }
     while (yym_count-- > 0 && !yym_found) {
         const char *const yym_part = yym_from + yym_count * yym_stride;
-        yym_found = yym_split(yym_heads[yym_count], yym_tail, yym_part, yym_to);
+        yym_found = yym_split(yym_marks[yym_count], yym_tail, yym_part, yym_to);
         yym_to = yym_part;
     }
     return yym_found;

@@ -2,11 +2,20 @@
 // real one they come from src/plan/settings.c, and minlex has already applied them.
 //
 // The sample is a reentrant push scanner with nearly every feature. With -DSAMPLE_PLAIN it is a
-// plain one with the opposite choices, and in C++ it is the class. -DSAMPLE_BISON adds a parser.
+// plain one with the opposite choices, and in C++ it is the class. The files of slice/ make it a
+// slice scanner, and -DSAMPLE_BISON adds a parser.
 #ifndef MINLEX_SPEC_SETTINGS_H
 #define MINLEX_SPEC_SETTINGS_H
 
 #include <stddef.h>
+
+#ifdef MINLEX_SLICE_TYPES_H
+#define MINLEX_SENTINEL 0
+#define MINLEX_TEXT_TYPE const char *
+#else
+#define MINLEX_SENTINEL 1 // a NUL can be read at the limit of the text
+#define MINLEX_TEXT_TYPE char *
+#endif
 
 #if defined __cplusplus
 #define MINLEX_PLAIN 0
@@ -58,7 +67,7 @@
 #define MINLEX_YYLINENO 1
 
 // The functions that an option such as nounput has not left out.
-#define MINLEX_KEEP_input (!MINLEX_PUSH)
+#define MINLEX_KEEP_input (!MINLEX_PUSH || !MINLEX_SENTINEL)
 #define MINLEX_KEEP_unput 1
 #define MINLEX_KEEP_yyalloc 1
 #define MINLEX_KEEP_yyrealloc 1
@@ -119,13 +128,23 @@
 #define MINLEX_MEMO_CELL unsigned char
 #define MINLEX_MEMO_FIELD 1 // the state has room for a memo, needed or not
 #define MINLEX_MEMO_SIZE 4
-#define MINLEX_SENTINEL 1 // a NUL can be read at the limit of the text
-#define MINLEX_TEXT_TYPE char *
 #define MINLEX_UNWATCHED_LOOK_AHEAD 32 // a longer match backs up on the slow path
 #define MINLEX_YYCLASS_NAME yyFlexLexer
 #define MINLEX_YYLTYPE yy_location_t
 #define MINLEX_YYSTYPE long
 // MINLEX_CLASS_GUARD and MINLEX_YYWRAP stand for names of macros, and can stay as they are here.
+
+// For slice scanners alone. MINLEX_TYPES_GUARD, MINLEX_STATE_GUARD and MINLEX_YYLEX_GUARD stand for
+// names of macros.
+#define MINLEX_CALLS_WITHOUT_SCANNER 0 // the code says input(), and not input(yyscanner)
+#define MINLEX_CAN_FAIL 0              // there is a stack, or input that no rule matches
+#define MINLEX_EXTRA_TYPE_IS_MACRO 1   // the code may define YY_EXTRA_TYPE
+#define MINLEX_LATE_STATE 0            // the first section may declare that type
+#define MINLEX_SLICE_EXTRA_TYPE YY_EXTRA_TYPE
+#define MINLEX_STACK_CELL unsigned char
+#define MINLEX_STACK_DEPTH 16
+#define MINLEX_USES_EXTRA 1
+#define MINLEX_ZEROES 1 // there is something of the user's type to clear
 
 // For automaton/matcher.c: how symbols are spelt, and the names of its functions.
 #define MINLEX_BYTES 0

@@ -23,6 +23,8 @@ libcore_la_SOURCES += \
     src/code/plain_actions.h \
     src/code/shapes.c \
     src/code/shapes.h \
+    src/code/slice_uses.c \
+    src/code/slice_uses.h \
     src/code/traits.c \
     src/code/traits.h \
     src/code/usage.c \

@@ -175,9 +175,9 @@ static void write_variants(Output *output, const Plan *plan,
 
 static void write_encoding(Text *out, const Plan *plan, const Variant *variant)
 {
-    (void) plan;
     write_hash(out, &variant->encoding->vocabulary);
-    write_tables(out, &variant->encoding->tables);
+    write_tables(out, &variant->encoding->tables,
+                 plan->lexer->spec->options.slice ? "const YY_TABLE_SPACE" : "const");
 }
 
 static void write_all_tables(Output *output, const Plan *plan)
@@ -244,7 +244,8 @@ Str emit_scanner(Arena *arena, const Plan *plan, const char *name)
         for (const Constant *it = tables->constants.items; it < END(tables->constants); it++)
             template_assume(&emitter.template, it->name, it->value != 0);
     }
-    return template_expand(&emitter.template, "flex/scanner.c");
+    return template_expand(&emitter.template,
+                           plan->lexer->spec->options.slice ? "slice/scanner.c" : "flex/scanner.c");
 }
 
 /* A header leaves no macro for a name or a type, so that those of several scanners go together. */
@@ -265,5 +266,5 @@ Str emit_header(Arena *arena, const Plan *plan, const char *name)
         template_replace(template, "YYSTYPE", options->value_type);
     if (options->location_type)
         template_replace(template, "YYLTYPE", options->location_type);
-    return template_expand(template, "flex/header.h");
+    return template_expand(template, options->slice ? "slice/header.h" : "flex/header.h");
 }

@@ -176,11 +176,19 @@ static void write_advance(const Writer *writer, const Block *block)
     text_puts(out, ");\n");
 }
 
+static void write_nul_test(const Writer *writer, Exit exit)
+{
+    if (exit.looks_for_nul)
+        text_puts(writer->out,
+                  MARGIN "if (YYM_RARELY(!YYM_PEEK(yym_p, yym_limit))) YYM_RESTART;\n");
+}
+
 static void write_accept(const Writer *writer, const Block *block, Exit exit)
 {
     Text *out = writer->out;
     const unsigned long label = block->label;
 
+    write_nul_test(writer, exit);
     if (exit.kind == EXIT_TO_LOOK_UP) {
         text_printf(out, MARGIN "YYM_ACCEPT(yym_resolve(%lu, yym_start, yym_p));\n", label);
         return;
@@ -207,9 +215,11 @@ static void write_block(const Writer *writer, const Block *block, Exit exit)
         if (block->kind != BLOCK_START)
             write_advance(writer, block);
         write_branches(writer, block);
-        if (block->lexicon != NO_LEXICON)
+        if (block->lexicon != NO_LEXICON) {
+            write_nul_test(writer, exit);
             text_printf(out, MARGIN "YYM_ACCEPT_IF_KEYWORD(%lu);\n",
                         (unsigned long) block->lexicon);
+        }
         write_goto(writer, MARGIN, block->otherwise);
     }
 }

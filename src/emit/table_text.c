@@ -16,7 +16,7 @@ void write_numbers(Text *out, const uint32_t *values, size_t count)
     }
 }
 
-void write_tables(Text *out, const Tables *tables)
+void write_tables(Text *out, const Tables *tables, const char *qualifiers)
 {
     const Table *const begin = tables->arrays.items;
     const Table *const end = begin + tables->arrays.count;
@@ -24,7 +24,7 @@ void write_tables(Text *out, const Tables *tables)
     for (size_t i = 0; i < tables->constants.count; i++)
         text_printf(out, "#define %s %lu\n", tables->constants.items[i].name,
                     (unsigned long) tables->constants.items[i].value);
-    text_puts(out, "\nstatic const struct {\n");
+    text_printf(out, "\nstatic %s struct {\n", qualifiers);
     for (const Table *table = begin; table < end; table++)
         text_printf(out, "    yym_uint%u yym_%s[%zu]; /* %s */\n", 8 * table->width, table->name,
                     table->count, table->purpose);

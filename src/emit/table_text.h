@@ -7,7 +7,7 @@
 
 /* The constants as macros, and the arrays as the members of one struct, yym_tables: then a single
  * register reaches them all, and the object file has them as one symbol. */
-void write_tables(Text *out, const Tables *tables);
+void write_tables(Text *out, const Tables *tables, const char *qualifiers);
 
 /* "{1, 2, ...}", over several lines. */
 void write_numbers(Text *out, const uint32_t *values, size_t count);

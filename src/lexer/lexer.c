@@ -30,6 +30,14 @@ static bool report_internals(const Lexer *lexer, Diagnostics *diagnostics)
     return is_sound;
 }
 
+static bool report_missing_names(const SliceUses *uses, Diagnostics *diagnostics)
+{
+    for (const MissingName *it = uses->missing.items; it < END(uses->missing); it++)
+        report_error(diagnostics, it->name, "a slice scanner has no '%.*s': %s",
+                     STR_ARG(it->name.text), it->instead);
+    return uses->missing.count == 0;
+}
+
 bool lexer_begin(Arena *arena, Lexer *lexer, const Spec *spec, Diagnostics *diagnostics)
 {
     *lexer = (Lexer){.spec = spec, .code = gather_code(arena, spec)};
@@ -40,6 +48,12 @@ bool lexer_begin(Arena *arena, Lexer *lexer, const Spec *spec, Diagnostics *diag
                      "a push scanner has no input(), which would have to wait; match the text with "
                      "rules in a start condition");
         return false;
+    }
+    if (spec->options.slice) {
+        lexer->slice_uses = find_slice_uses(arena, &lexer->code);
+        if (!report_missing_names(&lexer->slice_uses, diagnostics))
+            return false;
+        lexer->usage.reject = false; /* what is left of that name is the program's own */
     }
     lexer->internals = find_internals(arena, &lexer->code);
     if (!report_internals(lexer, diagnostics))

@@ -5,6 +5,7 @@
 #include "automata/subset.h"
 #include "captures/captures.h"
 #include "code/internals.h"
+#include "code/slice_uses.h"
 #include "lexer/dispatch.h"
 #include "lexer/rule_nfa.h"
 
@@ -15,6 +16,7 @@ typedef struct {
     UserCode code;
     Usage usage;
     Internals internals;
+    SliceUses slice_uses; /* if it is to be a slice scanner */
     Captures captures;
     Dispatch dispatch;
     RuleNfa rules;

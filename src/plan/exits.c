@@ -75,7 +75,8 @@ const Exit *plan_exits(Arena *arena, const Lexer *lexer, const Encoding *encodin
         if (block->kind == BLOCK_ACCEPT)
             exits[id].kind = kind_of_exit(lexer, encoding, block);
         if (block->kind == BLOCK_ACCEPT || block->kind == BLOCK_WORD)
-            exits[id].nul_may_follow = word_moves_on_nul || moves_on_nul[block->label];
+            exits[id].looks_for_nul =
+                lexer->spec->options.slice && (word_moves_on_nul || moves_on_nul[block->label]);
     }
     return exits;
 }

@@ -14,7 +14,9 @@ typedef enum {
 
 typedef struct {
     ExitKind kind;
-    bool nul_may_follow; /* a NUL after the match could make it longer */
+    /* A NUL after the match could make it longer. With a sentinel that goes without saying, and the
+     * interface's exit looks for one. */
+    bool looks_for_nul;
 } Exit;
 
 /* By block; only those that accept or look up a word have one. */

@@ -10,4 +10,6 @@ libcore_la_SOURCES += \
     src/plan/scanner_tables.c \
     src/plan/scanner_tables.h \
     src/plan/settings.c \
-    src/plan/settings.h
+    src/plan/settings.h \
+    src/plan/slice_settings.c \
+    src/plan/slice_settings.h

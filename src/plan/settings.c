@@ -1,6 +1,7 @@
 #include "plan/settings.h"
 
 #include "plan/plan.h"
+#include "plan/slice_settings.h"
 
 /* Reentrant scanners that share the name of their struct have a memo of at least this size. */
 enum { COMMON_MEMO_SIZE = 16 };
@@ -29,7 +30,8 @@ static bool has_private_guts(const Lexer *lexer)
 
 static bool has_common_guts(const Lexer *lexer)
 {
-    return lexer->spec->options.reentrant && !has_private_guts(lexer);
+    const Options *options = &lexer->spec->options;
+    return options->reentrant && !options->slice && !has_private_guts(lexer);
 }
 
 static bool has_taggers(const Lexer *lexer)
@@ -40,7 +42,7 @@ static bool has_taggers(const Lexer *lexer)
     return false;
 }
 
-static void add_switch(Arena *arena, Settings *settings, const char *name, bool is_on)
+void add_switch(Arena *arena, Settings *settings, const char *name, bool is_on)
 {
     PUSH(arena, *settings, ((Setting){format(arena, "MINLEX_%s", name), is_on ? "1" : "0"}));
 }
@@ -114,7 +116,7 @@ static void add_switches(Arena *arena, Settings *settings, const Plan *plan)
         {"REJECT", usage->reject},
         {"SCANS_MEMORY", keeps(options, "yy_scan_buffer") || keeps(options, "yy_scan_bytes") ||
                              keeps(options, "yy_scan_string")},
-        {"SENTINEL", true},
+        {"SENTINEL", !options->slice},
         {"SKIP_BOM", options->skip_bom},
         {"STACK", options->stack || options->cplusplus},
         {"STDINIT", options->stdinit},
@@ -155,7 +157,7 @@ static void add_words(Arena *arena, Settings *settings, const Plan *plan)
         {"MINLEX_EXTRA_TYPE", or_else(options->extra_type, "void *")},
         {"MINLEX_MEMO_CELL", is_common ? "size_t" : cells[plan->memo.width]},
         {"MINLEX_MEMO_SIZE", format(arena, "%lu", (unsigned long) memo_size)},
-        {"MINLEX_TEXT_TYPE", "char *"},
+        {"MINLEX_TEXT_TYPE", options->slice ? "const char *" : "char *"},
         /* These two options must see every match that backs up. */
         {"MINLEX_UNWATCHED_LOOK_AHEAD", options->debug || options->max_token ? "0"
                                         : plan->memo.size ? "YYM_SHORT_LOOK_AHEAD"
@@ -175,5 +177,7 @@ Settings choose_settings(Arena *arena, const Plan *plan)
     add_switches(arena, &settings, plan);
     add_shortcut_switches(arena, &settings, plan);
     add_words(arena, &settings, plan);
+    if (plan->lexer->spec->options.slice)
+        add_slice_settings(arena, &settings, plan->lexer);
     return settings;
 }

@@ -13,6 +13,9 @@ typedef struct {
 
 typedef ARRAY(Setting) Settings;
 
+/* `name` lacks its MINLEX_. */
+void add_switch(Arena *arena, Settings *settings, const char *name, bool is_on);
+
 /* All else in the plan is finished. */
 Settings choose_settings(Arena *arena, const Plan *plan);
 

@@ -122,6 +122,40 @@ const char *option_apply(Arena *arena, Options *options, const Option *option, O
     return NULL;
 }
 
+enum { DEFAULT_STACK_DEPTH = 16, MAX_STACK_DEPTH = INT16_MAX };
+
+static const char *settle_slice(Options *options)
+{
+    const struct {
+        bool is_on;
+        const char *problem;
+    } conflicts[] = {
+        {options->cplusplus, "a slice scanner is no class, but compiles as C++; drop c++"},
+        {options->push,
+         "a slice scanner takes its text whole, or a piece of whole tokens at a time "
+         "by yyslice_resume; drop push"},
+        {options->lex_compat, "a slice scanner has no yytext, so cannot be lex-compat"},
+        {options->array, "a slice scanner copies no text; drop array, and use yylexeme"},
+        {options->yylineno, "a slice scanner has no yylineno; use the option locations"},
+        {options->reject == CHOICE_ON, "a slice scanner has no REJECT; drop reject"},
+        {options->main, "a slice scanner reads no file, so needs a main of your own"},
+        {options->debug, "a slice scanner prints nothing; drop debug, and try --tokens"},
+        {options->stdinit, "a slice scanner has no files; drop stdinit"},
+        {options->push_string,
+         "a slice scanner has no buffers; use yyslice_resume, not yypush_string"},
+        {options->max_token > 0,
+         "a slice scanner has no buffer for max-token to bound; test yylexeme.length instead"},
+        {options->stack_depth > MAX_STACK_DEPTH, "stack-depth may be at most 32767"},
+    };
+    for (size_t i = 0; i < COUNT_OF(conflicts); i++)
+        if (conflicts[i].is_on)
+            return conflicts[i].problem;
+    options->stack = options->stack || options->stack_depth;
+    if (options->stack && !options->stack_depth)
+        options->stack_depth = DEFAULT_STACK_DEPTH;
+    return NULL;
+}
+
 const char *options_settle(Options *options)
 {
     if (!options->prefix)
@@ -142,6 +176,10 @@ const char *options_settle(Options *options)
         return "yyclass needs the option c++";
     if (options->tab_size && !options->locations)
         return "tab-size needs the option locations";
+    if (options->slice)
+        return settle_slice(options);
+    if (options->stack_depth)
+        return "stack-depth needs the option slice; other scanners grow their stack as needed";
     if (options->push && options->main)
         return "a push scanner cannot have main: nothing would feed it";
     if (options->push_string && (options->push || options->cplusplus))

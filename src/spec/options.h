@@ -46,6 +46,8 @@ typedef struct {
     bool reentrant, bison_bridge, bison_locations, cplusplus, array, stack, yylineno, stdinit;
     bool no_yywrap, main, debug, no_unistd, wincompat, push, no_exit;
     const char *value_type, *location_type; /* behind YYSTYPE and YYLTYPE */
+    bool slice;
+    uint32_t stack_depth; /* of a slice scanner */
     bool extern_c, push_string, condition_names;
     Choice reject, yymore;
     uint32_t max_token;
