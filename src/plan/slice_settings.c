@@ -33,7 +33,9 @@ void add_slice_settings(Arena *arena, Settings *settings, const Lexer *lexer)
     const bool type_is_macro =
         !type && (uses->defines_extra_type || (uses->names_extra && lexer->usage.shares_guts));
     const Setting words[] = {
-        {"MINLEX_SLICE_EXTRA_TYPE", type ? type : type_is_macro ? "YY_EXTRA_TYPE" : "void *"},
+        {"MINLEX_SLICE_EXTRA_TYPE", type            ? type
+                                    : type_is_macro ? "YY_EXTRA_TYPE"
+                                                    : "void *"},
         {"MINLEX_STACK_CELL", lexer->spec->conditions.count > UINT8_MAX ? "int" : "unsigned char"},
         {"MINLEX_STACK_DEPTH", format(arena, "%lu", (unsigned long) options->stack_depth)},
         {"MINLEX_STATE_GUARD", format(arena, "YYM_HAS_%sslice_t", options->prefix)},
