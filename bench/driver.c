@@ -1,7 +1,7 @@
 /* usage: SCANNER memory|file|short INPUT
- * Times the scanner that it is linked with, which is reentrant if REENTRANT is defined. Prints a
- * checksum of its tokens and side effects, and the rate of its fastest pass: MB/s, or for `short`
- * thousands of scanners a second. */
+ * Times the scanner that it is linked with, which is reentrant if REENTRANT is defined, and a slice
+ * scanner if SLICE names its header. Prints a checksum of its tokens and side effects, and the rate
+ * of its fastest pass: MB/s, or for `short` thousands of scanners a second. */
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -9,7 +9,16 @@
 #include <string.h>
 #include <time.h>
 
-#ifdef REENTRANT
+#if defined SLICE
+#include SLICE
+static yyslice_t scanner;
+#define CREATE() 0
+#define SCANNER &scanner
+#define AND_SCANNER
+#define AND_PARAMETER
+#define yyget_leng(scanner) (scanner)->lexeme.length
+#define yylex_destroy(scanner) (void) 0
+#elif defined REENTRANT
 static void *scanner;
 int yylex_init(void **result);
 #define CREATE() yylex_init(&scanner)
@@ -25,9 +34,11 @@ int yylex_init(void **result);
 #define AND_PARAMETER
 #endif
 
+#ifndef SLICE
 int yylex(PARAMETER);
 int yyget_leng(PARAMETER);
 int yylex_destroy(PARAMETER);
+#endif
 
 /* Weak, because re2c's scanners only read memory, and the class only files. */
 __attribute__((weak)) void *yy_scan_buffer(char *text, size_t size AND_PARAMETER);
@@ -86,11 +97,15 @@ static uint64_t scan_and_destroy(bool with_lengths)
 
 static uint64_t scan_memory(const Input *input, bool with_lengths)
 {
+#ifdef SLICE
+    yyslice_init(&scanner, input->text, input->length);
+#else
     require(yy_scan_buffer && CREATE() == 0 &&
                 yy_scan_buffer(input->text, input->length + 2 AND_SCANNER),
             "create a scanner");
     if (yyset_lineno) /* flex leaves it unset in such a buffer */
         yyset_lineno(1 AND_SCANNER);
+#endif
     return scan_and_destroy(with_lengths);
 }
 

@@ -5,6 +5,7 @@
 #
 #   core         scanning text in memory: both modes against re2c
 #   throughput   the same against flex's settings
+#   slices       slice scanners against re2c: their speed, and their bytes at -Os with plain actions
 #   sizes        the bytes of tables, and of code and tables together
 #   yyin         reading a file through yyin
 #   reentrant    a reentrant scanner with yylineno and a YY_USER_ACTION
@@ -31,7 +32,7 @@
 # shellcheck source=bench/scanners.sh
 . "$bench/scanners.sh"
 
-compiled_sections=(core throughput sizes yyin reentrant class reject startup locations unicode captures)
+compiled_sections=(core slices throughput sizes yyin reentrant class reject startup locations unicode captures)
 other_sections=(generation scaling dfa)
 all_workloads=(c c-source json json-min sql queries python actions)
 IFS=, read -ra compilers <<<"${CC:-gcc,clang}"
@@ -52,6 +53,38 @@ section_core() {
     [[ $(compiler_version) != *clang* ]] || default=(0.9) fast=(1.05)
     goal "${cc[*]}: default mode over re2c" max minlex/re2c-b,re2c-g "${default[@]}"
     goal "${cc[*]}: fast mode over re2c" max minlex-Cf/re2c-b,re2c-g "${fast[@]}"
+}
+
+# The bytes at -Os of a slice scanner and of re2c -s, without the actions that count.
+measure_small_slice() {
+    local spec
+    spec=$(spec_of "$1")
+    sed -E '/^%%/,$ s/(comment_bytes|tally|newlines)( \+=|\+\+)[^;]*;/;/' "$spec" >plain.l
+    generate plain.l minlex slice >small-slice.c
+    generate plain.l re2c-s plain >small-re2c-s.c
+    for generator in slice re2c-s; do
+        "${cc[@]}" -Os -I"$(dirname "$spec")" -c -o small.o "small-$generator.c"
+        echo "$1 $generator $(total_bytes small.o)"
+    done
+}
+
+section_slices() {
+    local workload rules generator
+    for workload in "${workloads[@]}"; do
+        rules=$(rules_of "$workload")
+        race "$workload" "$(text_of "$workload")" memory "slice=$rules.minlex.slice" \
+            "slice-Cf=$rules.minlex-Cf.slice" "re2c-b=$rules.re2c-b.plain" "re2c-g=$rules.re2c-g.plain"
+    done >figures
+    table 'Slice scanners, MB/s' max 'slice slice-Cf re2c-b re2c-g' {slice,slice-Cf}/re2c-b,re2c-g <figures
+
+    local mean=1.1
+    [[ $(compiler_version) != *clang* ]] || mean=1.0
+    goal "${cc[*]}: slices over re2c" max slice/re2c-b,re2c-g $mean
+    goal "${cc[*]}: slices in fast mode over re2c" max slice-Cf/re2c-b,re2c-g $mean
+
+    for rules in $(all_rules); do
+        [[ $rules != @(c|sql|json) ]] || measure_small_slice "$rules"
+    done | table 'Slice scanners with plain actions, bytes at -Os' min 'slice re2c-s' slice/re2c-s
 }
 
 section_throughput() {

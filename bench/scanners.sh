@@ -7,8 +7,11 @@
 #   reentrant
 #   hooked     reentrant, with yylineno and a YY_USER_ACTION
 #   located    with %option locations, or for flex the hook that programs write by hand
+#   slice      a slice scanner, whose actions say yylexeme
 #   class      the C++ class
 #   reject     with one more rule, which counts words of four letters and rejects them
+
+for_slices='s/yytext/yylexeme.text/g; s/yyleng/yylexeme.length/g'
 
 rules_of() {
     case $1 in
@@ -57,6 +60,7 @@ generate() {
     reentrant) flags=(--reentrant) ;;
     hooked) flags=(--reentrant --yylineno) ;;
     class) flags=(-+) ;;
+    slice) flags=(--slice --header-file=slice.h) edit=$for_slices ;;
     located) [[ $2 == flex* ]] || flags=(--locations) ;;
     reject) edit='0,/^%%/s//&\n[a-z]{4} { tally++; REJECT; }/' ;;
     esac
@@ -77,7 +81,9 @@ compile_scanner() {
     "${cc[@]}" "${flags[@]}" -c -o "$1.o" "$source"
 
     local driver=driver-$3.o
-    if is_stale "$driver" "$bench/driver.c" compiler; then
+    if [ "$3" = slice ]; then
+        "${cc[@]}" -O2 -I. -DSLICE='"slice.h"' -c -o "$driver" "$bench/driver.c"
+    elif is_stale "$driver" "$bench/driver.c" compiler; then
         flags=(-O2)
         [[ $3 != reentrant && $3 != hooked ]] || flags+=(-DREENTRANT)
         "${cc[@]}" "${flags[@]}" -c -o "$driver" "$bench/driver.c"
