@@ -41,6 +41,7 @@ runtime_files = \
     runtime/flex/memory_buffers.h \
     runtime/flex/own_fields.h \
     runtime/flex/parts.h \
+    runtime/flex/pragmas.h \
     runtime/flex/prototypes.h \
     runtime/flex/reading.h \
     runtime/flex/refill.h \

@@ -5,14 +5,10 @@
 #include "spec/settings.h"
 
 /* A hook may come from a header, so only the preprocessor can tell whether there is one. */
-#if MINLEX_HOOKS
-#define YYM_IS_HOOKED 1
-#else
-#if defined YY_USER_ACTION || defined YY_BREAK
+#if MINLEX_HOOKS || defined YY_USER_ACTION || defined YY_BREAK
 #define YYM_IS_HOOKED 1
 #else
 #define YYM_IS_HOOKED 0
-#endif
 #endif
 
 /* Empty actions are passed over and rules with the same plain action share it, unless a hook, a

@@ -4,8 +4,8 @@
 
 #include "spec/settings.h"
 
-/* Portability headers define __attribute__ away, so these use its other spelling. Nothing insists
- * on being inlined, since yylex may be compiled for another target than the rest. */
+// Portability headers define __attribute__ away, so these use its other spelling. Nothing insists
+// on being inlined, since yylex may be compiled for another target than the rest.
 #if defined __GNUC__ || defined __clang__
 #define YYM_UNUSED __attribute((__unused__))
 #define YYM_INLINE __inline__ YYM_UNUSED
@@ -22,7 +22,7 @@
 #define YYM_MOSTLY(yym_condition) (yym_condition)
 #endif
 
-/* Refers to a label that nothing else may. */
+// Keeps a compiler from warning of a label that nothing else jumps to.
 #define YYM_MENTION(yym_label)                                                                     \
     if ((0))                                                                                       \
     goto yym_label

@@ -6,7 +6,7 @@
 
 #include "base/compiler.h"
 
-/* Every x86-64 has SSE2, and every AArch64 has NEON. */
+// Every x86-64 has SSE2, and every AArch64 has NEON.
 #if !defined YY_NO_VECTORS && !defined __attribute &&                                              \
     (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 6)) &&                                  \
     (defined __SSE2__ || (defined __ARM_NEON && defined __AARCH64EL__))

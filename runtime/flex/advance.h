@@ -10,7 +10,10 @@ STATIC PER_READ int METHOD yym_advance(SCANNER)
 {
     GUTS;
     char *yy_bp;
-    const char *yym_p, *yym_end;
+    const char *yym_p;
+#if MINLEX_MEMO
+    const char *yym_stop;
+#endif
     size_t yym_first, yym_state;
     int yym_result;
 
@@ -56,7 +59,11 @@ STATIC PER_READ int METHOD yym_advance(SCANNER)
             goto yym_stopped;
 #endif
 #if MINLEX_DEBUG
-        if (yy_flex_debug && !*yym_p && (MINLEX_BATCH || YYM_CAN_MOVE(yym_state)))
+#if MINLEX_BATCH
+        if (yy_flex_debug && !*yym_p)
+#else
+        if (yy_flex_debug && !*yym_p && YYM_CAN_MOVE(yym_state))
+#endif
             YYM_DEBUG_NOTE("--(end of buffer or a NUL)\n");
 #endif
         if (yym_p < MY(yym_end)) {
@@ -115,15 +122,19 @@ yym_stopped:
     if (yy_flex_debug && !yym_label_of(yym_state))
         YYM_DEBUG_NOTE("--scanner backing up\n");
 #endif
-    yym_end = yym_p;
-    if (!yym_label_of(yym_state))
-        yym_state = yym_back_up(yym_first, yy_bp, &yym_end);
 #if MINLEX_MEMO
-    yym_note_match(YYM_BUFFER, yy_bp, yym_end, yym_p, yym_state AND_OWN);
+    yym_stop = yym_p;
+#endif
+#if MINLEX_BACKS_UP
+    if (!yym_label_of(yym_state))
+        yym_state = yym_back_up(yym_first, yy_bp, &yym_p);
+#endif
+#if MINLEX_MEMO
+    yym_note_match(YYM_BUFFER, yy_bp, yym_p, yym_stop, yym_state AND_OWN);
 #endif
     TOKEN_START = yy_bp - YY_MORE_ADJ;
-    G(yy_c_buf_p) = yy_bp + (yym_end - yy_bp);
-    yym_result = (int) yym_resolve(yym_label_of(yym_state), yy_bp, yym_end);
+    G(yy_c_buf_p) = yy_bp + (yym_p - yy_bp);
+    yym_result = (int) yym_resolve(yym_label_of(yym_state), yy_bp, yym_p);
     return yym_result;
 }
 

@@ -41,14 +41,10 @@
 #include "actions/hooks.h"
 
 #undef YY_RULE_SETUP
-#if MINLEX_LINE_STARTS
-#if YYM_IS_HOOKED /* one action may then fall into the next */
+#if MINLEX_LINE_STARTS && YYM_IS_HOOKED /* one action may then fall into the next */
 #define YY_RULE_SETUP                                                                              \
     YY_AT_BOL() = yyleng > 0 ? yytext[yyleng - 1] == '\n' : YY_AT_BOL();                           \
     YY_USER_ACTION
-#else
-#define YY_RULE_SETUP YY_USER_ACTION
-#endif
 #else
 #define YY_RULE_SETUP YY_USER_ACTION
 #endif

@@ -7,8 +7,12 @@
 
 #define YYM_MESSAGE_NO_MEMORY "out of dynamic memory in the scanner"
 #define YYM_MESSAGE_READ "input in the scanner failed"
+#if MINLEX_STACK || MINLEX_NO_EXIT
 #define YYM_MESSAGE_STACK_UNDERFLOW "start-condition stack underflow"
+#endif
+#if MINLEX_NO_DEFAULT
 #define YYM_MESSAGE_NO_MATCH "flex scanner jammed"
+#endif
 #define YYM_MESSAGE_MISUSE "bad length in yy_scan_bytes or yy_scan_buffer"
 #if MINLEX_MAX_TOKEN
 #define YYM_MESSAGE_TOKEN_TOO_LONG "token too large, exceeds max-token"
@@ -61,7 +65,7 @@ const char *yystrerror(int yym_code)
     }
 }
 #else
-/* The user's YY_FATAL_ERROR may be any statement, and may paste its argument. */
+// The user's YY_FATAL_ERROR may be any statement, and may paste its argument.
 #define YYM_FAIL(yym_kind) YYM_FAIL_WITH(YYM_MESSAGE_##yym_kind)
 #define YYM_FAIL_WITH(yym_message)                                                                 \
     do {                                                                                           \

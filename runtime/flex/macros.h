@@ -192,7 +192,7 @@ typedef unsigned char YY_CHAR;
 #define YY_DECL int MINLEX_YYCLASS_NAME::yylex()
 #endif
 
-/* The user's macros come later, and may ban a name of the library's that flex does not use. */
+// The user's macros come later, and may ban a name of the library's that flex does not use.
 static YYM_INLINE void yym_move(void *yym_to, const void *yym_from, size_t yym_size)
 {
     memmove(yym_to, yym_from, yym_size);

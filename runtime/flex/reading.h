@@ -3,6 +3,7 @@
 #define MINLEX_FLEX_READING_H
 
 #include "flex/errors.h"
+#include "flex/pragmas.h"
 
 #if MINLEX_CXX
 #ifndef YY_INPUT
@@ -14,10 +15,7 @@
 #if MINLEX_READ || (!MINLEX_ALWAYS_INTERACTIVE && !MINLEX_NEVER_INTERACTIVE)
 /* A strict ISO C mode, or leaving out unistd.h, hides these. They may be declared all the same. */
 #ifndef __cplusplus
-#ifdef __GNUC__
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wredundant-decls"
-#endif
+YYM_IGNORE_WARNING("-Wredundant-decls")
 #if defined __STRICT_ANSI__ && !defined fileno && !defined _WIN32
 extern int fileno(FILE *);
 #endif
@@ -30,9 +28,7 @@ extern int isatty(int);
 extern int isatty(int);
 #endif
 #endif
-#ifdef __GNUC__
-#pragma GCC diagnostic pop
-#endif
+YYM_HEED_WARNINGS
 #endif
 
 #endif

@@ -26,9 +26,7 @@ static YYM_INLINE void yym_set_length(YY_BUFFER_STATE yym_buffer, int yym_length
     yym_after[0] = yym_after[1] = '\0';
 }
 
-#define YYM_HAS_ROOM 0
-#define YYM_NO_MEMORY 1
-#define YYM_TOO_MUCH_TEXT 2
+enum { YYM_HAS_ROOM, YYM_NO_MEMORY, YYM_TOO_MUCH_TEXT };
 
 /* Drops the text before yym_text and yym_cursor, moves the rest to offset yym_front, and leaves
  * room for yym_back bytes after it. Both pointers move along. Memory that belongs to the user is

@@ -8,23 +8,14 @@
 
 #include "flex/defaults.h"
 
-/* gcc's analyser loses sight of memory that is stored as deep as in the stack of buffers. */
-#if defined __GNUC__ && __GNUC__ >= 10 && !defined __clang__
-#define YYM_PRAGMA(yym_words) _Pragma(#yym_words)
-#else
-#define YYM_PRAGMA(yym_words)
-#endif
-#define YYM_OWN_CODE_BEGINS                                                                        \
-    YYM_PRAGMA(GCC diagnostic push) YYM_PRAGMA(GCC diagnostic ignored "-Wanalyzer-malloc-leak")
-#define YYM_OWN_CODE_ENDS YYM_PRAGMA(GCC diagnostic pop)
-
-YYM_OWN_CODE_BEGINS
+// gcc's analyser loses sight of memory that is stored as deep as in the stack of buffers.
+YYM_IGNORE_WARNING("-Wanalyzer-malloc-leak")
 #include "flex/parts.h"
-YYM_OWN_CODE_ENDS
+YYM_HEED_WARNINGS
 
 #include "flex/yylex.h"
 
-YYM_OWN_CODE_BEGINS
+YYM_IGNORE_WARNING("-Wanalyzer-malloc-leak")
 #include "flex/advance.h"
 
 #include "flex/refill.h"
@@ -59,7 +50,7 @@ YYM_OWN_CODE_BEGINS
 #include "flex/features/main.h"
 
 #endif
-YYM_OWN_CODE_ENDS
+YYM_HEED_WARNINGS
 
 #define YYTABLES_NAME "yytables"
 

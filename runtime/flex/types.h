@@ -59,7 +59,7 @@ typedef size_t yy_size_t;
 typedef struct yy_buffer_state *YY_BUFFER_STATE;
 #endif
 
-/* Just flex's members: a program may bring its own copy, or make buffers by hand. */
+// Just flex's members: a program may bring its own copy, or make buffers by hand.
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
 struct yy_buffer_state {

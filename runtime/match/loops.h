@@ -6,8 +6,7 @@
 #include "base/vectors.h"
 #include "match/rows.h"
 
-#if YYM_WIDE_COUNT
-#ifdef YYM_VECTORS
+#if YYM_WIDE_COUNT && defined YYM_VECTORS
 /* Few bytes end a wide loop. This passes over whole blocks of text that have none of them. */
 static YYM_INLINE const char *yym_find_stop(size_t yym_loop, const char *yym_p,
                                             const char *yym_limit)
@@ -29,7 +28,6 @@ static YYM_INLINE const char *yym_find_stop(size_t yym_loop, const char *yym_p,
     return yym_p;
 }
 #endif
-#endif
 
 #if YYM_LOOP_COUNT
 /* The byte at yym_p stays in the loop. Returns the first that does not. */
@@ -39,13 +37,11 @@ static YYM_INLINE const char *yym_pass_loop(size_t yym_row, const char *yym_p,
     const yym_uint32 yym_mask = YYM_LOOP_MASK(yym_row);
 
 #define YYM_STAYS() (++yym_p, YYM_LOOP_TAKES(yym_mask, yym_class_of(YYM_PEEK(yym_p, yym_limit))))
-#if YYM_WIDE_COUNT
-#if defined YYM_VECTORS && !defined __OPTIMIZE_SIZE__
+#if YYM_WIDE_COUNT && defined YYM_VECTORS && !defined __OPTIMIZE_SIZE__
     if (!(YYM_STAYS() && YYM_STAYS())) /* a search would only delay a short run */
         return yym_p;
     if (yym_row < YYM_FIRST_ROW + YYM_WIDE_COUNT)
         yym_p = yym_find_stop(yym_row - YYM_FIRST_ROW, yym_p + 1, yym_limit) - 1;
-#endif
 #endif
     while (YYM_MOSTLY(YYM_STAYS()))
         continue;

@@ -15,14 +15,13 @@ static YYM_UNUSED size_t yym_run(size_t yym_state, const char **yym_cursor,
 
     while (YYM_PEEK(yym_p, yym_limit) &&
            (yym_next = yym_step(yym_state, YYM_BYTE_AT(yym_p))) != 0) {
-#if YYM_LOOP_COUNT
         yym_state = yym_next;
+#if YYM_LOOP_COUNT
         if (yym_state - YYM_FIRST_ROW < YYM_LOOP_COUNT)
             yym_p = yym_pass_loop(yym_state, yym_p, yym_limit);
         else
             yym_p++;
 #else
-        yym_state = yym_next;
         yym_p++;
 #endif
     }

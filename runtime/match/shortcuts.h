@@ -70,7 +70,7 @@
         YYM_PASS_BLOCKS(yym_span, yym_stays);                                                      \
     }
 
-/* Only signed bytes can be compared in one instruction, so a range is moved to their low end. */
+// Only signed bytes can be compared in one instruction, so a range is moved to their low end.
 #define YYM_IN_RANGE(yym_bytes, yym_low, yym_high)                                                 \
     ((yym_vector) ((yym_signed_vector) ((yym_bytes) + (unsigned char) (128 - (yym_low))) <         \
                    (signed char) ((yym_high) - (yym_low) -127)))

@@ -99,6 +99,7 @@
 #define MINLEX_SCANS_MEMORY 1 // any of the three yy_scan_ functions
 
 // What the rules have.
+#define MINLEX_BACKS_UP 1 // look-ahead that may fail
 #define MINLEX_CAPTURES 1
 #define MINLEX_CONDITIONS 1       // more than INITIAL
 #define MINLEX_CUTS 1             // trailing context

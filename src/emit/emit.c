@@ -10,6 +10,7 @@
 #include "emit/shortcut_text.h"
 #include "emit/table_text.h"
 #include "emit/template.h"
+#include "emit/unused_macros.h"
 #include "plan/scanner_tables.h"
 
 typedef struct {
@@ -244,8 +245,9 @@ Str emit_scanner(Arena *arena, const Plan *plan, const char *name)
         for (const Constant *it = tables->constants.items; it < END(tables->constants); it++)
             template_assume(&emitter.template, it->name, it->value != 0);
     }
-    return template_expand(&emitter.template,
-                           plan->lexer->spec->options.slice ? "slice/scanner.c" : "flex/scanner.c");
+    template_expand(&emitter.template,
+                    plan->lexer->spec->options.slice ? "slice/scanner.c" : "flex/scanner.c");
+    return without_unused_macros(&emitter.template.output);
 }
 
 /* A header leaves no macro for a name or a type, so that those of several scanners go together. */

@@ -23,4 +23,6 @@ libcore_la_SOURCES += \
     src/emit/tagger_text.c \
     src/emit/tagger_text.h \
     src/emit/template.c \
-    src/emit/template.h
+    src/emit/template.h \
+    src/emit/unused_macros.c \
+    src/emit/unused_macros.h

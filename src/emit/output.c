@@ -2,6 +2,7 @@
 
 #include "base/escape.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { MAX_PADDING = 200 };
@@ -48,6 +49,7 @@ void output_code(Output *output, Code code)
     if (str_trim(text).length == 0)
         return;
     output_place(output, code);
+    const size_t start = output->text.length;
     if (text.bytes[0] != '\n')
         pad_to_column(&output->text, code.span);
     text_add(&output->text, text);
@@ -55,6 +57,7 @@ void output_code(Output *output, Code code)
         text_putc(&output->text, '\n');
     if (ends_in_continuation(text))
         text_putc(&output->text, '\n');
+    PUSH(output->text.arena, output->user_code, ((Stretch){start, output->text.length}));
 }
 
 void output_code_list(Output *output, const CodeList *list)
@@ -74,4 +77,14 @@ void output_resume(Output *output)
     output->counted_bytes = output->text.length;
     output->in_user_file = false;
     line_directive(output, output->counted_lines + 2, output->name);
+    PUSH(output->text.arena, output->resumptions,
+         ((Stretch){output->counted_bytes, output->text.length}));
+}
+
+Str word_at(const char *text)
+{
+    const char *end = text;
+    while (isalnum((unsigned char) *end) || *end == '_')
+        end++;
+    return str_between(text, end);
 }

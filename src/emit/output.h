@@ -4,12 +4,18 @@
 
 #include "spec/spec.h"
 
+typedef struct {
+    size_t start, end;
+} Stretch;
+
 /* Starts as `(Output){.text.arena = arena, .name = name}`. */
 typedef struct {
     Text text;
     const char *name;  /* NULL for no #line directives */
     bool in_user_file; /* the last directive named the user's file */
     size_t counted_bytes, counted_lines;
+    ARRAY(Stretch) user_code;   /* where in the text that is */
+    ARRAY(Stretch) resumptions; /* and the directives that name the output itself */
 } Output;
 
 /* Copies the code byte for byte, to the line and column it has in the spec, and ends its line. */
@@ -21,5 +27,8 @@ void output_place(Output *output, Code code);
 
 /* Makes the lines that follow count as the output's own again. */
 void output_resume(Output *output);
+
+/* The letters, digits and underscores that the text begins with. */
+Str word_at(const char *text);
 
 #endif

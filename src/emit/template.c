@@ -5,7 +5,7 @@
 #define PREFIX "MINLEX_"
 #define SLOT_FOLDER "spec/"
 
-enum { LINE_WIDTH = 100, CONTINUATION_COLUMN = LINE_WIDTH - 1 };
+enum { INDENT = 4, LINE_WIDTH = 100, CONTINUATION_COLUMN = LINE_WIDTH - 1 };
 
 typedef struct {
     bool is_ours;       /* otherwise it stays for the compiler */
@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     ARRAY(Conditional) open;
     bool is_kept; /* the line at hand */
+    bool is_in_struct;
     bool is_dialect;
 } Reading;
 
@@ -64,14 +65,6 @@ void template_assume(Template *template, const char *macro, bool is_true)
     const Meaning *old = find_meaning(template, str_of(macro));
     set_meaning(template, str_of(macro),
                 (Meaning){.truth = old && old->truth != truth ? TRUTH_UNKNOWN : truth});
-}
-
-static Str word_at(const char *text)
-{
-    const char *end = text;
-    while (isalnum((unsigned char) *end) || *end == '_')
-        end++;
-    return str_between(text, end);
 }
 
 /* A condition, read by recursive descent. */
@@ -122,6 +115,24 @@ static bool read_disjunction(Parser *parser)
     while (take(parser, "||"))
         value |= read_conjunction(parser);
     return value;
+}
+
+/* Of an #if that begins with a known operand, returns the part that matters. */
+static const char *simplify(const Template *template, const char *line)
+{
+    if (!str_starts_with(str_of(line), "#if ") || strchr(line, '\\'))
+        return line;
+    Parser parser = {template, line + strlen("#if"), true};
+    const bool value = read_operand(&parser);
+    const Str first = str_between(line, parser.rest);
+    const bool is_or = take(&parser, "||");
+
+    if (!parser.is_known || (!is_or && (!take(&parser, "&&") || strstr(parser.rest, "||"))))
+        return line;
+    if (value != is_or)
+        return simplify(template, format(template->words.arena, "#if%s", parser.rest));
+    /* A misspelt setting in the rest must still be refused. */
+    return strstr(parser.rest, PREFIX) ? line : str_to_c(template->words.arena, first);
 }
 
 /* Files are printed once anyway, so a guard is always passed. */
@@ -254,7 +265,8 @@ static void rejoin(Text *out, size_t line_start)
     out->length = line_start + line.length;
 }
 
-/* What is left out may leave blank lines together or after a brace, or a bare semicolon. */
+/* What is left out may leave blank lines together or after a brace, or a line with nothing but its
+ * semicolon or backslash. */
 static void write_line(Template *template, const char *line)
 {
     Text *out = &template->output.text;
@@ -265,10 +277,12 @@ static void write_line(Template *template, const char *line)
     }
     output_resume(&template->output);
     const size_t start = out->length;
+    text_repeat(out, ' ', *line == '#' ? 0 : template->margin);
     substitute(template, out, line);
 
     const Str written = str_trim(str_after(text_str(out), start));
-    if (str_is(written, ";")) {
+    const bool follows_statement = start < 2 || strchr("{;}\n", out->bytes[start - 2]);
+    if ((str_is(written, ";") && follows_statement) || str_is(written, "\\")) {
         out->length = start;
         text_puts(out, "");
         return;
@@ -280,24 +294,47 @@ static void write_line(Template *template, const char *line)
     text_putc(out, '\n');
 }
 
+/* Whether the line defines a macro of our own as nothing, whatever the compiler. */
+static bool defines_nothing(const Reading *reading, const char *line)
+{
+    for (size_t i = 0; i < reading->open.count; i++)
+        if (!reading->open.items[i].is_ours)
+            return false;
+    return str_starts_with(str_of(line), "#define YYM_") &&
+           !*end_of(word_at(line + strlen("#define ")));
+}
+
 static void include(Template *template, Str name);
+
+static void read_line(Template *template, Reading *reading, const char *line)
+{
+    const Str text = str_of(line);
+
+    if (str_starts_with(text, "#include \"")) {
+        template->margin += reading->is_in_struct ? INDENT : 0;
+        include(template, str_between(strchr(line, '"') + 1, strrchr(line, '"')));
+        template->margin -= reading->is_in_struct ? INDENT : 0;
+    } else if (!reading->is_dialect) {
+        write_line(template, line);
+        if (defines_nothing(reading, line))
+            define(template, line + strlen("#define "));
+        if (str_starts_with(text, "struct ") || *line == '}')
+            reading->is_in_struct = end_of(text)[-1] == '{';
+    } else if (str_starts_with(text, "#define ")) {
+        define(template, line + strlen("#define "));
+    } else if (*line) {
+        refuse(template, "a dialect may only define macros", text);
+    }
+}
 
 static void read_lines(Template *template, const RuntimeFile *file)
 {
     Reading reading = {.is_kept = true, .is_dialect = strstr(file->name, "dialect.h") != NULL};
     for (const char *const *next = file->lines; *next; next++) {
-        const Str line = str_of(*next);
-        if ((**next == '#' && follow_conditional(template, &reading, *next)) || !reading.is_kept ||
-            is_guard(*next, "#define " PREFIX))
-            continue;
-        if (str_starts_with(line, "#include \""))
-            include(template, str_between(strchr(*next, '"') + 1, strrchr(*next, '"')));
-        else if (!reading.is_dialect)
-            write_line(template, *next);
-        else if (str_starts_with(line, "#define "))
-            define(template, *next + strlen("#define "));
-        else if (line.length)
-            refuse(template, "a dialect may only define macros", line);
+        const char *const line = simplify(template, *next);
+        if (!follow_conditional(template, &reading, line) && reading.is_kept &&
+            !is_guard(line, "#define " PREFIX))
+            read_line(template, &reading, line);
     }
     if (reading.open.count)
         refuse(template, "an #if is left open", str_of(file->name));

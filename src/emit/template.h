@@ -3,8 +3,10 @@
  *
  *     #include "file"       prints that file, once
  *     #include "spec/name"  asks the emitter, in place of the sample of that name
- *     #if, #elif            are decided if they join only known names with !, &&, || and ()
+ *     #if, #elif            are decided if they join only known names with !, &&, || and (); an #if
+ *                           that only begins with such a name loses it, or is decided by it
  *     MINLEX_NAME           is replaced by its setting, and so is each macro of a dialect.h
+ *     #define YYM_NAME      with no body, makes that name vanish from the text after it
  *
  * All else is left to the user's compiler. A name or a file that is not known becomes an #error.
  * The user's own code goes out through the emitter, and never passes through here. */
@@ -37,6 +39,7 @@ struct Template {
     Interner words;
     ARRAY(Meaning) meanings; /* by word */
     size_t own_text_start;   /* in the output, after the last that the emitter wrote */
+    size_t margin;           /* of a file that is included among the members of a struct */
     const char *error;       /* the first */
 };
 

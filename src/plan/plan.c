@@ -6,13 +6,14 @@
 /* A memo is copied to the stack, and each of its states costs a step for each byte. */
 enum { MAX_MEMO_SIZE = 4096 };
 
-static void fit_memo(Arena *arena, Plan *plan, const Encoding *encoding)
+static void plan_look_ahead(Arena *arena, Plan *plan, const Encoding *encoding)
 {
     Arena *scratch = arena_new(arena);
     const Dfa *dfa = &encoding->vocabulary.automaton.dfa;
     const bool *backs_up = find_backing_up(scratch, dfa, plan->lexer->rules.scanning_start_count);
     MemoPlan *memo = &plan->memo;
 
+    plan->backs_up |= any_state(dfa, backs_up);
     if (any_state(dfa, find_unbounded_look_ahead(scratch, dfa, backs_up))) {
         const uint32_t most = most_failures_at_once(scratch, dfa, backs_up);
         const uint32_t size = most < MAX_MEMO_SIZE ? most : MAX_MEMO_SIZE;
@@ -40,7 +41,7 @@ static void add_variant(Arena *arena, Plan *plan, const Encoding *encoding, bool
     const Exit *exits = plan_exits(arena, plan->lexer, encoding);
 
     plan->variants[plan->variant_count++] = (Variant){encoding, exits};
-    fit_memo(arena, plan, encoding);
+    plan_look_ahead(arena, plan, encoding);
     for (BlockId id = 0; id < shortcuts->blocks.count; id++) {
         const Block *block = &shortcuts->blocks.items[id];
         if (exits[id].kind == EXIT_TO_ACTION || exits[id].kind == EXIT_TO_HOOK)

@@ -26,6 +26,7 @@ struct Plan {
     Variant variants[2];
     size_t variant_count;
 
+    bool backs_up; /* a run may stop in a state that does not accept */
     MemoPlan memo;
     ARRAY(ByteSet) spans;         /* the loops of shortcuts that take 16 bytes at a time */
     const bool *is_jumped_to;     /* by action: whether it needs a label */

@@ -76,6 +76,7 @@ static void add_switches(Arena *arena, Settings *settings, const Plan *plan)
         {"ALWAYS_INTERACTIVE", options->always_interactive},
         {"ARRAY", options->array},
         {"ASKS_YYMORE", usage->names_yymore || options->yymore == CHOICE_ON},
+        {"BACKS_UP", plan->backs_up},
         {"BATCH", options->interactive == CHOICE_OFF},
         {"BISON_BRIDGE", options->bison_bridge},
         {"BISON_LOCATIONS", options->bison_locations},
@@ -133,7 +134,8 @@ static void add_switches(Arena *arena, Settings *settings, const Plan *plan)
     for (size_t i = 0; i < COUNT_OF(switches); i++)
         add_switch(arena, settings, switches[i].name, switches[i].is_on);
     for (const Option *option = option_table; option < option_table + option_count; option++)
-        if (option->kind == OPTION_FUNCTION)
+        if (option->kind == OPTION_FUNCTION &&
+            !find_word(str_of(option->name), "yyinput yyunput", ' ', NULL)) /* are synonyms */
             add_switch(arena, settings, format(arena, "KEEP_%s", option->name),
                        keeps(options, option->name));
 }
