@@ -37,7 +37,8 @@ unit_tests = \
     tests/unit/shortcuts_test \
     tests/unit/operators_test \
     tests/unit/spec_test \
-    tests/unit/tables_test
+    tests/unit/tables_test \
+    tests/unit/template_test
 if HAVE_UNICODE_DATA
 unit_tests += tests/unit/unicode_test
 endif
@@ -51,6 +52,7 @@ tests_unit_lanes_test_LDADD = $(unit_libraries)
 tests_unit_lexer_test_LDADD = $(unit_libraries)
 tests_unit_operators_test_LDADD = $(unit_libraries)
 tests_unit_tables_test_LDADD = $(unit_libraries)
+tests_unit_template_test_LDADD = $(unit_libraries)
 tests_unit_unicode_test_LDADD = $(unit_libraries)
 endif
 
@@ -81,5 +83,6 @@ include tests/captures/local.mk
 include tests/dfa/local.mk
 include tests/fuzz/local.mk
 include tests/inspect/local.mk
+include tests/matcher/local.mk
 include tests/source/local.mk
 include tests/syntax/local.mk
