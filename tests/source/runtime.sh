@@ -22,11 +22,15 @@ test_every_file_compiles_as_it_stands() {
 }
 
 test_the_sample_has_the_settings_of_the_plan() {
+    local options
     mkdir spec
-    "$TOP_BUILDDIR/tests/matcher/write_tables" $'%%\na f();\n'
-    # The matcher of minlex-dfa has no plan.
-    { cat spec/settings.h && grep -F 'template_replace(' "$TOP_SRCDIR/src/emit/matcher.c"; } |
-        grep -o 'MINLEX_\w*' | sort -u >planned
+    {
+        for options in '' '%option slice'; do
+            "$TOP_BUILDDIR/tests/matcher/write_tables" "$options"$'\n%%\na f();\n'
+            cat spec/settings.h
+        done
+        grep -F 'template_replace(' "$TOP_SRCDIR/src/emit/matcher.c" # minlex-dfa has no plan
+    } | grep -o 'MINLEX_\w*' | sort -u >planned
     grep -o 'MINLEX_\w\+' "$RUNTIME/spec/settings.h" | grep -v '_H$' | sort -u >sampled
     diff planned sampled
     # None of them is idle.
