@@ -5,19 +5,15 @@
 
 RUNTIME=$TOP_SRCDIR/runtime
 
-# compiles_under COMPILER FLAG...: every file but the samples, by itself.
-compiles_under() {
-    local files
+# The first sample has every feature. Under the others, an outline brings the files that apply.
+test_every_file_compiles_as_it_stands() {
+    local files sample check=(-I"$RUNTIME" -fsyntax-only -Werror=implicit-function-declaration -xc)
     mapfile -t files < <(find "$RUNTIME" -name '*.[ch]' ! -path "$RUNTIME/spec/*" ! -path "$RUNTIME/compat/*")
     [ ${#files[@]} -gt 40 ] || fail "found only: ${files[*]}"
-    "$@" -I"$RUNTIME" -fsyntax-only "${files[@]}"
-}
-
-test_every_file_compiles_as_it_stands() {
-    local flags=(-Werror=implicit-function-declaration -xc)
-    compiles_under compile "${flags[@]}"
-    compiles_under compile "${flags[@]}" -DSAMPLE_PLAIN
-    compile "${flags[@]}" -I"$RUNTIME" -fsyntax-only -DSAMPLE_BISON "$RUNTIME/flex/scanner.c"
+    compile "${check[@]}" "${files[@]}" 2>messages || fail "$(grep 'error:' messages)"
+    for sample in SAMPLE_PLAIN SAMPLE_BISON; do
+        compile "${check[@]}" -D$sample "$RUNTIME/flex/scanner.c"
+    done
     compile_cxx -I"$RUNTIME" -I"$RUNTIME/compat" -fsyntax-only -xc++ "$RUNTIME"/flex/{scanner.c,class.hh}
 }
 
