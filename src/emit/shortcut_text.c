@@ -103,38 +103,20 @@ static void write_cases(Text *out, unsigned first, unsigned last)
     }
 }
 
-static BlockId target_of(const Block *block, unsigned byte)
-{
-    for (const Branch *branch = block->branches.items; branch < END(block->branches); branch++)
-        if (byte_set_has(&branch->bytes, byte))
-            return branch->target;
-    return block->otherwise;
-}
-
-static bool letters_go_together(const Block *block)
-{
-    const BlockId target = target_of(block, 'a');
-    for (unsigned byte = 'a'; byte <= 'z'; byte++)
-        if (target_of(block, byte) != target || target_of(block, byte ^ CASE_BIT) != target)
-            return false;
-    return target != RESTART;
-}
-
-/* Letters are so common that a test for them pays before the jump. Of the ranges with one target,
- * only the likeliest goes straight there: see YYM_DISTINCT. */
+/* Of the ranges with one target, only the likeliest goes straight there: see YYM_DISTINCT. */
 static void write_switch(const Writer *writer, const Block *block)
 {
     Text *out = writer->out;
-    if (block->lexicon == NO_LEXICON && letters_go_together(block)) { /* or it skips the look-up */
+    if (block->after_letter != RESTART) {
         text_puts(out, MARGIN "if (YYM_IS_IN_ANY_CASE('a', 'z')) ");
-        write_goto(writer, "", target_of(block, 'a'));
+        write_goto(writer, "", block->after_letter);
     }
     text_puts(out, MARGIN "switch (yym_byte) {\n");
     for (const Branch *branch = block->branches.items; branch < END(block->branches); branch++) {
-        const ByteTest ranges = ranges_by_share(out->arena, &branch->bytes);
-        for (const ByteRange *range = ranges.ranges.items; range < END(ranges.ranges); range++) {
+        const ByteRanges ranges = ranges_by_frequency(out->arena, &branch->bytes);
+        for (const ByteRange *range = ranges.items; range < END(ranges); range++) {
             write_cases(out, range->first, range->last);
-            if (range > ranges.ranges.items)
+            if (range > ranges.items)
                 text_printf(out, " YYM_DISTINCT(%d)", range->first);
             write_goto(writer, " ", branch->target);
         }
@@ -144,7 +126,7 @@ static void write_switch(const Writer *writer, const Block *block)
 
 static void write_branches(const Writer *writer, const Block *block)
 {
-    if (wants_switch(writer->out->arena, block)) {
+    if (block->is_switch) {
         write_switch(writer, block);
         return;
     }

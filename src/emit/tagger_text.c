@@ -2,6 +2,8 @@
  * the bytes that can come, and a loop is a search for those that end it. */
 #include "emit/tagger_text.h"
 
+#include "shortcuts/byte_tests.h"
+
 enum { SEEK_RANGES = 4 }; /* as many as yym_seek takes */
 
 typedef struct {
@@ -13,31 +15,10 @@ typedef struct {
     U32Array wanted; /* the states that some goto leads to */
 } Writer;
 
-typedef enum { BYTE_IS_ABSENT, BYTE_PASSES, BYTE_FAILS } Verdict;
-
-/* Each is 0xFFLL, with its first and its last byte, and may wrap round. */
-typedef struct {
-    unsigned items[BYTE_COUNT / 2];
-    size_t count;
-} Ranges;
-
-/* The fewest that have every byte that passes and none that fails. One must fail. */
-static Ranges cover(const Verdict *verdicts)
+/* The runtime takes a range as one number, with the first byte above the last. */
+static unsigned packed(ByteRange range)
 {
-    Ranges ranges = {.count = 0};
-    unsigned failing = 0;
-    while (verdicts[failing] != BYTE_FAILS)
-        failing++;
-    bool is_open = false;
-    for (unsigned i = 1; i < BYTE_COUNT; i++) {
-        const unsigned byte = (failing + i) % BYTE_COUNT;
-        if (verdicts[byte] == BYTE_PASSES) {
-            const unsigned first = is_open ? ranges.items[--ranges.count] >> 8 : byte;
-            ranges.items[ranges.count++] = first << 8 | byte;
-        }
-        is_open = verdicts[byte] == BYTE_IS_ABSENT ? is_open : verdicts[byte] == BYTE_PASSES;
-    }
-    return ranges;
+    return (unsigned) range.first << 8 | range.last;
 }
 
 static bool is_same(Transit a, Transit b)
@@ -106,18 +87,18 @@ static void write_end(Writer *writer, StateId state, const char *condition)
     text_puts(writer->out, "        return;\n    }\n");
 }
 
-/* Returns whether any byte has another transit than this one. */
-static bool judge_bytes(const Transit *transits, Transit transit, Verdict own, Verdict others,
-                        Verdict *verdicts)
+/* A byte that cannot come is in neither set. */
+typedef struct {
+    ByteSet own, others;
+} Split;
+
+static Split split_by(const Transit *transits, Transit transit)
 {
-    bool has_others = false;
-    for (unsigned byte = 0; byte < BYTE_COUNT; byte++) {
-        verdicts[byte] = transits[byte].target == NO_STATE  ? BYTE_IS_ABSENT
-                         : is_same(transits[byte], transit) ? own
-                                                            : others;
-        has_others |= verdicts[byte] == others;
-    }
-    return has_others;
+    Split split = {{{0}}, {{0}}};
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        if (transits[byte].target != NO_STATE)
+            byte_set_add(is_same(transits[byte], transit) ? &split.own : &split.others, byte);
+    return split;
 }
 
 /* The one that the fewest bytes take, or one without a target if none is left. */
@@ -147,33 +128,29 @@ static void strike_out(Transit *transits, Transit transit)
 
 static void write_seek(Writer *writer, Transit *transits, Transit loop, bool may_end)
 {
-    Verdict verdicts[BYTE_COUNT];
-    unsigned byte = 0;
-    while (byte < BYTE_COUNT && !is_same(transits[byte], loop))
-        byte++;
-    if (byte == BYTE_COUNT)
+    const Split split = split_by(transits, loop);
+    if (byte_set_is_empty(&split.own))
         return;
-    judge_bytes(transits, loop, BYTE_FAILS, BYTE_PASSES, verdicts);
-    const Ranges exits = cover(verdicts);
+    const ByteRanges exits = cover_bytes_round(writer->arena, &split.others, &split.own);
     if (exits.count > SEEK_RANGES)
         return;
     strike_out(transits, loop);
     text_printf(writer->out, "    YYM_SEEK(%d", may_end);
     for (size_t i = 0; i < SEEK_RANGES; i++)
-        text_printf(writer->out, ", 0x%04X", exits.items[i < exits.count ? i : 0]);
+        text_printf(writer->out, ", 0x%04X", packed(exits.items[i < exits.count ? i : 0]));
     text_puts(writer->out, ");\n");
 }
 
 static void write_branches(Writer *writer, Transit *transits)
 {
     Text *out = writer->out;
-    Verdict verdicts[BYTE_COUNT];
     for (Transit transit; (transit = rarest_of(transits)).target != NO_STATE;) {
         text_puts(out, "    ");
-        if (judge_bytes(transits, transit, BYTE_PASSES, BYTE_FAILS, verdicts)) {
-            const Ranges ranges = cover(verdicts);
+        const Split split = split_by(transits, transit);
+        if (!byte_set_is_empty(&split.others)) {
+            const ByteRanges ranges = cover_bytes_round(writer->arena, &split.own, &split.others);
             for (size_t i = 0; i < ranges.count; i++)
-                text_printf(out, "%sYYM_AT(0x%04X)", i ? " || " : "if (", ranges.items[i]);
+                text_printf(out, "%sYYM_AT(0x%04X)", i ? " || " : "if (", packed(ranges.items[i]));
             text_puts(out, ") ");
         }
         text_puts(out, "{\n");
@@ -189,12 +166,12 @@ static void write_state(Writer *writer, StateId state)
     const bool may_end = writer->is_wary || writer->tagger->at_end[state] != NO_END;
     const Transit loop = {state, NO_MOVES};
     Transit transits[BYTE_COUNT];
-    Verdict verdicts[BYTE_COUNT];
     for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
         transits[byte] = tagger_step(writer->tagger, state, (unsigned char) byte);
 
     text_printf(writer->out, "yym_state_%lu:\n", (unsigned long) state);
-    if (!judge_bytes(transits, loop, BYTE_FAILS, BYTE_PASSES, verdicts)) {
+    const Split split = split_by(transits, loop);
+    if (byte_set_is_empty(&split.others)) {
         text_puts(writer->out, "    yym_p = yym_stop;\n");
         write_end(writer, state, "");
         return;

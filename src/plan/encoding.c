@@ -2,13 +2,10 @@
 
 #include "plan/exits.h"
 #include "plan/scanner_tables.h"
+#include "shortcuts/estimates.h"
 
 /* In bytes of code. */
 enum { DEFAULT_BUDGET = 2500, LEAST_FAST_BUDGET = 3500, MOST_FAST_BUDGET = 14000 };
-
-/* What is left of a budget is not spent on the unlikely. */
-#define DEFAULT_LEAST_WORTH 2e-5
-#define FAST_LEAST_WORTH 2e-7
 
 /* Fast mode may spend what a table of one byte for each state and class would take. */
 static size_t budget_for(const Options *options, const ByteDfa *automaton)
@@ -21,15 +18,14 @@ static size_t budget_for(const Options *options, const ByteDfa *automaton)
                                       : MOST_FAST_BUDGET;
 }
 
-/* Most matches begin in the first condition, and few at the start of a line. */
 static const double *weigh_starts(Arena *arena, const RuleNfa *rules)
 {
     const uint32_t others = start_at(rules, rules->scanning_start_count - 1).condition;
     double *weights = NEW_ARRAY(arena, double, rules->scanning_start_count);
     for (uint32_t i = 0; i < rules->scanning_start_count; i++) {
         const Start start = start_at(rules, i);
-        weights[i] = (start.condition == 0 ? 1 : 0.15 / (double) (others + 1)) *
-                     (start.at_line_start ? 0.15 : 1);
+        weights[i] = (start.condition == 0 ? 1 : OTHER_CONDITIONS_WEIGHT / (double) (others + 1)) *
+                     (start.at_line_start ? LINE_START_WEIGHT : 1);
     }
     return weights;
 }

@@ -56,7 +56,7 @@ static void add_shortcut_switches(Arena *arena, Settings *settings, const Plan *
         const Shortcuts *shortcuts = &variant->encoding->shortcuts;
         for (BlockId id = 0; id < shortcuts->blocks.count; id++) {
             jumps = jumps || variant->exits[id].kind >= EXIT_TO_ACTION;
-            switches = switches || wants_switch(arena, &shortcuts->blocks.items[id]);
+            switches = switches || shortcuts->blocks.items[id].is_switch;
         }
     }
     add_switch(arena, settings, "SHORTCUTS_JUMP", jumps);

@@ -2,33 +2,78 @@
 
 #include "shortcuts/estimates.h"
 
-/* Joins the range with its twin in the other case, if that has been listed. */
-static bool join_twin(ByteTest *test, unsigned first, unsigned last)
+ByteRanges cover_bytes(Arena *arena, const ByteSet *wanted, const ByteSet *unwanted)
 {
-    if (!(first & CASE_BIT) || first / CASE_BIT != last / CASE_BIT)
+    ByteRanges ranges = {0};
+    RESERVE(arena, ranges, 1);
+    for (unsigned first = byte_set_next(wanted, 0); first < BYTE_COUNT;) {
+        const unsigned limit = byte_set_next(unwanted, first);
+        unsigned last = limit - 1;
+        while (!byte_set_has(wanted, last))
+            last--;
+        PUSH(arena, ranges, (ByteRange){(uint8_t) first, (uint8_t) last, false});
+        first = byte_set_next(wanted, limit);
+    }
+    return ranges;
+}
+
+ByteRanges cover_bytes_round(Arena *arena, const ByteSet *wanted, const ByteSet *unwanted)
+{
+    ByteRanges ranges = cover_bytes(arena, wanted, unwanted);
+    if (ranges.count > 1 && byte_set_next(unwanted, 0) > ranges.items[0].last &&
+        byte_set_next(unwanted, LAST(ranges).first) == BYTE_COUNT) {
+        LAST(ranges).last = ranges.items[0].last;
+        ranges = (ByteRanges){ranges.items + 1, ranges.count - 1, ranges.capacity - 1};
+    }
+    return ranges;
+}
+
+static ByteRanges ranges_of(Arena *arena, const ByteSet *set)
+{
+    const ByteSet others = byte_set_complement(*set);
+    return cover_bytes(arena, set, &others);
+}
+
+ByteRanges ranges_by_frequency(Arena *arena, const ByteSet *set)
+{
+    const ByteRanges ranges = ranges_of(arena, set);
+    double most = 0;
+    for (ByteRange *range = ranges.items; range < END(ranges); range++) {
+        const ByteSet bytes = byte_set_range(range->first, range->last);
+        const double frequency = frequency_of(&bytes);
+        if (frequency > most) {
+            const ByteRange first = ranges.items[0];
+            ranges.items[0] = *range;
+            *range = first;
+            most = frequency;
+        }
+    }
+    return ranges;
+}
+
+/* Joins the range with its twin in the other case, if that has been listed. */
+static bool join_twin(ByteRanges *ranges, ByteRange range)
+{
+    if (!(range.first & CASE_BIT) || range.first / CASE_BIT != range.last / CASE_BIT)
         return false;
-    for (ByteRange *twin = test->ranges.items; twin < END(test->ranges); twin++) {
-        if (twin->first == first - CASE_BIT && twin->last == last - CASE_BIT) {
-            *twin = (ByteRange){(uint8_t) first, (uint8_t) last, true};
+    for (ByteRange *twin = ranges->items; twin < END(*ranges); twin++) {
+        if (twin->first == range.first - CASE_BIT && twin->last == range.last - CASE_BIT) {
+            *twin = (ByteRange){range.first, range.last, true};
             return true;
         }
     }
     return false;
 }
 
-static ByteTest list_ranges(Arena *arena, const ByteSet *set, bool is_negated, bool joins_twins)
+static ByteTest make_test(Arena *arena, ByteSet inside, bool is_negated)
 {
-    ByteTest test = {.is_negated = is_negated};
-    RESERVE(arena, test.ranges, 1);
-    const ByteSet inside = is_negated ? byte_set_complement(*set) : *set;
-    const ByteSet outside = byte_set_complement(inside);
-    for (unsigned first = byte_set_next(&inside, 0); first < BYTE_COUNT;) {
-        const unsigned last = byte_set_next(&outside, first) - 1;
-        if (!joins_twins || !join_twin(&test, first, last))
-            PUSH(arena, test.ranges, (ByteRange){(uint8_t) first, (uint8_t) last, false});
-        first = byte_set_next(&inside, last + 1);
-    }
-    return test;
+    ByteRanges ranges = ranges_of(arena, &inside);
+    const size_t count = ranges.count;
+    ranges.count = 0;
+    for (size_t i = 0; i < count; i++)
+        if (!join_twin(&ranges, ranges.items[i]))
+            ranges.items[ranges.count++] = ranges.items[i];
+    return (ByteTest){ranges, is_negated};
 }
 
 /* A range takes one more than a single byte does. */
@@ -42,8 +87,8 @@ static size_t instructions_in(const ByteTest *test)
 
 ByteTest test_for(Arena *arena, const ByteSet *set)
 {
-    const ByteTest plain = list_ranges(arena, set, false, true);
-    const ByteTest negated = list_ranges(arena, set, true, true);
+    const ByteTest plain = make_test(arena, *set, false);
+    const ByteTest negated = make_test(arena, byte_set_complement(*set), true);
     return instructions_in(&negated) < instructions_in(&plain) ? negated : plain;
 }
 
@@ -55,21 +100,4 @@ bool test_passes(const ByteTest *test, unsigned byte)
             return !test->is_negated;
     }
     return test->is_negated;
-}
-
-ByteTest ranges_by_share(Arena *arena, const ByteSet *set)
-{
-    const ByteTest test = list_ranges(arena, set, false, false);
-    double most = 0;
-    for (ByteRange *range = test.ranges.items; range < END(test.ranges); range++) {
-        const ByteSet bytes = byte_set_range(range->first, range->last);
-        const double frequency = frequency_of(&bytes);
-        if (frequency > most) {
-            const ByteRange first = test.ranges.items[0];
-            test.ranges.items[0] = *range;
-            *range = first;
-            most = frequency;
-        }
-    }
-    return test;
 }

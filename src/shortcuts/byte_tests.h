@@ -17,17 +17,26 @@ typedef struct {
     bool any_case; /* the byte is compared with CASE_BIT set */
 } ByteRange;
 
+typedef ARRAY(ByteRange) ByteRanges;
+
+/* The fewest ranges that hold every wanted byte and no unwanted one. Other bytes may fall either
+ * way. The ranges are in order, and none is in any case. */
+ByteRanges cover_bytes(Arena *arena, const ByteSet *wanted, const ByteSet *unwanted);
+
+/* The same where the last range may wrap round from 255 to 0. Some byte is unwanted. */
+ByteRanges cover_bytes_round(Arena *arena, const ByteSet *wanted, const ByteSet *unwanted);
+
+/* The set as such ranges, with the most frequent first. */
+ByteRanges ranges_by_frequency(Arena *arena, const ByteSet *set);
+
 /* True of the bytes in any of the ranges, or if it is negated, in none. */
 typedef struct {
-    ARRAY(ByteRange) ranges;
+    ByteRanges ranges;
     bool is_negated;
 } ByteTest;
 
 /* The cheaper of the two tests. */
 ByteTest test_for(Arena *arena, const ByteSet *set);
 bool test_passes(const ByteTest *test, unsigned byte);
-
-/* The set as plain ranges, the commonest first. */
-ByteTest ranges_by_share(Arena *arena, const ByteSet *set);
 
 #endif

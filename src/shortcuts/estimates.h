@@ -32,6 +32,15 @@ enum { TABLE_STATE_SIZE = 8, KEYWORD_SIZE = 4 };
 #define LOOP_GAIN 1.5
 #define MID_TOKEN_GAIN 0.25
 
+/* A block must save this much in a match for each byte of its code, even if the budget has room. */
+#define DEFAULT_LEAST_WORTH 2e-5
+#define FAST_LEAST_WORTH 2e-7
+
+/* How many matches begin at the start of a line for each one elsewhere, and how many in all other
+ * start conditions for each one in the first. */
+#define LINE_START_WEIGHT 0.15
+#define OTHER_CONDITIONS_WEIGHT 0.15
+
 /* Code leaves a word to the tables when one of a few bytes follows it, up to this frequency. */
 #define RARE_ENOUGH_TO_RESTART 0.03
 

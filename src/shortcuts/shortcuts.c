@@ -61,6 +61,29 @@ static const Arc *default_arc(Arena *arena, const Transitions *transitions)
     return highest && total - most > MAX_RANGES_IN_TURN ? highest : hardest;
 }
 
+static BlockId target_of(const Block *block, unsigned byte)
+{
+    for (const Branch *branch = block->branches.items; branch < END(block->branches); branch++)
+        if (byte_set_has(&branch->bytes, byte))
+            return branch->target;
+    return block->otherwise;
+}
+
+/* Letters are so common that a test for them pays before a jump, unless it skips a look-up. */
+static void choose_dispatch(Arena *arena, Block *block)
+{
+    size_t ranges = 0;
+    for (const Branch *branch = block->branches.items; branch < END(block->branches); branch++)
+        ranges += test_for(arena, &branch->bytes).ranges.count;
+    block->is_switch = ranges > MAX_RANGES_IN_TURN;
+    if (!block->is_switch || block->lexicon != NO_LEXICON)
+        return;
+    block->after_letter = target_of(block, 'a');
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        if (is_alphabetic(byte) && target_of(block, byte) != block->after_letter)
+            block->after_letter = RESTART;
+}
+
 static void add_branches(Builder *builder, Block *block, const Candidate *candidate)
 {
     Arena *arena = builder->arena;
@@ -80,6 +103,7 @@ static void add_branches(Builder *builder, Block *block, const Candidate *candid
         if (arc != last)
             PUSH(arena, block->branches, (Branch){arc->bytes, block_at(builder, arc->target)});
     block->otherwise = block_at(builder, last->target);
+    choose_dispatch(arena, block);
 }
 
 static Block build_block(Builder *builder, BlockKey key)
@@ -162,12 +186,4 @@ Shortcuts plan_shortcuts(Arena *arena, const Vocabulary *vocabulary, const Short
     }
     note_misses(&builder, &shortcuts);
     return shortcuts;
-}
-
-bool wants_switch(Arena *arena, const Block *block)
-{
-    size_t ranges = 0;
-    for (const Branch *branch = block->branches.items; branch < END(block->branches); branch++)
-        ranges += test_for(arena, &branch->bytes).ranges.count;
-    return ranges > MAX_RANGES_IN_TURN;
 }

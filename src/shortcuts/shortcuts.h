@@ -1,8 +1,14 @@
-/* The part of an automaton that is written as code, in front of its tables.
+/* The part of an automaton that is written as code, in front of its tables. Each state becomes a
+ * block of tests and jumps, as in Bumbulis and Cowan's "RE2C: a more versatile scanner generator".
  *
  * States are taken in order of how often text is likely to reach them for each byte of code, until
  * the budget is spent. Whatever they do not cover is left to the tables, which can take a match
- * from its start or from any state. */
+ * from its start or from any state.
+ *
+ *     "="|"=="    The start jumps on `=` to a state, which tests for a second `=`. If the budget
+ *                 does not reach to the state behind that, the arc restarts the match instead.
+ *
+ * words.h has the criterion for a word, transitions.h those for loops, and selection.h ranks. */
 #ifndef MINLEX_SHORTCUTS_SHORTCUTS_H
 #define MINLEX_SHORTCUTS_SHORTCUTS_H
 
@@ -14,13 +20,12 @@ enum { RESTART = 0 }; /* the block that leaves the whole match to the tables */
 
 typedef enum {
     BLOCK_RESTART,
-    BLOCK_STUCK,  /* nothing goes on and nothing accepts: it backs up, or else restarts */
-    BLOCK_START,  /* branches on the first byte */
-    BLOCK_STATE,  /* takes the byte that led to it, runs through its loop, and branches on the next
-                   */
-    BLOCK_WORD,   /* the same for a Word, which it then looks up */
-    BLOCK_RESUME, /* takes the byte, and goes on in the tables */
-    BLOCK_ACCEPT, /* ends the match; it restarts if the next byte is NUL */
+    BLOCK_STUCK,  /* No transition is left and the state does not accept, so the tables back up. */
+    BLOCK_START,  /* It branches on the first byte. */
+    BLOCK_STATE,  /* It takes the byte that led to it, runs through its loop, and branches. */
+    BLOCK_WORD,   /* It does the same for a Word, which it then looks up. */
+    BLOCK_RESUME, /* It takes the byte, and goes on in the tables. */
+    BLOCK_ACCEPT, /* It ends the match, unless the next byte is NUL. */
 } BlockKind;
 
 typedef enum {
@@ -49,6 +54,8 @@ typedef struct {
     ByteSet looping;
     ARRAY(Branch) branches; /* the likeliest first */
     BlockId otherwise;
+    bool is_switch;       /* The branches are too many to test in turn. */
+    BlockId after_letter; /* of a switch: where every letter goes by a test before it, or RESTART */
 } Block;
 
 typedef struct {
@@ -71,8 +78,5 @@ typedef struct {
 
 Shortcuts plan_shortcuts(Arena *arena, const Vocabulary *vocabulary,
                          const ShortcutRequest *request);
-
-/* Whether the branches are better written as a switch than as tests in turn. */
-bool wants_switch(Arena *arena, const Block *block);
 
 #endif

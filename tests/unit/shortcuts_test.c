@@ -38,6 +38,39 @@ static void tests_hold_just_their_sets(void)
     }
 }
 
+static void covers_are_exact_and_smallest(void)
+{
+    for (unsigned round = 0; round < 500; round++) {
+        ByteSet sets[3] = {{{0}}}; /* wanted, unwanted, and either */
+        unsigned kind = 1;
+        for (unsigned i = 0, first = random_below(BYTE_COUNT); i < BYTE_COUNT; i++) {
+            byte_set_add(&sets[kind], (first + i) % BYTE_COUNT);
+            kind = random_below(20) ? kind : random_below(3);
+        }
+        const ByteRanges ranges = cover_bytes_round(test_arena, &sets[0], &sets[1]);
+        ByteSet covered = {{0}};
+        for (const ByteRange *range = ranges.items; range < END(ranges); range++)
+            for (uint8_t i = 0, span = (uint8_t) (range->last - range->first); i <= span; i++)
+                byte_set_add(&covered, (uint8_t) (range->first + i));
+
+        /* Each range is needed if an unwanted byte lies before it, since the last wanted one. */
+        size_t needed = 0;
+        unsigned wrong = 0;
+        bool is_parted = false;
+        for (unsigned i = 0, first = byte_set_next(&sets[1], 0); i < BYTE_COUNT; i++) {
+            const unsigned byte = (first + i) % BYTE_COUNT;
+            if (byte_set_has(&sets[2], byte))
+                continue;
+            const bool is_wanted = byte_set_has(&sets[0], byte);
+            wrong += byte_set_has(&covered, byte) != is_wanted;
+            needed += is_wanted && is_parted;
+            is_parted = !is_wanted;
+        }
+        CU_ASSERT_EQUAL(wrong, 0);
+        CU_ASSERT_EQUAL(ranges.count, needed);
+    }
+}
+
 static void keywords_leave_the_automaton(void)
 {
     const Encoding *encoding = encoding_of("%%\nif|while|whilst f();\n[a-z]+ g();\n");
@@ -325,7 +358,9 @@ static void sigils_cases_and_punctuation_agree_too(void)
         for (unsigned i = 1 + random_below(3); i > 0; i--)
             text_printf(&spec, "%s%s %s;\n", random_below(2) ? "<*>" : "", PICK(words),
                         round % 5 ? "g()" : "REJECT");
-        const Build *build = build_text(spec.bytes, (Options){.fast_tables = round % 2});
+        const Build *build = build_text(
+            spec.bytes, (Options){.fast_tables = round % 2,
+                                  .minimize = round % 7 ? USE_HOPCROFT : USE_NO_MINIMIZER});
         const Vocabulary *vocabulary = &build->encoding.vocabulary;
 
         mixed += vocabulary->keywords.is_mixed;
@@ -360,6 +395,7 @@ static void random_rules_agree_too(void)
 
 const UnitTest unit_tests[] = {
     UNIT_TEST(tests_hold_just_their_sets),
+    UNIT_TEST(covers_are_exact_and_smallest),
     UNIT_TEST(keywords_leave_the_automaton),
     UNIT_TEST(keywords_are_found_whatever_the_rules_look_like),
     UNIT_TEST(conditions_share_their_keywords),
