@@ -8,9 +8,9 @@
  * then lies on a cycle, so that infinitely many strings keep the two states apart. */
 struct Comparison {
     StateId model;
-    bool knows_redundancy, is_redundant, knows_convergence;
-    Convergence convergence;
     uint32_t last_round;
+    bool is_in_use, knows_redundancy, is_redundant, knows_convergence;
+    Convergence convergence;
 };
 
 Comparer comparer_new(Arena *arena, const ByteDfa *automaton)
@@ -21,8 +21,8 @@ Comparer comparer_new(Arena *arena, const ByteDfa *automaton)
     return (Comparer){.arena = arena,
                       .automaton = automaton,
                       .bytes_of = bytes_of,
-                      .pairs.arena = arena,
-                      .last_comparison = NEW_ARRAY(arena, uint32_t, automaton->dfa.state_count)};
+                      .by_state = NEW_ARRAY(arena, Comparison, automaton->dfa.state_count),
+                      .other_pairs.arena = arena};
 }
 
 ByteSet looping_bytes(const ByteDfa *automaton, StateId state)
@@ -42,13 +42,16 @@ ByteSet looping_bytes(const ByteDfa *automaton, StateId state)
 /* The result is valid until the next call. */
 static Comparison *comparison_of(Comparer *comparer, Pair pair)
 {
-    uint32_t *last = &comparer->last_comparison[pair.state];
-    if (*last == 0 || comparer->comparisons.items[*last - 1].model != pair.model)
-        *last = intern(&comparer->pairs, bytes_of(&pair, sizeof pair)) + 1;
-    if (*last > comparer->comparisons.count)
-        PUSH(comparer->arena, comparer->comparisons,
-             (Comparison){.model = pair.model, .convergence.obstacle = OBSTACLE_OTHER_LOOP});
-    return &comparer->comparisons.items[*last - 1];
+    Comparison *found = &comparer->by_state[pair.state];
+    if (found->is_in_use && found->model != pair.model) {
+        const uint32_t id = intern(&comparer->other_pairs, bytes_of(&pair, sizeof pair));
+        if (id == comparer->others.count)
+            PUSH(comparer->arena, comparer->others, (Comparison){0});
+        found = &comparer->others.items[id];
+    }
+    found->is_in_use = true;
+    found->model = pair.model;
+    return found;
 }
 
 static bool is_redundant_at(Comparer *comparer, Pair pair, unsigned depth)
@@ -56,15 +59,17 @@ static bool is_redundant_at(Comparer *comparer, Pair pair, unsigned depth)
     const Dfa *dfa = &comparer->automaton->dfa;
     if (pair.state == pair.model)
         return true;
-    if (pair.state == NO_STATE || pair.model == NO_STATE || depth > MAX_KEYWORD_LENGTH ||
-        (dfa->labels[pair.state] == NO_LABEL) != (dfa->labels[pair.model] == NO_LABEL) ||
-        dfa_edges_end(dfa, pair.state) - dfa_edges(dfa, pair.state) !=
-            dfa_edges_end(dfa, pair.model) - dfa_edges(dfa, pair.model))
+    if (pair.state == NO_STATE || pair.model == NO_STATE)
         return false;
     Comparison *known = comparison_of(comparer, pair);
     if (known->knows_redundancy)
         return known->is_redundant;
     known->knows_redundancy = true;
+    if (depth > MAX_KEYWORD_LENGTH ||
+        (dfa->labels[pair.state] == NO_LABEL) != (dfa->labels[pair.model] == NO_LABEL) ||
+        dfa_edges_end(dfa, pair.state) - dfa_edges(dfa, pair.state) !=
+            dfa_edges_end(dfa, pair.model) - dfa_edges(dfa, pair.model))
+        return false;
 
     bool has_keywords = dfa->labels[pair.state] != dfa->labels[pair.model];
     for (const Edge *e = dfa_edges(dfa, pair.state); e < dfa_edges_end(dfa, pair.state); e++) {
@@ -75,8 +80,9 @@ static bool is_redundant_at(Comparer *comparer, Pair pair, unsigned depth)
             return false;
         has_keywords = has_keywords || comparison_of(comparer, next)->convergence.has_keywords;
     }
-    *comparison_of(comparer, pair) =
-        (Comparison){pair.model, true, true, true, {.has_keywords = has_keywords}, 0};
+    known = comparison_of(comparer, pair);
+    known->is_redundant = known->knows_convergence = true;
+    known->convergence.has_keywords = has_keywords;
     return true;
 }
 
@@ -171,6 +177,7 @@ static Convergence converge_at(Comparer *comparer, Pair pair, unsigned depth)
     if (known->knows_convergence)
         return known->convergence;
     known->knows_convergence = true;
+    known->convergence.obstacle = OBSTACLE_OTHER_LOOP;
     const Convergence result = find_convergence(comparer, pair, depth);
     return comparison_of(comparer, pair)->convergence = result;
 }

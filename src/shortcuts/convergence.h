@@ -36,10 +36,10 @@ typedef struct {
     Arena *arena;
     const ByteDfa *automaton;
     const ByteSet *bytes_of; /* by class */
-    Interner pairs;          /* numbers the comparisons */
-    ARRAY(Comparison) comparisons;
+    Comparison *by_state;    /* with the first model that it meets, which is mostly the only one */
+    Interner other_pairs;
+    ARRAY(Comparison) others;
     uint32_t round_count;
-    uint32_t *last_comparison; /* by state: its number plus one, which spares most of the hashing */
 } Comparer;
 
 Comparer comparer_new(Arena *arena, const ByteDfa *automaton);
