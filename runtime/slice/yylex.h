@@ -4,8 +4,38 @@
 #include "slice/token.h"
 #include "match/shortcuts.h"
 
-/* Each round of the loop matches, makes the token, and acts. A match is tried by the shortcuts,
- * then by a quick run through the tables, and last by yym_match, which is always right. */
+/* Takes a match further in the tables. It began at the lexeme's text, and has come to the cursor in
+ * yym_state. Returns its label and leaves the cursor at its end. */
+#ifdef __OPTIMIZE_SIZE__
+static size_t yym_advance(size_t yym_state YYM_UNUSED, yyslice_t *yyscanner)
+#else
+static YYM_APART size_t yym_advance(size_t yym_state, yyslice_t *yyscanner)
+#endif
+{
+    const char *yym_p = yyscanner->yym_cursor;
+    size_t yym_label = 0;
+
+#ifndef __OPTIMIZE_SIZE__
+    if (YYM_MOSTLY(!yyscanner->yym_pending))
+        yym_label = yym_match_quickly(YYM_START_STATE, yylexeme.text, yym_state, &yym_p,
+                                      yyscanner->yym_limit, MINLEX_UNWATCHED_LOOK_AHEAD);
+#endif
+    if (YYM_RARELY(!yym_label)) {
+        yyscanner->yym_pending = yyscanner->yym_error = 0;
+        yym_p = yylexeme.text;
+#if MINLEX_MEMO
+        yym_label =
+            yym_match(YYM_START_STATE, &yym_p, yyscanner->yym_limit, &yyscanner->yym_failures);
+        yyscanner->yym_pending = yyscanner->yym_failures.yym_count ? YYM_CAREFUL : 0;
+#else
+        yym_label = yym_match(YYM_START_STATE, &yym_p, yyscanner->yym_limit);
+#endif
+    }
+    yyscanner->yym_cursor = yym_p;
+    return yym_label;
+}
+
+/* Each round of the loop matches, makes the token, and acts. */
 #ifdef YY_DECL
 YY_DECL
 #else
@@ -21,8 +51,8 @@ static int yym_scan(YYLEX_PARAMETERS)
 #if MINLEX_YYMORE
     const char *yym_token; /* before yym_start, if yymore has kept text */
 #endif
-    const char *yym_start, *yym_p, *yym_limit, *yym_stop; /* only the last has an address */
-    size_t yym_case, yym_byte YYM_UNUSED, yym_state YYM_UNUSED;
+    const char *yym_start, *yym_p, *yym_limit YYM_UNUSED;
+    size_t yym_case, yym_byte YYM_UNUSED, yym_state;
 #ifdef YYM_RULE_NUMBER
     int yy_act YYM_UNUSED = 0;
 #endif
@@ -56,46 +86,39 @@ static int yym_scan(YYLEX_PARAMETERS)
 #if MINLEX_YYMORE
                 yyscanner->yym_keeps_lexeme = 0;
 #endif
-                goto yym_slowly;
+                goto yym_restart;
             }
 #if MINLEX_YYMORE
             yyscanner->yym_keeps_lexeme = 0;
 #endif
         yym_begin:
-#ifndef __OPTIMIZE_SIZE__
 #ifdef YYM_SHORTCUTS
             yym_p = yym_start;
             yym_byte = YYM_PEEK(yym_p, yym_limit);
 #include "spec/shortcuts.h"
-#endif
             YYM_MENTION(yym_resume);
+            YYM_MENTION(yym_accept);
             YYM_RESTART;
+#endif
         yym_restart:
             yym_p = yym_start;
             yym_state = YYM_START_STATE;
+#ifdef YYM_SHORTCUTS
         yym_resume:
-            yym_stop = yym_p;
-            yym_case = yym_match_quickly(YYM_START_STATE, yym_start, yym_state, &yym_stop,
-                                         yym_limit, MINLEX_UNWATCHED_LOOK_AHEAD);
-            yym_p = yym_stop;
-            if (YYM_MOSTLY(yym_case))
-                goto yym_accept;
 #endif
-        yym_slowly:
-            yyscanner->yym_pending = yyscanner->yym_error = 0;
-            yym_stop = yym_start;
-#if MINLEX_MEMO
-            yym_case = yym_match(YYM_START_STATE, &yym_stop, yym_limit, &yyscanner->yym_failures);
-            yyscanner->yym_pending = yyscanner->yym_failures.yym_count ? YYM_CAREFUL : 0;
-#else
-            yym_case = yym_match(YYM_START_STATE, &yym_stop, yym_limit);
-#endif
-            yym_p = yym_stop;
-            if (yym_p == yym_start)
+            /* Nothing is kept in a register across the call, so yylex has few to save. */
+            yylexeme.text = yym_start;
+            yyscanner->yym_cursor = yym_p;
+            yym_case = yym_advance(yym_state, yyscanner);
+            yym_start = yylexeme.text;
+            yym_p = yyscanner->yym_cursor;
+            yym_limit = yyscanner->yym_limit;
+            if (YYM_RARELY(yym_p == yym_start))
                 goto yym_end_of_text;
-            YYM_MENTION(yym_accept);
 
+#ifdef YYM_SHORTCUTS
         yym_accept:
+#endif
 #if MINLEX_CUTS
             if (yym_case >= YYM_FIRST_CUT)
                 yym_p =
@@ -117,7 +140,6 @@ static int yym_scan(YYLEX_PARAMETERS)
             yym_locate_end(yyscanner);
             YY_STORE_LOCATION;
 #endif
-            yyscanner->yym_cursor = yym_start;
             yylexeme.text = YYM_TOKEN_START;
 #if MINLEX_YYMORE
             if ((size_t) (yym_start - yym_token) > (size_t) YYM_INT_MAX)
@@ -151,7 +173,7 @@ static int yym_scan(YYLEX_PARAMETERS)
 #endif
 
 #ifndef YY_DECL
-int yylex(YYLEX_PARAMETERS)
+YYM_APART int yylex(YYLEX_PARAMETERS)
 {
     return yylexeme.kind = yym_scan(YYLEX_ARGUMENTS);
 }
