@@ -33,9 +33,9 @@ agrees() {
 
 test_compact() { agrees 1 bytes '' ''; }
 test_fast_and_reentrant_with_a_tiny_buffer() { agrees 2 bytes '-Cf -R' '-DREENTRANT -DYY_BUF_SIZE=3'; }
-test_array_without_vectors() { agrees 3 bytes '--array --yylineno' -DYY_NO_VECTORS; }
+test_array_without_vectors() { long_only && agrees 3 bytes '--array --yylineno' -DYY_NO_VECTORS; }
 test_push_with_unicode() { agrees 4 unicode '--push --noexit --unicode' -DPUSH; }
-test_class_with_a_hook() { agrees 5 bytes -+ '-DCLASS -DYY_USER_ACTION=yylineno++;'; }
+test_class_with_a_hook() { long_only && agrees 5 bytes -+ '-DCLASS -DYY_USER_ACTION=yylineno++;'; }
 test_after_reject() { agrees 6 bytes '' '' '[0-9].*\n? REJECT;'; }
 
 test_tokens() {

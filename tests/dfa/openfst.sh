@@ -21,8 +21,9 @@ random_automaton() {
 }
 
 test_random_automata() {
+    long_only
     need fstminimize
-    for seed in $(seq "$(rounds 8 1)" 12); do
+    for seed in {1..12}; do
         echo "seed $seed"
         random_automaton "$seed" >in
         fstcompile --acceptor in | fstrmepsilon | fstdeterminize | fstminimize >theirs.fst

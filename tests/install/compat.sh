@@ -44,6 +44,7 @@ test_library_serves_a_scanner_compiled_as_cxx() {
 }
 
 test_header_serves_two_classes_in_one_file() {
+    long_only
     for name in aa bb; do
         printf '%%option noyywrap\n%%%%\n%s return 1;\n.|\\n\n' $name >$name.l
         "$compat/flex++" -P$name -o $name.cc $name.l

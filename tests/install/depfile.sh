@@ -54,6 +54,7 @@ test_a_name_that_cannot_be_quoted() {
 # With each odd name, either minlex warns, or both programs find the scanner fresh, and stale once
 # the file has changed. The other files are what a name may be mistaken for.
 test_every_name_is_followed_or_warned_of() {
+    long_only
     need ninja
     local code character name program followed=0 names=('a[1]' 'a(b)' \~/a define .IGNORE 'a\#b' 'a\ b')
     for code in 12 27 {32..46} {58..64} {91..96} {123..127}; do

@@ -7,7 +7,7 @@
 run_script() {
     only_natively
     is_sanitized && skip "chooses its own compiler and flags"
-    ! grep -qE -- '--analyze|-fanalyzer|-flto' "$1" || long_only
+    ! grep -qE -- '--analyze|-fanalyzer|-flto|-fsanitize|-O2' "$1" || long_only
     need gcc g++ clang
     export MINLEX MINLEX_DFA=$MINLEX-dfa
     sh -e "$1"
@@ -17,6 +17,7 @@ run_spec() {
     local folder=$1 mode compiler=(compile)
     cp "$folder/spec.l" .
     if grep -q '^%option.* c++' spec.l; then
+        long_only
         only_natively
         compiler=(compile_cxx -x c++ -I"$TOP_SRCDIR/runtime/compat")
     fi

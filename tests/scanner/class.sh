@@ -51,6 +51,7 @@ EOF
 }
 
 test_with_the_header_of_flex() {
+    long_only
     [ -f /usr/include/FlexLexer.h ] || skip "needs flex's FlexLexer.h"
     works_with
 }

@@ -112,7 +112,7 @@ test_scanners_link_together() {
         '-R --bison-locations' '--push --noexit'
 }
 
-test_classes_link_together() { link_together -+ '-+ --reject --yylineno -Cf'; }
+test_classes_link_together() { long_only && link_together -+ '-+ --reject --yylineno -Cf'; }
 
 # after_section_1 GENERATOR FLAG...: the words that a macro of the user's could replace.
 after_section_1() {
@@ -123,6 +123,7 @@ after_section_1() {
 
 # So a start condition or a macro may have any name that it may have with flex.
 test_runtime_needs_no_word_that_flex_leaves_free() {
+    long_only
     only_natively
     need flex clang
     local flags language
@@ -151,6 +152,7 @@ macros=(
 )
 
 test_users_macros() {
+    long_only
     local list flags long
     long=$(printf 'x%.0s' {1..70})
     for flags in '-I' ${FULL_MATRIX:+'-Cf -R --array' '-Cf' '-R --noexit' '--read --array'}; do

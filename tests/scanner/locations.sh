@@ -20,8 +20,8 @@ counts_plainly() {
 tabs=(--tab-size=4 -DTAB_SIZE=4) unicode=(--unicode -DUNICODE) bom=(--skip-bom -DSKIP_BOM)
 test_random_plain() { counts_plainly --noreject --nomerge-rules; }
 test_random_fast() { counts_plainly -Cf --noreject -R -DREENTRANT "${unicode[@]}" "${bom[@]}"; }
-test_random_array() { counts_plainly --array -DWITH_REJECT -DYY_NO_VECTORS "${tabs[@]}" "${bom[@]}"; }
-test_random_class() { counts_plainly -+ -DCLASS -DWITH_REJECT "${tabs[@]}" "${unicode[@]}" "${bom[@]}"; }
+test_random_array() { long_only && counts_plainly --array -DWITH_REJECT -DYY_NO_VECTORS "${tabs[@]}" "${bom[@]}"; }
+test_random_class() { long_only && counts_plainly -+ -DCLASS -DWITH_REJECT "${tabs[@]}" "${unicode[@]}" "${bom[@]}"; }
 test_random_push() { counts_plainly --push --noexit -DPUSH -DREENTRANT -DWITH_REJECT "${tabs[@]}" "${bom[@]}"; }
 
 # words FLAG... <RULES: a scanner that shows where its words and its end are.
@@ -150,6 +150,7 @@ EOF
 }
 
 test_bisons_class_gets_them() {
+    long_only
     only_natively
     need bison
     cat >parser.yy <<'EOF'

@@ -97,6 +97,7 @@ drop_what_is_excused() {
 }
 
 test_names_by_place() {
+    long_only
     needs_the_oracle
     need clang
     is_sanitized && skip "the same as without sanitizers"
@@ -104,7 +105,7 @@ test_names_by_place() {
     mkdir flex ours
     printf '#include "scanner.h"\nPLACE(header)\n' | tee flex/user.c >ours/user.c
     exceptions >excepted
-    for variant in "${variants[@]:0:$(rounds 1 ${#variants[@]})}"; do
+    for variant in "${variants[@]}"; do
         compare_variant "$variant" >all
         drop_what_is_excused "$variant" all
         without_exceptions excepted all | sed "s/\$/ with $variant/"

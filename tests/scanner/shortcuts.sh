@@ -98,7 +98,7 @@ agrees_in_spec() {
 test_tokens_are_the_same_with_and_without() {
     need flex
     echo '#include <sys/mman.h>' | compile -x c -c -o probe.o - || skip "needs mmap"
-    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-$(rounds 3 12)} with_keywords=0
+    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-$(rounds 2 12)} with_keywords=0
     for ((spec = first; spec < first + count; spec++)); do agrees_in_spec $spec; done
     [ "$count" -lt 12 ] || [ $((3 * with_keywords)) -ge "$count" ] || fail "only $with_keywords specs had keywords"
 }
@@ -106,7 +106,7 @@ test_tokens_are_the_same_with_and_without() {
 test_sigils_cases_and_punctuation_give_the_same_tokens() {
     need flex
     echo '#include <sys/mman.h>' | compile -x c -c -o probe.o - || skip "needs mmap"
-    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-6} with_keywords=0
+    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-$(rounds 2 6)} with_keywords=0
     local stems=("${varied_stems[@]}" "${varied_stems[@]^^}" "${varied_stems[@]^}" 'utf\r8' 'a\0177b' order end- x)
     local bits=(' ' ' ' ' ' '\n' ';' '(' - '?' '$' @ '\0000')
     for ((spec = first; spec < first + count; spec++)); do agrees_in_spec $spec write_varied_rules; done

@@ -52,14 +52,14 @@ rules_before() {
 returns() { rules_before scopes "$@"; }
 
 test_returns_in_c() { returns && agrees c 0 3; }
-test_returns_in_cxx() { returns && agrees c++ 4 3; }
+test_returns_in_cxx() { long_only && returns && agrees c++ 4 3; }
 test_returns_when_reentrant() { long_only && returns '' reentrant && agrees c 8 1 -DREENTRANT; }
 test_returns_in_the_class() { long_only && returns '' c++ && agrees c++ 0 1 -DCLASS; }
 test_actions_keep_their_scope() { rules_before jumps && agrees c 10 1; }
-test_actions_keep_their_order() { rules_before end && agrees c++ 1 1; }
+test_actions_keep_their_order() { long_only && rules_before end && agrees c++ 1 1; }
 
 test_return_is_a_macro_of_the_spec() { long_only && returns '#define return(token) return last_token = token' && agrees c 10 1; }
-test_return_is_a_macro_of_a_header() { returns && agrees c++ 4 1 -DRETURN_IN_HEADER; }
+test_return_is_a_macro_of_a_header() { long_only && returns && agrees c++ 4 1 -DRETURN_IN_HEADER; }
 
 test_hook_names_a_static_of_a_header() { returns '#define YY_USER_ACTION COUNT;' && agrees c 2 1; }
 test_hook_is_written_once_for_each_rule() { returns '#define YY_USER_ACTION SHOW_PLACE;' && agrees c++ 7 1; }
@@ -88,8 +88,8 @@ results() {
 }
 
 test_yylex_returns_long() { results && agrees c 0 1 -DRETURNS_LONG; }
-test_yylex_returns_bool() { results && agrees c 10 1 -DRETURNS_BOOL; }
-test_yylex_returns_an_enum_class() { results && agrees c++ 7 1 -DRETURNS_ENUM_CLASS; }
+test_yylex_returns_bool() { long_only && results && agrees c 10 1 -DRETURNS_BOOL; }
+test_yylex_returns_an_enum_class() { long_only && results && agrees c++ 7 1 -DRETURNS_ENUM_CLASS; }
 test_yylex_returns_an_object() { results && agrees c++ 4 1 -DRETURNS_OBJECT; }
 test_yylex_returns_a_reference() { long_only && results && agrees c++ 10 1 -DRETURNS_REFERENCE; }
 
@@ -124,6 +124,6 @@ EOF
 }
 
 test_types_of_handles_in_c() { handles && agrees c 4 1; }
-test_types_of_handles_in_cxx() { handles && agrees c++ 7 1; }
+test_types_of_handles_in_cxx() { long_only && handles && agrees c++ 7 1; }
 
 run_tests "$@"

@@ -19,6 +19,7 @@ test_autoreconf_has_no_warning() {
 }
 
 test_the_tarball_has_every_file() {
+    long_only
     needs_a_checkout
     make -s -C "$TOP_BUILDDIR" distdir distdir="$PWD/source" top_distdir="$PWD/source"
     git -C "$TOP_SRCDIR" ls-files | grep -Ev '(^|/)\.' | sort >tracked

@@ -46,6 +46,7 @@ excludes() {
 
 # flex -v lists the options in force, with -B for a batch matcher.
 test_batch_exactly_when_flex_is() {
+    long_only
     need flex
     local first second pair=0 compared=0 refused=0 stride=$((${SYNTAX_ROUNDS:-0} > 1000 ? 1 : 7))
     local options=(-I -B --always-interactive --never-interactive -f -F -C -Cf -CF -Cem -l
