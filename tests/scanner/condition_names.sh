@@ -56,6 +56,24 @@ test_class_with_a_prefix() {
     lists_the_names compile_cxx -x c++ -I"$TOP_SRCDIR/runtime/compat"
 }
 
+test_slice() {
+    generate other --slice
+    lists_the_names compile -std=c89
+}
+
+test_a_slice_scanner_needs_no_data_to_write_or_relocate() {
+    only_natively
+    need objdump
+    local level
+    generate yy --slice
+    for level in -O0 -O2; do
+        $TEST_CC $level -fPIC -c scanner.c
+        objdump -h -r scanner.o >sections
+        assert_contains sections .rodata
+        assert_equal '' "$(awk '$2 ~ /^\.(data|bss)/ && $3 !~ /^0+$/ || /RELOCATION.*\[\.data/' sections)"
+    done
+}
+
 test_without_the_option_the_name_is_free() {
     scanner --main <<<$'%{\nstatic int yy_condition_name = 7;\n%}\n%%\na printf("%d", yy_condition_name);'
     scans a 7
