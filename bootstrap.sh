@@ -118,8 +118,7 @@ sanitize)
     sanitizers='-fsanitize=address,undefined -fno-sanitize-recover=all'
     install_missing "${build_needs[@]}" "${check_needs[@]}"
     build_in build-sanitize CFLAGS="-O1 -g1 $sanitizers" LDFLAGS="$sanitizers"
-    # Without the optimizer a scanner compiles sooner, and keeps every access for the sanitizers to see.
-    TEST_LONG=1 TEST_CFLAGS="-O0 $sanitizers" check_in build-sanitize
+    TEST_LONG=1 TEST_CFLAGS=$sanitizers check_in build-sanitize
     ;;
 lint)
     install_missing "${build_needs[@]}" "${check_needs[@]}" "${lint_needs[@]}"

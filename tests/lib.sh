@@ -44,15 +44,20 @@ need() {
     done
 }
 
-# Compiling is most of what the tests do, and takes half as long without the optimizer.
-optimization=$(rounds -O0 -O1)
+# optimization FLAG...: what goes before those flags. Compiling is most of what the tests do, and
+# takes half as long without the optimizer, so only the long run without sanitizers has it. The macro
+# makes a scanner choose the code that it has in an optimized build.
+optimization() {
+    if [[ " $*" == *' -O'* ]]; then return; fi
+    if [[ -n $TEST_LONG && $TEST_CFLAGS != *-fsanitize* ]]; then echo -O1; else echo -O0 -D__OPTIMIZE__; fi
+}
 
-# shellcheck disable=SC2086 # the variables are lists of words
+# shellcheck disable=SC2046,SC2086 # lists of words
 {
-    compile() { $TEST_CC $optimization $TEST_CFLAGS "$@"; }
+    compile() { $TEST_CC $(optimization $TEST_CFLAGS "$@") $TEST_CFLAGS "$@"; }
     compile_cxx() {
         [ -n "$TEST_CXX" ] || skip "needs a C++ compiler"
-        $TEST_CXX $optimization $TEST_CFLAGS "$@"
+        $TEST_CXX $(optimization $TEST_CFLAGS "$@") $TEST_CFLAGS "$@"
     }
     # The time limit only turns a hang into a failure.
     run() { timeout 300 $TEST_RUNNER "$@"; }

@@ -15,9 +15,11 @@ test_table_bytes_are_those_of_the_object_file() {
     need jq nm
     local spec mode level size
     for spec in "${specs[@]}"; do
-        for mode in -Cem -Cf; do
-            for level in $(rounds -O0 '-O0 -O2'); do
-                claimed=$(figure .after.table_bytes $mode -o out.c "$spec")
+        for mode in -Cem ${TEST_LONG:+-Cf}; do
+            for level in -O2 ${TEST_LONG:+-O0}; do
+                claimed=$(figure .after.table_bytes "$mode" -o out.c "$spec")
+                # An unoptimized build keeps all rules apart.
+                [ "$level" != -O0 ] || claimed=$(figure .after.table_bytes "$mode" --no-merge-rules "$spec")
                 $TEST_CC "$level" -I"${spec%/*}" -c out.c
                 # A compiler's own tables for switches aside, that is all the named constant data.
                 size=$(nm -S -t d out.o | awk '$3 ~ /^[rR]$/ && $4 !~ /^CSWTCH/ { n += $2 } END { print n }')
