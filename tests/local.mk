@@ -13,6 +13,7 @@ TESTS += \
     tests/scanner/cases.sh \
     tests/scanner/compilers.sh \
     tests/scanner/traces.sh \
+    tests/scanner/user_code.sh \
     tests/scanner/dialects.sh \
     tests/scanner/names.sh \
     tests/scanner/shortcuts.sh
@@ -76,8 +77,7 @@ TESTS += \
     tests/scanner/push.sh \
     tests/scanner/reading.sh \
     tests/scanner/scale.sh \
-    tests/scanner/unicode.sh \
-    tests/scanner/user_code.sh
+    tests/scanner/unicode.sh
 
 include tests/captures/local.mk
 include tests/dfa/local.mk

@@ -39,6 +39,7 @@ test_loops_sets_and_starts() {
 }
 
 test_chains() {
+    long_only
     tables '' '"<!DOCTYPE html PUBLIC"' '"<![CDATA[ and so forth ]]>"' '"-----BEGIN CERTIFICATE-----"' \
         '"Content-Transfer-Encoding: base64"' '"-----BEGIN PRIVATE KEY-----"' '"a\0b\0c"'
     uses YYM_CHAIN_COUNT
@@ -58,6 +59,7 @@ test_keywords() {
 
 # A loop gets a trie only if its set of characters is large and irregular.
 test_characters() {
+    long_only
     local set
     set=$(awk 'BEGIN { for (c = 192; c < 8192; c++) if (c * c % 1021 < 900) printf "\\u{%x}", c }')
     tables '%option unicode' "[a-z$set]+" '[0-9]+'
@@ -95,6 +97,7 @@ test_the_memo_keeps_the_steps_linear() {
 
 # Each of the first five matches fails in a state of its own, and the sixth meets the first.
 test_the_memo_has_just_the_room_that_it_needs() {
+    long_only
     tables '' '(a{5})+b'
     assert_contains spec/settings.h '#define MINLEX_MEMO_SIZE 5'
     build -DMINLEX_SENTINEL=0 -DMINLEX_MEMO_SIZE=20

@@ -7,6 +7,7 @@ RUNTIME=$TOP_SRCDIR/runtime
 
 # The first sample has every feature. Under the others, an outline brings the files that apply.
 test_every_file_compiles_as_it_stands() {
+    long_only
     local files sample check=(-I"$RUNTIME" -fsyntax-only -Werror=implicit-function-declaration -xc)
     mapfile -t files < <(find "$RUNTIME" -name '*.[ch]' ! -path "$RUNTIME/spec/*" ! -path "$RUNTIME/compat/*")
     [ ${#files[@]} -gt 40 ] || fail "found only: ${files[*]}"
