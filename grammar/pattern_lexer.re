@@ -124,6 +124,17 @@ static TokenKind scan_character(Reader *reader, Token *token)
     */
 }
 
+/* Where ^ and $ cannot be anchors they are plain, but in an assertion an anchor is surely meant. */
+static TokenKind give_idle_anchor(Reader *reader, Token *token)
+{
+    const char anchor = token->span.text.bytes[0];
+    if (!reader->pattern.flags.in_assertion)
+        return give_character(reader, token, (CodePoint) anchor);
+    return fail(reader, token->span,
+                anchor == '$' ? "'$' is no anchor here; for the end of a line, write \\n|<<EOF>>, and for the sign, \\$"
+                              : "'^' is no anchor here; for the start of a line, write (?<![^\\n]), and for the sign, \\^");
+}
+
 static TokenKind scan_operator(Reader *reader, Token *token)
 {
     BEGIN_SCAN;
@@ -153,16 +164,16 @@ static TokenKind scan_operator(Reader *reader, Token *token)
             return NO_TOKEN;
         }
         "(?<" [A-Za-z_] [A-Za-z0-9_]* ">" { return open_capture(reader, TAKE); }
-        "(?" [=!]           { return fail(reader, TAKE, "there is no look-ahead in parentheses; write trailing context, as in a/b"); }
-        "(?<" [=!]          { return fail(reader, TAKE, "there is no look-behind; use a start condition"); }
+        "(?" [=!]           { TAKE; return open_assertion(reader, token, TOKEN_AHEAD); }
+        "(?<" [=!]          { TAKE; return open_assertion(reader, token, TOKEN_BEHIND); }
         "(?" "P"? "<"       { return fail(reader, TAKE, "expected (?<name>pattern), with a name as in C"); }
         "(?"                { return fail(reader, TAKE, "expected (?flags:pattern) or (?#comment)"); }
         "("                 { goto parenthesis; }
         ")"                 { return close_group(reader, TAKE); }
         "/"                 { goto slash; }
         [*+?|]              { return TAKE.text.bytes[0]; }
-        "^"                 { TAKE; return pattern->started ? give_character(reader, token, '^') : '^'; }
-        "$"                 { TAKE; return pattern_ends_here(reader) ? '$' : give_character(reader, token, '$'); }
+        "^"                 { TAKE; return pattern->started ? give_idle_anchor(reader, token) : '^'; }
+        "$"                 { TAKE; return pattern_ends_here(reader) ? '$' : give_idle_anchor(reader, token); }
         "." {
             TAKE;
             token->value.class = class_of_dot(reader, pattern->flags);

@@ -47,6 +47,7 @@ static void spec_error(const Span *span, Reader *reader, const char *message);
 %token EOF_PATTERN "<<EOF>>" SAME_ACTION MINUS "{-}" PLUS "{+}" SCOPE_OPEN SCOPE_CLOSE
 %token CAPTURE
 %token <flag> CONDITIONS
+%token <flag> AHEAD BEHIND /* true if negated */
 %token <code> CODE TOP_CODE PROLOGUE EPILOGUE ACTION
 %token <character> CHARACTER '-'
 %token <class> SHORT_CLASS
@@ -60,7 +61,7 @@ static void spec_error(const Span *span, Reader *reader, const char *message);
 %type <regex> context choice series repetition atom string
 %type <operand> operation operand
 %type <operation> operator
-%type <class> bracket members
+%type <class> bracket members class_choice class_operation class_operand
 %type <character> range_end
 
 /* In a class, a character before '-' starts a range. */
@@ -110,7 +111,6 @@ item
     | conditions SCOPE_OPEN { open_scope(reader, $conditions, @SCOPE_OPEN); }
     | SCOPE_CLOSE { close_scope(reader, @SCOPE_CLOSE); }
     | conditions pattern { add_rule(reader, $conditions, $pattern); } action
-    | conditions "<<EOF>>" { add_eof_rule(reader, $conditions, @2); } action
     | error action { yyerrok; named_conditions(reader); }
     | error SCOPE_OPEN { yyerrok; open_scope(reader, named_conditions(reader), @SCOPE_OPEN); }
     ;
@@ -139,7 +139,13 @@ epilogue: %empty | epilogue EPILOGUE { add_code(reader, &reader->spec->epilogue,
 
 /* Patterns. */
 
-pattern: anchor choice context { $$ = (Pattern){reader->pattern.whole, $anchor, $choice, $context}; };
+pattern
+    : anchor choice context {
+        if ($context)
+            check_sequence(reader, $choice, $context, @context);
+        $$ = (Pattern){reader->pattern.whole, $anchor, $choice, .context = $context};
+    }
+    ;
 
 anchor: %empty { $$ = false; } | '^' { $$ = true; };
 
@@ -156,7 +162,10 @@ choice
 
 series
     : repetition
-    | series[left] repetition { $$ = build_concat(reader, $left, $repetition); }
+    | series[left] repetition {
+        check_sequence(reader, $left, $repetition, @repetition);
+        $$ = build_concat(reader, $left, $repetition);
+    }
     | series[body] LOOSE_BOUNDS { $$ = build_repeat(reader, $body, $LOOSE_BOUNDS); }
     ;
 
@@ -189,6 +198,41 @@ atom
     | '"' string '"' { $$ = $string; }
     | '(' choice ')' { $$ = $choice; }
     | CAPTURE choice ')' { $$ = build_capture(reader, $choice, @CAPTURE); }
+    | "<<EOF>>" { $$ = build_end_of_input(reader, @1); }
+    | AHEAD choice ')' { $$ = build_look_ahead(reader, $choice, $AHEAD, @AHEAD); }
+    | BEHIND { reader->pattern.wants_class = true; } class_choice ')' {
+        reader->pattern.wants_class = false;
+        $$ = build_look_behind(reader, $class_choice, $BEHIND, @BEHIND);
+    }
+    ;
+
+/* All the ways to spell one character of a class. */
+
+class_choice
+    : class_operation
+    | class_choice[left] '|' class_operation[right] {
+        check_same_unit(reader, $left, $right, @right);
+        $$ = class_union(reader, $left, $right);
+    }
+    ;
+
+class_operation
+    : class_operand
+    | class_operation[left] "{+}" class_operand[right] {
+        check_same_unit(reader, $left, $right, @right);
+        $$ = class_union(reader, $left, $right);
+    }
+    | class_operation[left] operator class_operand[right] {
+        check_same_unit(reader, $left, $right, @right);
+        $$ = build_operation(reader, $operator, (Operand){.class = $left}, (Operand){.class = $right}).class;
+    }
+    ;
+
+class_operand
+    : bracket
+    | CHARACTER { $$ = class_of_character(reader, $CHARACTER); }
+    | '"' CHARACTER '"' { $$ = class_of_character(reader, $CHARACTER); }
+    | '(' class_choice ')' { $$ = $class_choice; }
     ;
 
 string
@@ -257,14 +301,16 @@ static const char *explain(const yypcontext_t *context, const Reader *reader, Sp
         return "expected start conditions, as <A>, <A,B> or <*>";
     if (reader->mode == MODE_CLASS)
         return "a range must end with a single character";
+    if (reader->pattern.wants_class)
+        return "look-behind takes one character of a class, as in (?<![a-z_]); to remember more, use "
+               "a start condition";
     if (found == YYSYMBOL_PLUS)
         return "{+} needs a class in brackets on each side";
     if (found == YYSYMBOL_MINUS || found == YYSYMBOL_AND)
         return "{-} and {&} need a pattern on each side, and bind more tightly than a repeat; "
                "write (r+){-}(s+)";
-    if (found == YYSYMBOL_EOF_PATTERN || expects(context, YYSYMBOL_SAME_ACTION))
-        return reader->pattern.has_context ? "a rule can have only one '/' or '$'"
-                                           : "<<EOF>> must be the whole pattern";
+    if (expects(context, YYSYMBOL_SAME_ACTION))
+        return "a rule can have only one '/' or '$'";
     if (found == YYSYMBOL_BOUNDS || found == YYSYMBOL_LOOSE_BOUNDS ||
         ((first == '*' || first == '+' || first == '?') && found != YYSYMBOL_ACTION))
         return "there is nothing to repeat here; quote the operator to match it";

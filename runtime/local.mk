@@ -20,6 +20,7 @@ runtime_files = \
     runtime/flex/fatal_error.h \
     runtime/flex/features/array.h \
     runtime/flex/features/array_size.h \
+    runtime/flex/features/behind.h \
     runtime/flex/features/captures.h \
     runtime/flex/features/debug.h \
     runtime/flex/features/failures.h \
@@ -52,6 +53,9 @@ runtime_files = \
     runtime/flex/token.h \
     runtime/flex/types.h \
     runtime/flex/yylex.h \
+    runtime/match/ahead.h \
+    runtime/match/behind.h \
+    runtime/match/behind_type.h \
     runtime/match/bytes.h \
     runtime/match/context.h \
     runtime/match/keywords.h \

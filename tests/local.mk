@@ -79,6 +79,7 @@ TESTS += \
     tests/scanner/scale.sh \
     tests/scanner/unicode.sh
 
+include tests/around/local.mk
 include tests/captures/local.mk
 include tests/dfa/local.mk
 include tests/fuzz/local.mk

@@ -15,6 +15,9 @@ STATIC PER_READ int METHOD yym_advance(SCANNER)
     const char *yym_stop;
 #endif
     size_t yym_first, yym_state;
+#if MINLEX_LOOK_AHEAD
+    size_t yym_last_case = 0; /* what the end of the input has decided */
+#endif
     int yym_result;
 
     if (MY(yym_slow_path)) { /* or else yylex has done this */
@@ -40,6 +43,9 @@ STATIC PER_READ int METHOD yym_advance(SCANNER)
     yym_state = yym_first = YYM_START_STATE;
 #if MINLEX_PUSH
     yym_state = yym_resume(yym_first, &yym_p, yyscanner);
+#endif
+#if MINLEX_LOOK_BEHIND
+    YYM_NOTE_TOKEN_START();
 #endif
 #if MINLEX_LOCATIONS
     yym_track_no_token(YYM_TRACKING, KEPT_FOR_MATCH);
@@ -73,7 +79,11 @@ STATIC PER_READ int METHOD yym_advance(SCANNER)
             yym_state = yym_next;
             yym_p++;
 #if !MINLEX_BATCH || MINLEX_PUSH
+#if MINLEX_LOOK_AHEAD
+        } else if (!YYM_CAN_MOVE(yym_state) && !YYM_CASE_AT_END(yym_state)) {
+#else
         } else if (!YYM_CAN_MOVE(yym_state)) {
+#endif
             goto yym_stopped; /* the token is certain, and a read might block */
 #endif
         } else {
@@ -106,6 +116,9 @@ STATIC PER_READ int METHOD yym_advance(SCANNER)
                 yym_state = yym_first = YYM_START_STATE;
                 yym_p = yy_bp;
             } else if (yym_result == EOB_ACT_LAST_MATCH) {
+#if MINLEX_LOOK_AHEAD
+                yym_last_case = YYM_CASE_AT_END(yym_state);
+#endif
                 goto yym_stopped;
             }
         }
@@ -116,6 +129,16 @@ yym_stopped:
     if (yym_p - yy_bp > YYM_MAX_TOKEN - KEPT_FOR_MATCH) {
         YYM_FAIL(TOKEN_TOO_LONG);
         return YYM_FAILED;
+    }
+#endif
+#if MINLEX_LOOK_AHEAD
+    if (yym_last_case) {
+#if MINLEX_MEMO
+        yym_forget_failures(YYM_BUFFER AND_OWN);
+#endif
+        TOKEN_START = yy_bp - YY_MORE_ADJ;
+        G(yy_c_buf_p) = MY(yym_end);
+        return (int) yym_last_case;
     }
 #endif
 #if MINLEX_DEBUG

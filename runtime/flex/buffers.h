@@ -28,6 +28,9 @@ STATIC YYM_COLD void METHOD yy_load_buffer_state(SCANNER)
 #endif
     TOKEN_START = G(yy_c_buf_p) = yym_buffer->yy_buf_pos;
     G(yy_hold_char) = *yym_buffer->yy_buf_pos;
+#if MINLEX_LOOK_BEHIND
+    YYM_PAST.yym_before_token = YYM_PAST.yym_before;
+#endif
     YYM_LOAD_LENGTH(yym_buffer);
     MY(yym_slow_path) |= YYM_MOVED;
     MY(yym_input_count) = MY(yym_failed_inputs) = 0;
@@ -119,6 +122,9 @@ YYM_COLD void METHOD yy_flush_buffer(YY_BUFFER_STATE yym_buffer AND_SCANNER)
         yym_set_length(yym_buffer, 0);
     yym_buffer->yy_buf_pos = yym_buffer->yy_ch_buf + yym_buffer->yy_n_chars;
     yym_buffer->yy_at_bol = 1;
+#if MINLEX_LOOK_BEHIND
+    YYM_FULL(yym_buffer)->yym_past.yym_before = 0;
+#endif
     yym_buffer->yy_buffer_status = YY_BUFFER_NEW;
 #if MINLEX_MEMO
     yym_forget_failures(yym_buffer AND_OWN);

@@ -51,6 +51,9 @@ STATIC int METHOD yym_less(int yym_count AND_SCANNER)
     yym_count = yym_copy_text(yytext, KEPT_IN_TOKEN, yym_text, G(yy_c_buf_p));
     KEPT_FOR_MATCH = KEPT_FOR_MATCH < yym_count ? KEPT_FOR_MATCH : yym_count;
 #endif
+#if MINLEX_LOOK_BEHIND
+    YYM_LOOK_BACK(yym_text);
+#endif
 #if MINLEX_YYLINENO
     YYM_ADD_LINES(yym_count_lines(yym_cursor, G(yy_c_buf_p))); /* if it went forward */
 #endif
@@ -81,6 +84,10 @@ STATIC void METHOD yyunput(int yym_c, char *yym_text AND_SCANNER)
         yym_set_length(yym_buffer, yym_buffer->yy_n_chars + yym_count);
         G(yy_c_buf_p) = YYM_LOAD_LENGTH(yym_buffer);
         MY(yym_input_count) += yym_count;
+#if MINLEX_LOOK_BEHIND
+        for (; MY(yym_failed_inputs) > 0; MY(yym_failed_inputs)--)
+            YYM_NOTE_TAKEN(MY(yym_end), MY(yym_end));
+#endif
         MY(yym_failed_inputs) = 0;
 #if MINLEX_MEMO
         yym_forget_failures(yym_buffer AND_OWN);
@@ -93,6 +100,12 @@ STATIC void METHOD yyunput(int yym_c, char *yym_text AND_SCANNER)
 
     *G(yy_c_buf_p)-- = G(yy_hold_char);
     G(yy_hold_char) = (char) yym_c;
+#if MINLEX_LOOK_BEHIND
+    if (MY(yym_input_count))
+        YYM_NOTE_UNDONE();
+    else
+        YYM_LOOK_BACK(YYM_TOKEN);
+#endif
     if (MY(yym_input_count)) /* input() left a NUL there, which may be the one that ends yytext */
         MY(yym_input_count)--;
     else
@@ -162,6 +175,9 @@ STATIC int METHOD INPUT(SCANNER)
 #endif
 #if MINLEX_YYLINENO
     YYM_PASS_LINES(yym_c == '\n');
+#endif
+#if MINLEX_LOOK_BEHIND
+    YYM_NOTE_TAKEN(&G(yy_hold_char), &G(yy_hold_char) + 1);
 #endif
 #if MINLEX_LINE_STARTS
     YY_AT_BOL() = yym_c == '\n';

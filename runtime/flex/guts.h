@@ -59,6 +59,18 @@ struct yyguts_t {
 namespace
 {
 #endif
+#if MINLEX_LOOK_BEHIND
+#include "match/behind_type.h"
+
+#define YYM_MOST_UNDONE 16
+
+/* The characters before the cursor, the token, and the last bytes that input() took. */
+struct yym_past {
+    YYM_BEFORE yym_before, yym_before_token, yym_before_taken[YYM_MOST_UNDONE];
+    unsigned yym_taken_count;
+};
+
+#endif
 struct yym_full_buffer {
     struct yy_buffer_state yym_buffer;
     YY_BUFFER_STATE yym_next_own;
@@ -67,6 +79,9 @@ struct yym_full_buffer {
 #endif
 #if MINLEX_LOCATIONS
     struct yym_position yym_saved_position;
+#endif
+#if MINLEX_LOOK_BEHIND
+    struct yym_past yym_past;
 #endif
 };
 #ifdef __cplusplus

@@ -9,6 +9,10 @@
 #include "match/context.h"
 
 #endif
+#if MINLEX_LOOK_BEHIND
+#include "flex/features/behind.h"
+
+#endif
 #if MINLEX_ARRAY
 #include "flex/features/array.h"
 

@@ -111,6 +111,9 @@ static YYM_COLD void yym_reopen(YY_BUFFER_STATE yym_buffer, STREAM yym_file AND_
     yym_buffer->yy_input_file = SOURCE_OF(yym_file);
     yym_buffer->yy_fill_buffer = yym_buffer->yy_at_bol = 1;
     yym_buffer->yy_buffer_status = YY_BUFFER_NEW;
+#if MINLEX_LOOK_BEHIND
+    YYM_FULL(yym_buffer)->yym_past.yym_before = 0;
+#endif
 #if MINLEX_MEMO
     yym_forget_failures(yym_buffer AND_OWN);
 #endif

@@ -5,7 +5,15 @@
 
 #include "flex/parts.h"
 
-#if MINLEX_LINE_STARTS
+#if MINLEX_LOOK_BEHIND
+#define YYM_SITUATION                                                                              \
+    ((size_t) (G(yy_start) >> 1) * YYM_BEHIND_COUNT + yym_behind_class(YYM_PAST.yym_before))
+#endif
+#if MINLEX_LOOK_BEHIND && MINLEX_LINE_STARTS
+#define YYM_START_INDEX (2 * YYM_SITUATION + (YY_AT_BOL() != 0))
+#elif MINLEX_LOOK_BEHIND
+#define YYM_START_INDEX YYM_SITUATION
+#elif MINLEX_LINE_STARTS
 #define YYM_START_INDEX ((G(yy_start) & ~1) + (YY_AT_BOL() != 0)) /* yy_start is odd */
 #elif MINLEX_CONDITIONS
 #define YYM_START_INDEX (G(yy_start) >> 1)
@@ -45,6 +53,13 @@
 #else
 #define YYM_NOTE_LINE_START
 #endif
+#if MINLEX_LOOK_BEHIND
+#define YYM_NOTE_LAST_CHARACTER                                                                    \
+    YYM_NOTE_TOKEN_START();                                                                        \
+    YYM_NOTE_PASSED(yy_bp, yy_cp);
+#else
+#define YYM_NOTE_LAST_CHARACTER
+#endif
 #if MINLEX_YYMORE || MINLEX_ARRAY
 #define YYM_DROP_KEPT_TEXT KEPT_FOR_MATCH = 0;
 #else
@@ -74,6 +89,7 @@
  * the next match begins at once. */
 #define YYM_MAKE_TOKEN(yym_may_skip)                                                               \
     YYM_COUNT_LINES                                                                                \
+    YYM_NOTE_LAST_CHARACTER                                                                        \
     YYM_NOTE_LINE_START                                                                            \
     if (!YYM_TELLS_RULES_APART && yym_case <= YYM_LAST_SKIP && (yym_may_skip)) {                   \
         YYM_LOCATE_SKIPPED                                                                         \

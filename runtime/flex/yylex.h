@@ -171,6 +171,9 @@ YY_DECL
         yym_try_choice:
             yym_case = yym_tables.yym_choices[yym_chosen.yym_index];
 #endif
+#if MINLEX_GIVE_BACKS
+            YYM_GIVE_BACK(yym_case, yy_cp)
+#endif
 #if MINLEX_CUTS
             if (yym_case >= YYM_FIRST_CUT) {
                 char *const yym_cut =

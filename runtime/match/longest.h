@@ -5,6 +5,9 @@
 
 #include "match/keywords.h"
 #include "match/run.h"
+#if MINLEX_LOOK_AHEAD
+#include "match/ahead.h"
+#endif
 #if MINLEX_MEMO
 #include "match/memo.h"
 #endif
@@ -76,6 +79,10 @@ static size_t yym_match(size_t yym_first, const char **yym_cursor, const char *y
          *yym_cursor < yym_limit && (yym_next = yym_step(yym_state, YYM_BYTE_AT(*yym_cursor))) != 0;
          ++*yym_cursor)
         yym_state = yym_next;
+#endif
+#if MINLEX_LOOK_AHEAD
+    if (*yym_cursor == yym_limit && YYM_CASE_AT_END(yym_state))
+        return YYM_CASE_AT_END(yym_state);
 #endif
 #if MINLEX_BACKS_UP
     if (!yym_label_of(yym_state))

@@ -42,6 +42,9 @@ void yyslice_resume(yyslice_t *yyscanner, const char *yym_text, size_t yym_lengt
 #if MINLEX_YYMORE
     yyscanner->yym_keeps_lexeme = 0;
 #endif
+#if MINLEX_LOOK_BEHIND
+    yyscanner->yym_before_begin = yyscanner->yym_before_cursor;
+#endif
 #if MINLEX_MEMO
     yyscanner->yym_failures.yym_count = 0;
 #endif
@@ -56,6 +59,9 @@ void yyslice_init(yyslice_t *yyscanner, const char *yym_text, size_t yym_length)
     BEGIN 0;
     yyscanner->yym_at_line_start = 1;
     yyscanner->yym_has_run = 0;
+#if MINLEX_LOOK_BEHIND
+    yyscanner->yym_before_cursor = 0;
+#endif
 #if MINLEX_ZEROES
     yym_zero(&yyextra, sizeof yyextra);
 #else

@@ -15,6 +15,10 @@
 #include "match/memo_type.h"
 
 #endif
+#if MINLEX_LOOK_BEHIND
+#include "match/behind_type.h"
+
+#endif
 /* The whole state of a scanner. To copy it is to save it. */
 struct yyslice_t {
     yylexeme_t lexeme;
@@ -29,6 +33,9 @@ struct yyslice_t {
 #endif
 #if MINLEX_SKIP_BOM
     unsigned char yym_has_had_text;
+#endif
+#if MINLEX_LOOK_BEHIND
+    YYM_BEFORE yym_before_begin, yym_before_cursor;
 #endif
     MINLEX_SLICE_EXTRA_TYPE extra;
 #if MINLEX_LOCATIONS

@@ -18,7 +18,15 @@
 #include "match/taggers.h"
 
 #endif
-#if MINLEX_LINE_STARTS
+#if MINLEX_LOOK_BEHIND
+#define YYM_SITUATION                                                                              \
+    ((size_t) YY_START * YYM_BEHIND_COUNT + yym_behind_class(yyscanner->yym_before_cursor))
+#endif
+#if MINLEX_LOOK_BEHIND && MINLEX_LINE_STARTS
+#define YYM_START_INDEX (2 * YYM_SITUATION + (YY_AT_BOL() != 0))
+#elif MINLEX_LOOK_BEHIND
+#define YYM_START_INDEX YYM_SITUATION
+#elif MINLEX_LINE_STARTS
 #define YYM_START_INDEX (2 * YY_START + YY_AT_BOL())
 #elif MINLEX_CONDITIONS
 #define YYM_START_INDEX YY_START
@@ -41,6 +49,11 @@
         yy_set_bol(yym_p[-1] == '\n');
 #else
 #define YYM_NOTE_LINE_START
+#endif
+#if MINLEX_LOOK_BEHIND
+#define YYM_NOTE_LAST_CHARACTER YYM_NOTE_CURSOR_AT(yym_p);
+#else
+#define YYM_NOTE_LAST_CHARACTER
 #endif
 #if MINLEX_LOCATIONS
 #define YYM_LOCATE_SKIPPED                                                                         \
@@ -68,6 +81,7 @@
 /* The match from yym_start to yym_p becomes the token. If nothing would look at it, and
  * yym_may_skip, the next match begins at once. */
 #define YYM_MAKE_TOKEN(yym_may_skip)                                                               \
+    YYM_NOTE_LAST_CHARACTER                                                                        \
     YYM_NOTE_LINE_START                                                                            \
     if (!YYM_TELLS_RULES_APART && yym_case <= YYM_LAST_SKIP && (yym_may_skip)) {                   \
         YYM_LOCATE_SKIPPED                                                                         \

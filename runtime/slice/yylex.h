@@ -119,6 +119,9 @@ static int yym_scan(YYLEX_PARAMETERS)
 #ifdef YYM_SHORTCUTS
         yym_accept:
 #endif
+#if MINLEX_GIVE_BACKS
+            YYM_GIVE_BACK(yym_case, yym_p)
+#endif
 #if MINLEX_CUTS
             if (yym_case >= YYM_FIRST_CUT)
                 yym_p =

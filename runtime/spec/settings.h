@@ -99,12 +99,16 @@
 #define MINLEX_SCANS_MEMORY 1 // any of the three yy_scan_ functions
 
 // What the rules have.
-#define MINLEX_BACKS_UP 1 // look-ahead that may fail
+#define MINLEX_BACKS_UP 1                     // look-ahead that may fail
+#define MINLEX_BEHIND_RANGES MINLEX_REENTRANT // look-behind for code points beyond ASCII
 #define MINLEX_CAPTURES 1
 #define MINLEX_CONDITIONS 1       // more than INITIAL
 #define MINLEX_CUTS 1             // trailing context
 #define MINLEX_CUT_SEARCH 1       // some of it in which neither part has a fixed length
+#define MINLEX_GIVE_BACKS 1       // a case that gives back look-ahead
 #define MINLEX_LINE_STARTS 1      // a ^
+#define MINLEX_LOOK_AHEAD 1       // (?=s), (?!s), or <<EOF>> in a pattern
+#define MINLEX_LOOK_BEHIND 1      // (?<=c) or (?<!c)
 #define MINLEX_MEMO 1             // look-ahead without a bound, which may fail
 #define MINLEX_SHORTCUTS_JUMP 1   // a shortcut that goes straight to its action
 #define MINLEX_SHORTCUTS_SPAN 1   // one that takes 16 bytes at a time

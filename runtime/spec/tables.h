@@ -48,8 +48,13 @@
 #define YYM_COLUMN_BITS 2
 #define YYM_HASH(yym_p, yym_n) ((yym_uint32) (yym_n) *12345U + YYM_FOLDED((yym_p)[0]) * 54321U)
 
+#define YYM_AT_END_COUNT 12
+#define YYM_FIRST_GIVE_BACK 6
+#define YYM_BEHIND_COUNT 3
+#define YYM_BEHIND_RANGE_COUNT 5
+
 extern const struct yym_sample_tables {
-    yym_uint32 yym_char_leaves[8];
+    yym_uint32 yym_char_leaves[8], yym_behind_key[5];
     yym_uint16 yym_entry[90];
     yym_uint8 yym_class[195], yym_start[4];
     yym_uint8 yym_accept[48], yym_fallback[38], yym_base[30], yym_chain[16];
@@ -59,6 +64,8 @@ extern const struct yym_sample_tables {
     yym_uint8 yym_keyword_case[6], yym_keyword_lexicons[6], yym_word_case[2];
     yym_uint8 yym_keyword_fold[6], yym_keyword_next[6];
     yym_uint8 yym_choices[8], yym_has_newline[6], yym_needs_counting[6], yym_rule_number[6];
+    yym_uint8 yym_case_at_end[12], yym_give_back[2], yym_own_case[2];
+    yym_uint8 yym_behind[256], yym_behind_range[5];
 } yym_tables;
 
 #endif

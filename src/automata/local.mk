@@ -18,6 +18,8 @@ libcore_la_SOURCES += \
     src/automata/hopcroft.c \
     src/automata/kernels.c \
     src/automata/kernels.h \
+    src/automata/label_pairs.c \
+    src/automata/label_pairs.h \
     src/automata/minimal.c \
     src/automata/minimal.h \
     src/automata/minimize.c \

@@ -130,6 +130,11 @@ NfaStateId thompson_add(Thompson *thompson, const Regex *regex, Direction direct
     return next;
 }
 
+void thompson_distinguish(Thompson *thompson, const ByteSet *bytes)
+{
+    intern(&thompson->byte_sets, bytes_of(bytes, sizeof *bytes));
+}
+
 static ByteSet byte_set_at(const Thompson *thompson, size_t index)
 {
     ByteSet set;

@@ -22,6 +22,9 @@ Thompson thompson_begin(Arena *arena);
 NfaStateId thompson_add(Thompson *thompson, const Regex *regex, Direction direction,
                         NfaStateId next);
 
+/* Keeps the set a union of byte classes, though no state reads it. */
+void thompson_distinguish(Thompson *thompson, const ByteSet *bytes);
+
 /* Chooses the byte classes, and makes them the symbols of `thompson->nfa`. */
 ByteClasses thompson_finish(Thompson *thompson);
 

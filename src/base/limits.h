@@ -6,8 +6,11 @@
 
 enum {
     DEFAULT_MAX_STATES = 2000000,
-    NFA_STATES_PER_STATE = 4, /* for limit_for */
-    MAX_NESTING = 1000,       /* of parentheses, of definitions, and of scopes */
+    NFA_STATES_PER_STATE = 4,  /* for limit_for */
+    MAX_NESTING = 1000,        /* of parentheses, of definitions, and of scopes */
+    MAX_LOOK_AHEAD = 1000,     /* bytes that (?=s) may match */
+    MAX_BEHIND_CLASSES = 255,  /* that look-behind may name, and that it may tell apart */
+    MAX_VARIED_ASSERTIONS = 8, /* in a rule that is split into variants */
     MAX_INCLUDE_DEPTH = 200,
     MAX_INCLUDES = 2000, /* directives obeyed, in all */
     MAX_INCLUDED_BYTES = 1 << 28,

@@ -11,10 +11,10 @@ void write_cuts(Output *output, const Plan *plan)
     const Lexer *lexer = plan->lexer;
     const Dispatch *dispatch = &lexer->dispatch;
     Text *out = &output->text;
-    for (CaseId id = dispatch->first_cut; id < dispatch->limit; id++) {
+    for (CaseId id = dispatch->first_cut; id < dispatch->first_give_back; id++) {
         const RuleId rule = dispatch->rule_of[id];
         const Cut cut = cut_of(&lexer->spec->rules.items[rule].pattern);
-        if (id + 1 < dispatch->limit)
+        if (id + 1 < dispatch->first_give_back)
             text_printf(out, "    case %lu: return ", (unsigned long) id);
         else
             text_puts(out, "    default: return ");

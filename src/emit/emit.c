@@ -114,8 +114,8 @@ static void write_counts(Output *output, const Plan *plan)
     const Dispatch *dispatch = &plan->lexer->dispatch;
     Text *out = &output->text;
 
-    write_constant(out, "YY_NUM_RULES", dispatch->limit - 1);
-    write_constant(out, "YY_END_OF_BUFFER", dispatch->limit);
+    write_constant(out, "YY_NUM_RULES", written_rule_count(plan->lexer->spec) + 1);
+    write_constant(out, "YY_END_OF_BUFFER", dispatch->first_give_back);
     text_puts(out, "/* Cases are numbered by kind: empty actions, plain returns, others, and those "
                    "with context. */\n");
     write_constant(out, "YYM_LAST_SKIP", dispatch->last_skip);
@@ -151,7 +151,7 @@ static void write_rule_numbers(Text *out, const Plan *plan)
     text_puts(out, is_shown ? "" : "#if YYM_IS_HOOKED\n");
     if (plan->rule_numbers && !is_shown) {
         text_puts(out, "static const int yym_rule_number[] YYM_UNUSED =\n    ");
-        write_numbers(out, plan->rule_numbers, plan->lexer->dispatch.limit);
+        write_numbers(out, plan->rule_numbers, plan->lexer->dispatch.first_give_back);
         text_puts(out, ";\n");
     }
     text_printf(out, "#define YYM_RULE_NUMBER(yym_case) %s\n",

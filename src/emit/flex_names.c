@@ -10,12 +10,12 @@ void write_rule_lines(Output *output, const Lexer *lexer)
         return;
 
     /* By flex's number for the rule, which starts at 1. */
-    const size_t count = spec->rules.count + 1;
+    const size_t count = (size_t) written_rule_count(spec) + 1;
     uint32_t *lines = NEW_ARRAY(out->arena, uint32_t, count);
     bool is_wide = false;
     for (RuleId rule = 0; rule < spec->rules.count; rule++) {
-        lines[rule + 1] = span_line(spec->rules.items[rule].pattern.span);
-        is_wide |= lines[rule + 1] > INT16_MAX;
+        lines[rule_number(spec, rule)] = span_line(spec->rules.items[rule].pattern.span);
+        is_wide |= lines[rule_number(spec, rule)] > INT16_MAX;
     }
 
     /* Build scripts edit this table, and expect its braces on lines of their own. */

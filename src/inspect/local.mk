@@ -44,4 +44,6 @@ libcore_la_SOURCES += \
     src/inspect/warnings/checks.c \
     src/inspect/warnings/checks.h \
     src/inspect/warnings/flex_reports.c \
-    src/inspect/warnings/flex_reports.h
+    src/inspect/warnings/flex_reports.h \
+    src/inspect/warnings/stops.c \
+    src/inspect/warnings/stops.h

@@ -19,6 +19,8 @@ static LaneVerdict find_obstacle(const Lexer *lexer)
     const Spec *spec = lexer->spec;
     if (lexer->usage.action_hooks || lexer->usage.reject || spec->options.debug)
         return LANES_HOOKED;
+    if (lexer_looks_ahead(lexer) || lexer_looks_behind(lexer))
+        return LANES_LOOK_AROUND;
     for (size_t i = 0; i < spec->yylex_prologue.count; i++)
         if (!c_is_blank(spec->yylex_prologue.items[i].span.text))
             return LANES_PROLOGUE;

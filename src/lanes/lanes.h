@@ -15,11 +15,12 @@
 typedef enum {
     LANES_NOT_ASKED, /* they are for slice scanners */
     LANES_PLANNED,
-    LANES_NOT_FAST,   /* and only in fast mode */
-    LANES_HOOKED,     /* a hook or the debugging trace has to see every match */
-    LANES_PROLOGUE,   /* code at the start of yylex has to run for every token */
-    LANES_IN_CONTEXT, /* what an action means depends on the code round it */
-    LANES_NO_RETURNS, /* no rule just returns a constant */
+    LANES_NOT_FAST,    /* and only in fast mode */
+    LANES_HOOKED,      /* a hook or the debugging trace has to see every match */
+    LANES_PROLOGUE,    /* code at the start of yylex has to run for every token */
+    LANES_IN_CONTEXT,  /* what an action means depends on the code round it */
+    LANES_LOOK_AROUND, /* a pattern has assertions, which the loop does not follow */
+    LANES_NO_RETURNS,  /* no rule just returns a constant */
     LANES_TOO_LARGE,
 } LaneVerdict;
 

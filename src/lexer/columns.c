@@ -31,6 +31,12 @@ static const bool *find_states_to_count(Arena *arena, const ByteDfa *automaton,
     return dfa_reachable(arena, &from_there);
 }
 
+static void mark_rule(const Dispatch *dispatch, uint32_t *needs_counting, RuleId rule)
+{
+    const CaseId id = dispatch->case_of[rule];
+    needs_counting[id] = needs_counting[dispatch->leader[id]] = true;
+}
+
 const uint32_t *find_cases_to_count(Arena *arena, const Lexer *lexer)
 {
     const Dispatch *dispatch = &lexer->dispatch;
@@ -42,11 +48,12 @@ const uint32_t *find_cases_to_count(Arena *arena, const Lexer *lexer)
 
     for (StateId state = 0; state < dfa->state_count; state++) {
         const Label label = follows_special[state] ? dfa->labels[state] : NO_LABEL;
+        const CaseId at_end = follows_special[state] ? case_at_end(lexer, &lexer->exact, state) : 0;
+        if (at_end)
+            mark_rule(dispatch, needs_counting, dispatch->rule_of[at_end]);
         RuleId rule;
-        for (uint32_t i = 0; label != NO_LABEL && rule_of_choice(lexer, label, i, &rule); i++) {
-            const CaseId id = dispatch->case_of[rule];
-            needs_counting[id] = needs_counting[dispatch->leader[id]] = true;
-        }
+        for (uint32_t i = 0; label != NO_LABEL && rule_of_choice(lexer, label, i, &rule); i++)
+            mark_rule(dispatch, needs_counting, rule);
     }
     arena_free(scratch);
     return needs_counting;

@@ -7,7 +7,7 @@
 typedef enum {
     CUT_NONE,
     CUT_KEEP_HEAD, /* r has one length */
-    CUT_DROP_TAIL, /* s has one length */
+    CUT_DROP_TAIL, /* s has one length, or each alternative has, and gives back any surplus */
     CUT_SEARCH,    /* neither has: automata for r, and for s backwards, find the place */
 } CutKind;
 
@@ -20,11 +20,11 @@ static inline Cut cut_of(const Pattern *pattern)
 {
     if (!pattern->context)
         return (Cut){CUT_NONE, 0};
-    if (regex_has_fixed_length(pattern->context))
-        return (Cut){CUT_DROP_TAIL, pattern->context->min_length};
-    if (regex_has_fixed_length(pattern->head))
+    if (has_variable_context(pattern))
+        return (Cut){CUT_SEARCH, 0};
+    if (regex_has_fixed_length(pattern->head) && !regex_has_fixed_length(pattern->context))
         return (Cut){CUT_KEEP_HEAD, pattern->head->min_length};
-    return (Cut){CUT_SEARCH, 0};
+    return (Cut){CUT_DROP_TAIL, pattern->context->min_length};
 }
 
 #endif

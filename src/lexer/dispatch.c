@@ -4,6 +4,8 @@
 #include "code/shapes.h"
 #include "lexer/context.h"
 
+#include <string.h>
+
 typedef enum { KIND_SKIP, KIND_RETURN, KIND_OTHER, KIND_CUT, KIND_COUNT } Kind;
 
 /* By action. */
@@ -93,6 +95,7 @@ Dispatch plan_dispatch(Arena *arena, const Spec *spec, const UserCode *code, con
         .last_skip = totals[KIND_SKIP],
         .last_return = totals[KIND_SKIP] + totals[KIND_RETURN],
         .first_cut = rule_count + 1 - totals[KIND_CUT],
+        .first_give_back = rule_count + 1,
         .limit = rule_count + 1,
         .case_of = case_of,
         .rule_of = rule_of,
@@ -102,4 +105,35 @@ Dispatch plan_dispatch(Arena *arena, const Spec *spec, const UserCode *code, con
         find_leaders(scratch, &dispatch, leader, spec, shapes);
     arena_free(scratch);
     return dispatch;
+}
+
+void add_give_backs(Arena *arena, Dispatch *dispatch, const GiveBack *wanted, CaseId *cases,
+                    uint32_t count)
+{
+    const size_t room = (size_t) dispatch->limit + count;
+    RuleId *rule_of = NEW_ARRAY(arena, RuleId, room);
+    CaseId *leader = NEW_ARRAY(arena, CaseId, room);
+    uint32_t *give_back = NEW_ARRAY(arena, uint32_t, room);
+    memcpy(rule_of, dispatch->rule_of, dispatch->limit * sizeof *rule_of);
+    memcpy(leader, dispatch->leader, dispatch->limit * sizeof *leader);
+
+    Interner behaviours = {.arena = arena_new(arena)};
+    CaseId *first_case = NEW_ARRAY(behaviours.arena, CaseId, count); /* by behaviour */
+    for (uint32_t i = 0; i < count; i++) {
+        cases[i] = dispatch->case_of[wanted[i].rule];
+        if (wanted[i].length == 0)
+            continue;
+        const uint32_t key[] = {leader[cases[i]], wanted[i].length};
+        const uint32_t behaviour = intern(&behaviours, bytes_of(key, sizeof key));
+        const CaseId id = cases[i] = dispatch->limit++;
+        if (!first_case[behaviour])
+            first_case[behaviour] = id;
+        rule_of[id] = wanted[i].rule;
+        leader[id] = first_case[behaviour];
+        give_back[id] = wanted[i].length;
+    }
+    arena_free(behaviours.arena);
+    dispatch->rule_of = rule_of;
+    dispatch->leader = leader;
+    dispatch->give_back = give_back;
 }

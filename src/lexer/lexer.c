@@ -1,9 +1,12 @@
 #include "lexer/lexer.h"
 
+#include "automata/label_pairs.h"
 #include "automata/minimize.h"
 #include "automata/quotient.h"
 #include "captures/uses.h"
 #include "lexer/blame.h"
+#include "lexer/contest.h"
+#include "lexer/context.h"
 #include "lexer/gather.h"
 
 /* Elsewhere the compiler refuses what the scanner lacks. But a C++ scanner inherits flex's members,
@@ -38,6 +41,30 @@ static bool report_missing_names(const SliceUses *uses, Diagnostics *diagnostics
     return uses->missing.count == 0;
 }
 
+/* REJECT would ask for matches that a contest has dropped, and would try each variant of a rule. */
+static bool check_reject(const Lexer *lexer, Diagnostics *diagnostics)
+{
+    const Spec *spec = lexer->spec;
+    const Assertion *ahead = spec_first_assertion(spec, ANY_LOOK_AHEAD);
+    if (!lexer->usage.reject)
+        return true;
+    if (ahead) {
+        report_error(diagnostics, ahead->span,
+                     "a scanner that uses REJECT cannot have look-ahead, or <<EOF>> within a "
+                     "pattern; write trailing context, as in r/s, or do without REJECT");
+        return false;
+    }
+    for (RuleId rule = 0; rule < spec->rules.count; rule++) {
+        if (first_variant(spec, rule) != rule) {
+            report_error(diagnostics, spec->rules.items[rule].pattern.span,
+                         "with REJECT, look-behind cannot decide what a rule captures or where its "
+                         "context begins; make each alternative a rule");
+            return false;
+        }
+    }
+    return true;
+}
+
 bool lexer_begin(Arena *arena, Lexer *lexer, const Spec *spec, Diagnostics *diagnostics)
 {
     *lexer = (Lexer){.spec = spec, .code = gather_code(arena, spec)};
@@ -58,12 +85,12 @@ bool lexer_begin(Arena *arena, Lexer *lexer, const Spec *spec, Diagnostics *diag
     lexer->internals = find_internals(arena, &lexer->code);
     if (!report_internals(lexer, diagnostics))
         return false;
-    if (!plan_captures(arena, spec, &lexer->captures, diagnostics) ||
+    if (!check_reject(lexer, diagnostics) ||
+        !plan_captures(arena, spec, &lexer->captures, diagnostics) ||
         !check_capture_uses(arena, spec, &lexer->captures, &lexer->code, diagnostics))
         return false;
     lexer->dispatch = plan_dispatch(arena, spec, &lexer->code, &lexer->usage);
-    lexer->rules = build_rule_nfa(arena, spec);
-    return true;
+    return build_rule_nfa(arena, spec, &lexer->rules, diagnostics);
 }
 
 /* From the rules that a state accepts, to what the scanner needs to know of them. */
@@ -80,6 +107,48 @@ static Label label_for(Arena *arena, Lexer *lexer, LabelSet accepted)
     return first;
 }
 
+/* By label of the contest. A cut that keeps a fixed head does not care how much more was read. */
+static const CaseId *cases_of_winners(Arena *arena, Lexer *lexer, const Contest *contest)
+{
+    const uint32_t count = contest->subsets.label_set_count;
+    GiveBack *wanted = NEW_ARRAY(arena, GiveBack, count);
+    CaseId *cases = NEW_ARRAY(arena, CaseId, count);
+    for (Label label = 1; label < count; label++) {
+        const Contender winner = contest->winners[label];
+        const bool keeps_head =
+            winner.give_back &&
+            cut_of(&lexer->spec->rules.items[winner.rule].pattern).kind == CUT_KEEP_HEAD;
+        wanted[label] = (GiveBack){winner.rule, keeps_head ? 0 : winner.give_back};
+    }
+    add_give_backs(arena, &lexer->dispatch, wanted + 1, cases + 1, count - 1);
+    return cases;
+}
+
+static bool resolve_look_ahead(Arena *arena, Lexer *lexer, Progress *progress,
+                               Diagnostics *diagnostics)
+{
+    const Spec *spec = lexer->spec;
+    lexer->matches = lexer->subsets;
+    const Contest contest =
+        hold_contest(arena, &lexer->rules, &lexer->matches, spec->options.max_states, progress);
+    lexer->subsets = contest.subsets;
+    lexer->subsets_at_end = contest.at_end;
+    if (contest.subsets.outcome != SUBSET_COMPLETE) {
+        report_error(diagnostics, spec->rules.items[contest.culprit].pattern.span,
+                     "the DFA outgrows its limit at %lu states, through look-ahead such as this "
+                     "rule's; make that shorter, or raise --max-states",
+                     (unsigned long) contest.subsets.kernel_count);
+        return false;
+    }
+
+    Interner pairs = {.arena = arena};
+    const Dfa paired = pair_labels(&pairs, &contest.subsets.dfa, contest.at_end,
+                                   cases_of_winners(arena, lexer, &contest));
+    lexer->unminimized = (ByteDfa){dfa_trim(arena, &paired, NULL), lexer->rules.classes};
+    lexer->unminimized_at_end = split_labels(&pairs, &lexer->unminimized.dfa);
+    return true;
+}
+
 bool lexer_determinize(Arena *arena, Lexer *lexer, Progress *progress, Diagnostics *diagnostics)
 {
     const Subsets *subsets = &lexer->subsets;
@@ -89,6 +158,8 @@ bool lexer_determinize(Arena *arena, Lexer *lexer, Progress *progress, Diagnosti
         report_growth(arena, lexer, diagnostics);
         return false;
     }
+    if (lexer_looks_ahead(lexer))
+        return resolve_look_ahead(arena, lexer, progress, diagnostics);
 
     Label *labels = NEW_ARRAY(arena, Label, subsets->label_set_count);
     for (uint32_t i = 0; i < subsets->label_set_count; i++)
@@ -98,10 +169,24 @@ bool lexer_determinize(Arena *arena, Lexer *lexer, Progress *progress, Diagnosti
     return true;
 }
 
-static ByteDfa minimal(Arena *arena, const Dfa *dfa, ByteClasses classes, Minimizer minimizer)
+/* Replaces the automaton, and its cases at the end if it has any. `leader` may be NULL. */
+static void minimize(Arena *arena, ByteDfa *automaton, const CaseId **at_end, const CaseId *leader,
+                     Minimizer minimizer)
 {
-    const ByteDfa automaton = {dfa_minimize(arena, dfa, minimizer), classes};
-    return merge_byte_classes(arena, &automaton);
+    Interner pairs = {.arena = arena};
+    const Dfa labelled = *at_end  ? pair_labels(&pairs, &automaton->dfa, *at_end, leader)
+                         : leader ? dfa_relabel(arena, &automaton->dfa, leader)
+                                  : automaton->dfa;
+    const ByteDfa minimal = {dfa_minimize(arena, &labelled, minimizer), automaton->classes};
+    *automaton = merge_byte_classes(arena, &minimal);
+    if (*at_end)
+        *at_end = split_labels(&pairs, &automaton->dfa);
+}
+
+static void merge_nothing(Lexer *lexer)
+{
+    lexer->merged = lexer->exact;
+    lexer->merged_at_end = lexer->exact_at_end;
 }
 
 bool lexer_minimize(Arena *arena, Lexer *lexer, Diagnostics *diagnostics)
@@ -110,7 +195,9 @@ bool lexer_minimize(Arena *arena, Lexer *lexer, Diagnostics *diagnostics)
                                            [USE_MOORE] = MINIMIZE_MOORE,
                                            [USE_TABLE_FILLING] = MINIMIZE_TABLE};
     const ByteDfa *before = &lexer->unminimized;
-    lexer->exact = lexer->merged = *before;
+    lexer->exact = *before;
+    lexer->exact_at_end = lexer->unminimized_at_end;
+    merge_nothing(lexer);
     if (lexer->spec->options.minimize == USE_NO_MINIMIZER)
         return true;
 
@@ -124,13 +211,12 @@ bool lexer_minimize(Arena *arena, Lexer *lexer, Diagnostics *diagnostics)
                      TABLE_FILLING_MAX_STATES);
         return false;
     }
-    lexer->exact = lexer->merged = minimal(arena, &before->dfa, before->classes, minimizer);
-    if (lexer->dispatch.merges_any) {
-        const Dfa relabelled = dfa_relabel(arena, &lexer->exact.dfa, lexer->dispatch.leader);
-        lexer->merged = minimal(arena, &relabelled, lexer->exact.classes, minimizer);
-        if (!lexer_has_merged(lexer))
-            lexer->merged = lexer->exact;
-    }
+    minimize(arena, &lexer->exact, &lexer->exact_at_end, NULL, minimizer);
+    merge_nothing(lexer);
+    if (lexer->dispatch.merges_any)
+        minimize(arena, &lexer->merged, &lexer->merged_at_end, lexer->dispatch.leader, minimizer);
+    if (!lexer_has_merged(lexer))
+        merge_nothing(lexer);
     return true;
 }
 

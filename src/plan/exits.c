@@ -76,7 +76,8 @@ const Exit *plan_exits(Arena *arena, const Lexer *lexer, const Encoding *encodin
             exits[id].kind = kind_of_exit(lexer, encoding, block);
         if (block->kind == BLOCK_ACCEPT || block->kind == BLOCK_WORD)
             exits[id].looks_for_nul =
-                lexer->spec->options.slice && (word_moves_on_nul || moves_on_nul[block->label]);
+                lexer->spec->options.slice &&
+                (lexer_looks_ahead(lexer) || word_moves_on_nul || moves_on_nul[block->label]);
     }
     return exits;
 }

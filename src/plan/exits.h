@@ -14,8 +14,8 @@ typedef enum {
 
 typedef struct {
     ExitKind kind;
-    /* A NUL after the match could make it longer. With a sentinel that goes without saying, and the
-     * interface's exit looks for one. */
+    /* A NUL after the match could make it longer, or be the end that it looks for. With a sentinel
+     * that goes without saying, and the interface's exit looks for one. */
     bool looks_for_nul;
 } Exit;
 

@@ -3,6 +3,8 @@ libcore_la_SOURCES += \
     src/plan/encoding.h \
     src/plan/exits.c \
     src/plan/exits.h \
+    src/plan/look_around.c \
+    src/plan/look_around.h \
     src/plan/names.c \
     src/plan/names.h \
     src/plan/plan.c \

@@ -56,7 +56,7 @@ Plan plan_scanner(Arena *arena, const Lexer *lexer, const Encoding *encoding)
     bool *is_jumped_to = NEW_ARRAY(arena, bool, lexer->spec->actions.count + 1);
     Plan plan = {.lexer = lexer,
                  .is_jumped_to = is_jumped_to,
-                 .rule_numbers = rule_numbers(arena, &lexer->dispatch),
+                 .rule_numbers = rule_numbers(arena, lexer),
                  .names = global_names(arena, &lexer->spec->options)};
 
     add_variant(arena, &plan, encoding, is_jumped_to);

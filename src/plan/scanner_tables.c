@@ -1,13 +1,15 @@
 #include "plan/scanner_tables.h"
 
 #include "lexer/columns.h"
+#include "plan/look_around.h"
 
-const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch)
+const uint32_t *rule_numbers(Arena *arena, const Lexer *lexer)
 {
+    const Dispatch *dispatch = &lexer->dispatch;
     uint32_t *numbers = NEW_ARRAY(arena, uint32_t, dispatch->limit);
     bool differs = false;
-    for (CaseId id = 1; id < dispatch->limit; id++) {
-        numbers[id] = dispatch->rule_of[id] + 1;
+    for (CaseId id = 1; id < dispatch->first_give_back; id++) {
+        numbers[id] = rule_number(lexer->spec, dispatch->rule_of[id]);
         differs = differs || numbers[id] != id;
     }
     return differs ? numbers : NULL;
@@ -26,11 +28,12 @@ static const uint32_t *newline_flags(Arena *arena, const Lexer *lexer)
     return flags;
 }
 
-Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabulary)
+Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabulary,
+                      const CaseId *at_end)
 {
     const Options *options = &lexer->spec->options;
-    const CaseId limit = lexer->dispatch.limit;
-    const uint32_t *numbers = rule_numbers(arena, &lexer->dispatch);
+    const CaseId limit = lexer->dispatch.first_give_back; /* later cases turn into these first */
+    const uint32_t *numbers = rule_numbers(arena, lexer);
     Tables tables = encode_compact(arena, &vocabulary->automaton);
 
     tables_add_keywords(arena, &tables, &vocabulary->keywords);
@@ -45,5 +48,10 @@ Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabu
                    find_cases_to_count(arena, lexer), limit);
     if (numbers && shows_rule_numbers(lexer))
         tables_add(arena, &tables, "rule_number", "each case's number as a rule", numbers, limit);
+    if (at_end)
+        tables_add_look_ahead(arena, &tables, &lexer->dispatch, at_end,
+                              vocabulary->automaton.dfa.state_count);
+    if (lexer_looks_behind(lexer))
+        tables_add_look_behind(arena, &tables, &lexer->rules.behind);
     return tables;
 }

@@ -5,10 +5,12 @@
 #include "lexer/lexer.h"
 #include "shortcuts/words.h"
 
-Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabulary);
+/* `at_end` is by state of the vocabulary's automaton, or NULL without look-ahead. */
+Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabulary,
+                      const CaseId *at_end);
 
 /* By case: flex's number for its rule. NULL if each is the same as its case. */
-const uint32_t *rule_numbers(Arena *arena, const Dispatch *dispatch);
+const uint32_t *rule_numbers(Arena *arena, const Lexer *lexer);
 
 /* Whether the spec's own code may read yy_act. If not, only a hook from outside it can. */
 static inline bool shows_rule_numbers(const Lexer *lexer)

@@ -25,9 +25,10 @@ static BlockKey block_or_exit(const Builder *builder, const Candidate *from, con
     if (key.kind != BLOCK_STATE || !from->follows_long_loop || is_beyond_ascii(arc))
         return (BlockKey){BLOCK_RESTART, 0};
     /* The tables cannot go on from a state that has no row, and its block is as short. */
-    return dfa_has_edges(&builder->vocabulary->automaton.dfa, key.id)
-               ? (BlockKey){BLOCK_RESUME, key.id}
-               : key;
+    const Dfa *dfa = &builder->vocabulary->automaton.dfa;
+    if (dfa_has_edges(dfa, key.id))
+        return (BlockKey){BLOCK_RESUME, key.id};
+    return dfa->labels[key.id] != NO_LABEL ? key : (BlockKey){BLOCK_RESTART, 0};
 }
 
 static int likelier_first(const void *one, const void *other)

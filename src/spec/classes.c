@@ -105,6 +105,19 @@ void class_add_range(Reader *reader, CharClass *class, CodePoint first, CodePoin
         add_other_case(reader, class, (CharRange){first, last}, span);
 }
 
+CharClass class_of_character(Reader *reader, Character character)
+{
+    CharClass class = {.flags = character.flags};
+    class_add_range(reader, &class, character.value, character.value, NOWHERE);
+    return class;
+}
+
+CharClass class_union(Reader *reader, CharClass left, CharClass right)
+{
+    char_set_add_all(reader->pattern_arena, &left.members, &right.members);
+    return left;
+}
+
 CharClass class_of_property(Reader *reader, Span query, bool negated)
 {
     CharClass class = {.flags = reader->pattern.flags};

@@ -1,4 +1,6 @@
 libcore_la_SOURCES += \
+    src/spec/alternatives.c \
+    src/spec/assertions.c \
     src/spec/classes.c \
     src/spec/declarations.c \
     src/spec/includes.c \
@@ -15,5 +17,6 @@ libcore_la_SOURCES += \
     src/spec/scan_pattern.c \
     src/spec/spec.c \
     src/spec/spec.h \
+    src/spec/variants.c \
     src/spec/warnings.c \
     src/spec/warnings.h

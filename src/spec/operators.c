@@ -2,9 +2,11 @@
 #include "spec/reader.h"
 
 /* An operator keeps only which texts match, and nothing of how. */
-static void refuse_captures(Reader *reader, const Regex *operand)
+static void check_operand(Reader *reader, const Regex *operand)
 {
-    const Span *name = operand ? regex_first_capture(operand) : NULL;
+    const Span *name = regex_first_capture(operand);
+    refuse_assertions(reader, operand,
+                      "inside (?until:...), {-} or {&}; put it before or after the whole");
     if (name)
         pattern_error(reader, *name,
                       "the capture '%.*s' has no meaning inside (?until:...), {-} or {&}; put it "
@@ -14,8 +16,9 @@ static void refuse_captures(Reader *reader, const Regex *operand)
 
 static bool may_operate_on(Reader *reader, const Regex *left, const Regex *right)
 {
-    refuse_captures(reader, left);
-    refuse_captures(reader, right);
+    check_operand(reader, left);
+    if (right)
+        check_operand(reader, right);
     const uint64_t size = (uint64_t) left->size + (right ? right->size : 0);
     const uint64_t wanted = limit_for(reader->spec->options.max_states, NFA_STATES_PER_STATE);
     const uint64_t limit = wanted < INT32_MAX ? wanted : INT32_MAX;
@@ -80,6 +83,6 @@ Operand build_union(Reader *reader, Operand left, Operand right, Span plus)
         pattern_error(reader, plus,
                       "{+} needs a class in brackets on each side; for other patterns write (r|s)");
     else
-        char_set_add_all(reader->pattern_arena, &left.class.members, &right.class.members);
+        left.class = class_union(reader, left.class, right.class);
     return left;
 }

@@ -38,6 +38,8 @@ const Regex *build_either(Reader *reader, const Regex *left, const Regex *right)
 
 const Regex *build_repeat(Reader *reader, const Regex *body, Bounds bounds)
 {
+    if (bounds.max > 1)
+        refuse_assertions(reader, body, "in a repeat; put it before or after the whole");
     return may_grow(reader, body, body) ? regex_repeat(reader->arena, body, bounds.min, bounds.max)
                                         : body;
 }
@@ -65,8 +67,7 @@ const Regex *build_character(Reader *reader, Character character)
     const uint32_t id = intern(&reader->leaf_keys, bytes_of(&key, sizeof key));
     if (id < reader->leaves.count)
         return reader->leaves.items[id];
-    CharClass class = {.flags = character.flags};
-    class_add_range(reader, &class, character.value, character.value, NOWHERE);
+    const CharClass class = class_of_character(reader, character);
     const Regex *leaf = add_leaf(reader, &class);
     reader->node_count += leaf->size;
     return leaf;

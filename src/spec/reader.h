@@ -10,6 +10,7 @@
 
 typedef struct {
     bool caseless, dot_matches_newline, extended, unicode;
+    bool in_assertion;
 } PatternFlags;
 
 /* A character or a class with the flags in force where it was written. */
@@ -91,6 +92,7 @@ typedef struct {
     Span opener; /* of the class or string being read */
     PatternFlags flags;
     bool started, has_context, failed, class_is_empty;
+    bool wants_class;   /* within a look-behind */
     bool wants_operand; /* after an operator that flex would refuse */
     size_t expanded_bytes;
 
@@ -173,7 +175,6 @@ ConditionSet named_conditions(Reader *reader);
 void open_scope(Reader *reader, ConditionSet conditions, Span brace);
 void close_scope(Reader *reader, Span brace);
 void add_rule(Reader *reader, ConditionSet conditions, Pattern pattern);
-void add_eof_rule(Reader *reader, ConditionSet conditions, Span span);
 void add_action(Reader *reader, const Code *action, Span span);
 void add_code_between_rules(Reader *reader, Code code);
 void end_rules(Reader *reader);
@@ -183,6 +184,23 @@ const Regex *build_operand(Reader *reader, Operand operand);
 const Regex *build_until(Reader *reader, const Regex *end, PatternFlags flags);
 Operand build_operation(Reader *reader, Operator operation, Operand left, Operand right);
 Operand build_union(Reader *reader, Operand left, Operand right, Span plus);
+
+/* With assertions: assertions.c, which also keeps them at the edges of a rule. `span` is that of
+ * the opener, and `place` that of the right side. */
+const Regex *build_look_ahead(Reader *reader, const Regex *body, bool negated, Span span);
+const Regex *build_look_behind(Reader *reader, CharClass class, bool negated, Span span);
+const Regex *build_end_of_input(Reader *reader, Span span);
+void check_same_unit(Reader *reader, CharClass left, CharClass right, Span place);
+void check_sequence(Reader *reader, const Regex *left, const Regex *right, Span place);
+void refuse_assertions(Reader *reader, const Regex *regex, const char *where);
+
+/* alternatives.c. The first takes the assertions out of a tree, and has no contexts. */
+Alternatives split_at_assertions(Reader *reader, const Regex *regex);
+void find_alternatives(Reader *reader, Pattern *pattern);
+
+/* variants.c: the patterns of the rules that stand for this one. Mostly that is just itself. */
+typedef ARRAY(Pattern) Patterns;
+Patterns variants_of(Reader *reader, Pattern pattern);
 
 /* With patterns: patterns.c and classes.c. The first is false once the rule has failed. */
 bool spend_nodes(Reader *reader, uint64_t count);
@@ -195,6 +213,8 @@ const Regex *build_capture(Reader *reader, const Regex *body, Span opener);
 CharClass class_of_dot(Reader *reader, PatternFlags flags);
 CharClass class_named(Reader *reader, Span name, bool negated);
 CharClass class_of_property(Reader *reader, Span query, bool negated);
+CharClass class_of_character(Reader *reader, Character character);
+CharClass class_union(Reader *reader, CharClass left, CharClass right);
 CharClass class_negate(Reader *reader, CharClass class);
 void class_add_range(Reader *reader, CharClass *class, CodePoint first, CodePoint last, Span span);
 

@@ -85,33 +85,6 @@ void close_scope(Reader *reader, Span brace)
     reader->scope_openers.count--;
 }
 
-/* A variable context needs both parts twice, and each start condition a way in. */
-static uint64_t nfa_size_of(const Rule *rule)
-{
-    const Pattern *pattern = &rule->pattern;
-    const uint64_t size = pattern->head->size;
-    return (pattern->context ? 2 * (size + pattern->context->size) : size) + 2 +
-           rule->conditions.count;
-}
-
-void add_rule(Reader *reader, ConditionSet conditions, Pattern pattern)
-{
-    Spec *spec = reader->spec;
-    const Rule rule = {pattern, with_scope(reader, conditions), (ActionId) spec->actions.count};
-    const uint64_t wanted = limit_for(spec->options.max_states, NFA_STATES_PER_STATE);
-    const uint64_t limit = wanted < INT32_MAX ? wanted : INT32_MAX;
-
-    PUSH(reader->arena, spec->rules, rule);
-    reader->nfa_size += nfa_size_of(&rule);
-    if (reader->nfa_size > limit) {
-        pattern_error(reader, pattern.span,
-                      "this rule takes the NFA past its limit of %lu states; repeat less, or raise "
-                      "--max-states",
-                      (unsigned long) limit);
-        reader->nfa_size -= nfa_size_of(&rule);
-    }
-}
-
 static void set_eof_action(Reader *reader, ConditionId id, Span span)
 {
     Condition *condition = &reader->spec->conditions.items[id];
@@ -123,7 +96,7 @@ static void set_eof_action(Reader *reader, ConditionId id, Span span)
                        STR_ARG(condition->name.text));
 }
 
-void add_eof_rule(Reader *reader, ConditionSet conditions, Span span)
+static void add_eof_rule(Reader *reader, ConditionSet conditions, Span span)
 {
     const Spec *spec = reader->spec;
     conditions = with_scope(reader, conditions);
@@ -142,6 +115,66 @@ void add_eof_rule(Reader *reader, ConditionSet conditions, Span span)
     if (!applies)
         READER_WARNING(reader, WARN_DUPLICATE_EOF, span,
                        "every start condition already has an <<EOF>> rule");
+}
+
+/* A variable context needs both parts twice, and each start condition a way in. */
+static uint64_t nfa_size_of(const Rule *rule)
+{
+    const Pattern *pattern = &rule->pattern;
+    const uint64_t way_in = 2 + (uint64_t) rule->conditions.count;
+    uint64_t size = pattern->head->size;
+    size = (pattern->context ? 2 * (size + pattern->context->size) : size) + way_in;
+    for (const Alternative *way = pattern->alternatives.items; way < END(pattern->alternatives);
+         way++)
+        size += way_in + way->head->size + (way->context ? way->context->size : 0);
+    return size;
+}
+
+static bool is_end_alone(const Pattern *pattern)
+{
+    return pattern->head->kind == REGEX_EMPTY && pattern->head->looks == LOOK_FOR_END &&
+           !pattern->at_line_start && !pattern->context;
+}
+
+static void append_rule(Reader *reader, Rule rule)
+{
+    Spec *spec = reader->spec;
+    const uint64_t wanted = limit_for(spec->options.max_states, NFA_STATES_PER_STATE);
+    const uint64_t limit = wanted < INT32_MAX ? wanted : INT32_MAX;
+
+    PUSH(reader->arena, spec->rules, rule);
+    reader->nfa_size += nfa_size_of(&rule);
+    if (reader->nfa_size > limit) {
+        pattern_error(reader, rule.pattern.span,
+                      "this rule takes the NFA past its limit of %lu states; repeat less, or raise "
+                      "--max-states",
+                      (unsigned long) limit);
+        reader->nfa_size -= nfa_size_of(&rule);
+    }
+}
+
+void add_rule(Reader *reader, ConditionSet conditions, Pattern pattern)
+{
+    if (is_end_alone(&pattern) && !reader->lone_pattern) {
+        add_eof_rule(reader, conditions, pattern.head->assertion->span);
+        return;
+    }
+    if (reader->lone_pattern)
+        refuse_assertions(reader, pattern.head, "here: it has a meaning only in a scanner's rules");
+
+    const Spec *spec = reader->spec;
+    Rule rule = {pattern, with_scope(reader, conditions), (ActionId) spec->actions.count,
+                 written_rule_count(spec) + 1};
+    if (!pattern_looks(&pattern)) {
+        append_rule(reader, rule);
+        return;
+    }
+    find_alternatives(reader, &pattern);
+    const Patterns variants = variants_of(reader, pattern);
+    for (size_t i = 0; i < variants.count; i++) {
+        rule.pattern = variants.items[i];
+        append_rule(reader, rule);
+    }
 }
 
 void add_action(Reader *reader, const Code *action, Span span)

@@ -66,6 +66,7 @@ TokenKind end_of_frame(Reader *reader, Token *token);
 TokenKind expand_definition(Reader *reader, Span reference);
 TokenKind open_group(Reader *reader, Span opener);
 TokenKind open_capture(Reader *reader, Span opener);
+TokenKind open_assertion(Reader *reader, Token *token, TokenKind kind);
 bool follows_implied_parenthesis(const Reader *reader);
 void set_group_flags(Reader *reader, Span letters);
 bool ends_whole_rule_group(Reader *reader);

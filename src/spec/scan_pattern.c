@@ -249,6 +249,15 @@ TokenKind open_capture(Reader *reader, Span opener)
     return push_group(reader, opener) ? TOKEN_CAPTURE : TOKEN_SPEC_error;
 }
 
+TokenKind open_assertion(Reader *reader, Token *token, TokenKind kind)
+{
+    token->value.flag = end_of(token->span.text)[-1] == '!';
+    if (!push_group(reader, token->span))
+        return TOKEN_SPEC_error;
+    reader->pattern.flags.in_assertion = true;
+    return kind;
+}
+
 TokenKind close_group(Reader *reader, Span closer)
 {
     if (reader->groups.count == 0) {

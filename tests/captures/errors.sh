@@ -42,8 +42,8 @@ test_bad_syntax() {
     for pattern in '(?<>a)' '(?<1x>a)' '(?<a-b>a)' '(?<x' '(?P<x>a)'; do
         refuses "%%\n$pattern ;" 'expected (?<name>pattern)'
     done
-    refuses '%%\n(?<=a)b ;' 'there is no look-behind'
-    refuses '%%\na(?!b) ;' 'write trailing context'
+    refuses '%%\n(?<=ab)c ;' 'look-behind takes one character'
+    refuses '%%\na(?=b+) ;' 'write trailing context'
     refuses '%%\n\\p{L} ;' 'for a property, add %option unicode'
     refuses '%%\n(?<x>a ;' "this '(' has no ')'"
     refuses '%%\n(?<x>) ;' 'expected a pattern here'

@@ -6,6 +6,7 @@ tests_fuzz_spec_LDADD = libcore.la
 
 TESTS += tests/fuzz/readers.sh
 EXTRA_DIST += \
+    tests/fuzz/look_around.l \
     tests/fuzz/model.c \
     tests/fuzz/model.h \
     tests/fuzz/operators.l \

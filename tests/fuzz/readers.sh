@@ -8,6 +8,7 @@ test_specs() {
 }
 
 test_operators() { run "$TOP_BUILDDIR/tests/fuzz/spec" 300 "$TOP_SRCDIR/tests/fuzz/operators.l"; }
+test_look_around() { run "$TOP_BUILDDIR/tests/fuzz/spec" 600 "$TOP_SRCDIR/tests/fuzz/look_around.l"; }
 test_specs_with_captures() {
     run "$TOP_BUILDDIR/tests/fuzz/spec" 400 "$TOP_SRCDIR"/{tests/captures/sample,examples/captures/urls}.l
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: ./bootstrap.sh fuzz [SECONDS [TARGET...]]
-# Runs libFuzzer under ASan and UBSan on each target: spec, automata, and the names in variants.sh.
+# Runs libFuzzer under ASan and UBSan on each target: spec, automata, around, and the names in variants.sh.
 # Corpora and findings stay in build/fuzz.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
@@ -9,7 +9,7 @@ cd "$(dirname "$0")/../.."
 
 seconds=${1:-600}
 shift || true
-[ $# -gt 0 ] || set -- spec automata "${!variants[@]}"
+[ $# -gt 0 ] || set -- spec automata around "${!variants[@]}"
 out=build/fuzz
 flags=(-O1 -g '-fsanitize=address,undefined' -fno-sanitize-recover=all -D_XOPEN_SOURCE=700 -Isrc -Ibuild -Itests/fuzz)
 
@@ -28,7 +28,7 @@ build_core() {
 for target in "$@"; do
     mkdir -p "$out/$target.corpus"
     case $target in
-    spec) samples=(tests/cases/*/spec.l tests/scanner/specs/*.l tests/fuzz/operators.l tests/captures/sample.l examples/*/*.l) ;;
+    spec) samples=(tests/cases/*/spec.l tests/scanner/specs/*.l tests/fuzz/{operators,look_around}.l tests/captures/sample.l examples/*/*.l) ;;
     automata) samples=(tests/dfa/automata/*) ;;
     *) samples=() ;;
     esac
@@ -36,6 +36,10 @@ for target in "$@"; do
         build_core
         for sample in "${samples[@]}"; do cp "$sample" "$out/$target.corpus/${sample//\//-}"; done
         sources=("tests/fuzz/$target.c" "$out"/core/*.o)
+    elif [ "$target" = around ]; then
+        make -s -C build tests/around/write_rules
+        build/tests/around/write_rules 1 unicode | build/minlex -w -R -t >"$out/$target.c"
+        sources=(-DFUZZER -DYY_BUF_SIZE=3 -Itests/around "$out/$target.c" tests/around/backtracker.c)
     else
         generate_variant build/minlex tests/fuzz/scanner.l "$target" >"$out/$target.c"
         sources=("$out/$target.c" tests/fuzz/model.c)

@@ -54,7 +54,7 @@ static Str story(Arena *arena, const Lexer *lexer, bool at_line_start, Str input
 {
     Matcher matcher = matcher_begin(arena, lexer, input);
     Text text = {.arena = arena};
-    for (Match match = first_match(&matcher, (Start){0, at_line_start}, 0);;
+    for (Match match = first_match(&matcher, (Start){0, at_line_start, 0}, 0);;
          match = next_match(&matcher)) {
         const Str code = action_code(lexer->spec, action_of_rule(lexer->spec, match.rule));
         text_printf(&text, "%.*s%zu", STR_ARG(code), match.length);

@@ -41,20 +41,21 @@ typedef struct {
     ARRAY(Edge) edges;
 } Builder;
 
-/* What happens to a match that ends in an accepting state. */
-static Outcome judge(Builder *builder, Moment moment)
+/* What happens to a match that is accepted with this label. */
+static Outcome judge(Builder *builder, Moment moment, Label label)
 {
     const Spec *spec = builder->lexer->spec;
-    const Label label = builder->matches.dfa.labels[moment.match];
+    const Dispatch *dispatch = &builder->lexer->dispatch;
     bool any_at_mark = false;
     bool is_final = false;
 
     builder->list.count = 0;
     for (RuleId rule; !is_final && rule_of_choice(builder->lexer, label,
                                                   (uint32_t) builder->list.count, &rule);) {
-        const bool is_cut = rule < spec->rules.count && spec->rules.items[rule].pattern.context;
-        const bool at_mark =
-            is_cut ? is_cut_at_mark(&builder->marks, moment.cut, rule) : moment.phase == AT_MARK;
+        const CaseId id = builder->lexer->usage.reject ? dispatch->case_of[rule] : label;
+        const bool at_mark = id >= dispatch->first_cut
+                                 ? is_cut_at_mark(&builder->marks, moment.cut, id)
+                                 : moment.phase == AT_MARK;
         PUSH(builder->arena, builder->list,
              at_mark ? builder->key_of_action[action_of_rule(spec, rule)] : ELSEWHERE);
         any_at_mark |= at_mark;
@@ -71,19 +72,19 @@ static Dfa label_by_outcome(Builder *builder)
     Label *labels = NEW_ARRAY(builder->arena, Label, dfa.state_count);
     for (StateId state = 0; state < dfa.state_count; state++)
         if (dfa.labels[state] != NO_LABEL)
-            labels[state] = judge(builder, (Moment){state, NO_STATE, NO_LABEL, AT_MARK}).label;
+            labels[state] =
+                judge(builder, (Moment){state, NO_STATE, NO_LABEL, AT_MARK}, dfa.labels[state])
+                    .label;
     dfa.labels = labels;
     dfa.start_count = builder->lexer->rules.scanning_start_count;
     return dfa;
 }
 
-static Outcome outcome_at(Builder *builder, Moment moment)
+static Outcome outcome_at(Builder *builder, Moment moment, Label label)
 {
     if (moment.phase < AT_MARK)
         return (Outcome){NO_LABEL, true};
-    return label_or_none(&builder->matches.dfa, moment.match) == NO_LABEL
-               ? (Outcome){moment.earlier, true}
-               : judge(builder, moment);
+    return label == NO_LABEL ? (Outcome){moment.earlier, true} : judge(builder, moment, label);
 }
 
 static StateId state_for(Builder *builder, Moment moment)
@@ -114,7 +115,10 @@ static void add_byte_edge(Builder *builder, Moment from, Label fallback, unsigne
 static Label expand(Builder *builder, Moment moment)
 {
     const ByteClasses *classes = &builder->lexer->rules.classes;
-    const Outcome outcome = outcome_at(builder, moment);
+    const Outcome outcome =
+        outcome_at(builder, moment, label_or_none(&builder->matches.dfa, moment.match));
+    const CaseId at_end = case_at_end(builder->lexer, &builder->lexer->exact, moment.match);
+    const Label label = at_end ? outcome_at(builder, moment, at_end).label : outcome.label;
     for (unsigned byte = 0, unseen = 0; unseen < classes->count; byte++) {
         if (classes->of_byte[byte] == unseen) {
             add_byte_edge(builder, moment, outcome.is_final ? outcome.label : NO_LABEL,
@@ -128,7 +132,7 @@ static Label expand(Builder *builder, Moment moment)
         const Edge edge = {classes->count, state_for(builder, moment)};
         PUSH(builder->arena, builder->edges, edge);
     }
-    return outcome.label;
+    return label;
 }
 
 static bool build_with_marks(Builder *builder, Dfa *dfa)
@@ -136,10 +140,13 @@ static bool build_with_marks(Builder *builder, Dfa *dfa)
     Arena *arena = builder->arena;
     const Lexer *lexer = builder->lexer;
     const Vocabulary *vocabulary = builder->vocabulary;
-    if (!build_cut_marks(arena, lexer->spec, vocabulary->progress, &builder->marks))
+    if (!build_cut_marks(arena, lexer, vocabulary->progress, &builder->marks))
         return false;
 
-    builder->matches.dfa = dfa_minimize(arena, &builder->matches.dfa, MINIMIZE_HOPCROFT);
+    if (lexer_looks_ahead(lexer))
+        builder->matches = lexer->exact; /* whose cases at the end are known */
+    else
+        builder->matches.dfa = dfa_minimize(arena, &builder->matches.dfa, MINIMIZE_HOPCROFT);
     const uint32_t start_count = lexer->rules.scanning_start_count;
     StateId *starts = NEW_ARRAY(arena, StateId, start_count);
     for (uint32_t i = 0; i < start_count; i++) {

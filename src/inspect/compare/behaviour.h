@@ -4,7 +4,7 @@
  * Without trailing context, a state's label says which action runs for a match that ends there.
  * With it, a token need not end where its match does, and `a/b` beside `a` may do just what `a`
  * does alone. So the DFA reads a whole input with one mark in it, and the label says which action
- * runs for a first token that ends at the mark.
+ * runs for a first token that ends at the mark. Look-ahead is treated in the same way.
  *
  * Under REJECT a label lists the actions for one length of match. Only with both REJECT and
  * trailing context can lexers that are alike have different DFAs. */

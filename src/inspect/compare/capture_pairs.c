@@ -13,7 +13,7 @@ enum { WORDS_PER_STATE = 16, NEVER_SET = 0 };
 typedef struct {
     StateId match[SIDE_COUNT];
     StateId tagger[SIDE_COUNT];  /* NO_STATE once the token has ended, with captures that differ */
-    uint32_t choice[SIDE_COUNT]; /* which of the lexer's the rule was, once it has won */
+    uint32_t choice[SIDE_COUNT]; /* which of the lexer's the rule was, while it is winning */
 } Point;
 
 typedef struct {
@@ -37,10 +37,11 @@ static const Pattern *pattern_of(const Lexer *lexer, RuleId rule)
     return rule < lexer->spec->rules.count ? &lexer->spec->rules.items[rule].pattern : NULL;
 }
 
+/* Whether the rule may win only after more than its token has been read. */
 static bool has_context(const Search *search, Side side)
 {
     const Pattern *pattern = pattern_of(search->comparison->lexers[side], search->rules[side]);
-    return pattern && pattern->context;
+    return pattern && (pattern->context || pattern_looks(pattern) & ANY_LOOK_AHEAD);
 }
 
 static uint32_t choice_in(const Search *search, Side side, StateId state)
@@ -95,11 +96,17 @@ static Point load(Search *search, uint32_t id)
     return point;
 }
 
+/* After the token. A later match takes the place of an earlier one, unless it may REJECT. */
 static void note_winners(const Search *search, Point *point)
 {
-    for (Side side = 0; side < SIDE_COUNT; side++)
-        if (point->choice[side] == NO_CHOICE)
-            point->choice[side] = choice_in(search, side, point->match[side]);
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        const Lexer *lexer = search->comparison->lexers[side];
+        const StateId state = point->match[side];
+        if (lexer->usage.reject ? point->choice[side] == NO_CHOICE
+                                : label_or_none(&lexer->exact.dfa, state) != NO_LABEL)
+            point->choice[side] =
+                has_context(search, side) ? choice_in(search, side, state) : NO_CHOICE;
+    }
 }
 
 /* Goes on to the trailing context, if the token can end here with captures that differ. */
@@ -107,13 +114,12 @@ static bool end_token(Search *search, Point *point)
 {
     for (Side side = 0; side < SIDE_COUNT; side++) {
         const MovesId moves = search->taggers[side].at_end[point->tagger[side]];
-        if (moves == NO_END || (!has_context(search, side) &&
-                                choice_in(search, side, point->match[side]) == NO_CHOICE))
+        point->choice[side] = choice_in(search, side, point->match[side]);
+        if (moves == NO_END || (!has_context(search, side) && point->choice[side] == NO_CHOICE))
             return false;
         move_colours(search, side, moves);
     }
     point->tagger[OLD_SIDE] = point->tagger[NEW_SIDE] = NO_STATE;
-    note_winners(search, point);
     return memcmp(colours_of(search, OLD_SIDE), colours_of(search, NEW_SIDE),
                   2 * sizeof *search->colours) != 0;
 }
@@ -123,9 +129,11 @@ static void read_byte(Search *search, Point point, Arrival arrival)
     const unsigned char byte = (unsigned char) arrival.symbol;
     const bool in_context = point.tagger[OLD_SIDE] == NO_STATE;
     for (Side side = 0; side < SIDE_COUNT; side++) {
-        const ByteDfa *automaton = &search->comparison->lexers[side]->exact;
+        const Lexer *lexer = search->comparison->lexers[side];
         const bool has_won = point.choice[side] != NO_CHOICE;
-        point.match[side] = has_won ? NO_STATE : byte_dfa_step(automaton, point.match[side], byte);
+        point.match[side] = has_won && lexer->usage.reject
+                                ? NO_STATE
+                                : byte_dfa_step(&lexer->exact, point.match[side], byte);
         if (!has_won && point.match[side] == NO_STATE)
             return;
         if (in_context)
@@ -151,17 +159,26 @@ static void spell_example(Arena *arena, const Search *search, uint32_t id, Compa
     for (size_t i = length; i-- > 0; id = search->arrivals.items[id].from)
         bytes[i] = (char) search->arrivals.items[id].symbol;
 
-    const Symbol start = search->arrivals.items[id].symbol;
     comparison->input = (Str){bytes, length};
-    comparison->condition = comparison->shared.items[start / 2];
-    comparison->at_line_start = start % 2 == 0;
+    choose_situation(comparison, comparison->situations.items[search->arrivals.items[id].symbol]);
     comparison->line_start_matters = comparison->lexers[OLD_SIDE]->rules.has_line_starts ||
                                      comparison->lexers[NEW_SIDE]->rules.has_line_starts;
 }
 
-static bool has_winners(Point point)
+/* Which of its lexer's choices the rule is, if the input ends at this point. */
+static uint32_t final_choice(const Search *search, Point point, Side side)
 {
-    return point.choice[OLD_SIDE] != NO_CHOICE && point.choice[NEW_SIDE] != NO_CHOICE;
+    const Lexer *lexer = search->comparison->lexers[side];
+    const CaseId at_end = case_at_end(lexer, &lexer->exact, point.match[side]);
+    if (!at_end)
+        return point.choice[side];
+    return lexer_winner(lexer, at_end) == search->rules[side] ? 0 : NO_CHOICE;
+}
+
+static bool both_win(const Search *search, Point point)
+{
+    const uint32_t choice = final_choice(search, point, OLD_SIDE);
+    return choice != NO_CHOICE && choice == final_choice(search, point, NEW_SIDE);
 }
 
 /* A longer match, or another cut, may take the place of the one that the search has in mind. */
@@ -185,7 +202,7 @@ static Verdict run_search(Search *search, Comparison *example)
         const Point point = load(search, id);
         Point ended = point;
         const bool has_ended = point.tagger[OLD_SIDE] == NO_STATE || end_token(search, &ended);
-        if (has_ended && has_winners(ended) && ended.choice[OLD_SIDE] == ended.choice[NEW_SIDE]) {
+        if (has_ended && both_win(search, ended)) {
             spell_example(search->arena, search, id, example);
             if (example->input.length && is_true_example(search, example))
                 return VERDICT_DIFFERENT;
@@ -193,7 +210,7 @@ static Verdict run_search(Search *search, Comparison *example)
         }
         for (uint32_t i = 0; i < search->letter_count; i++) {
             const Arrival arrival = {id, search->letters[i]};
-            if (has_ended && !has_winners(ended))
+            if (has_ended)
                 read_byte(search, ended, arrival);
             if (point.tagger[OLD_SIDE] != NO_STATE)
                 read_byte(search, load(search, id), arrival);
@@ -234,12 +251,12 @@ static bool begin_search(Search *search, Str name)
     search->spare = NEW_ARRAY(arena, uint32_t, search->register_count + (size_t) 2);
     choose_letters(search);
 
-    for (uint32_t i = 0; i < 2 * comparison->shared.count; i++) {
+    for (uint32_t i = 0; i < comparison->situations.count; i++) {
         Point point = {.choice = {NO_CHOICE, NO_CHOICE}};
         for (Side side = 0; side < SIDE_COUNT; side++) {
             const Lexer *lexer = comparison->lexers[side];
-            point.match[side] = lexer->exact.dfa.starts[start_index(
-                &lexer->rules, comparison->shared.items[i / 2].in[side], i % 2 == 0)];
+            point.match[side] = lexer->exact.dfa.starts[index_of_start(
+                &lexer->rules, start_in(comparison, side, comparison->situations.items[i]))];
         }
         arrive(search, point, (Arrival){NO_STATE, i});
     }

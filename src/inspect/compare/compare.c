@@ -45,28 +45,85 @@ static bool differ_at_end_of_input(Comparison *comparison, Interner *action_keys
     return false;
 }
 
-static bool has_context(const Spec *spec)
+/* Whether a token can end before its match does, or depend on what follows it. */
+static bool needs_marks(const Lexer *lexer)
 {
-    for (size_t i = 0; i < spec->rules.count; i++)
-        if (spec->rules.items[i].pattern.context)
-            return true;
-    return false;
+    return lexer->dispatch.first_cut < lexer->dispatch.limit || lexer_looks_ahead(lexer);
 }
 
-/* Two for each shared start condition. That at the start of a line is first, as in a file. */
+/* After yyless, ^ still goes by the whole token. And an action may set it at will. */
+static bool may_part_line_start_from_text(const Lexer *lexer, const Effects *effects)
+{
+    for (ActionId action = 0; action < lexer->spec->actions.count; action++) {
+        const Effect *effect = &effects->of_action[action];
+        if (effect->doubt.source)
+            return true;
+        for (const Step *step = effect->steps.items; step < END(effect->steps); step++)
+            if (step->kind == STEP_KEEP || step->kind == STEP_GIVE_BACK)
+                return true;
+    }
+    return effects->hook_doubt.source != NULL;
+}
+
+Start start_in(const Comparison *comparison, Side side, Situation situation)
+{
+    return (Start){situation.condition.in[side], situation.at_line_start,
+                   behind_at_end_of(&comparison->lexers[side]->rules.behind, situation.before)};
+}
+
+void choose_situation(Comparison *comparison, Situation situation)
+{
+    comparison->condition = situation.condition;
+    comparison->at_line_start = situation.at_line_start;
+    comparison->before = situation.before;
+}
+
+/* The start of the input comes first, as in a file. */
+static void list_situations(Arena *arena, Comparison *comparison)
+{
+    const Lexer *const *lexers = comparison->lexers;
+    const Characters characters =
+        characters_behind(arena, &lexers[OLD_SIDE]->rules.behind, &lexers[NEW_SIDE]->rules.behind);
+    bool may_part = false;
+    for (Side side = 0; side < SIDE_COUNT; side++)
+        may_part |= may_part_line_start_from_text(lexers[side], &comparison->effects[side]);
+
+    Interner kinds = {.arena = arena};
+    ARRAY(Situation) distinct = {0};
+    for (size_t i = 0; i < characters.count << may_part; i++) {
+        const Str before = characters.items[i % characters.count];
+        const bool ends_line = before.length == 0 || str_is(before, "\n");
+        const Situation situation = {.at_line_start = ends_line == (i < characters.count),
+                                     .before = before};
+        const uint32_t kind[] = {situation.at_line_start,
+                                 start_in(comparison, OLD_SIDE, situation).behind,
+                                 start_in(comparison, NEW_SIDE, situation).behind};
+        if (intern(&kinds, bytes_of(kind, sizeof kind)) == distinct.count)
+            PUSH(arena, distinct, situation);
+    }
+    for (size_t i = 0; i < comparison->shared.count; i++) {
+        for (Situation *situation = distinct.items; situation < END(distinct); situation++) {
+            situation->condition = comparison->shared.items[i];
+            PUSH(arena, comparison->situations, *situation);
+        }
+    }
+}
+
+static Pair pair_in(const Comparison *comparison, const ByteDfa *behaviours, Situation situation)
+{
+    StateId states[SIDE_COUNT];
+    for (Side side = 0; side < SIDE_COUNT; side++)
+        states[side] = behaviours[side].dfa.starts[index_of_start(
+            &comparison->lexers[side]->rules, start_in(comparison, side, situation))];
+    return (Pair){states[OLD_SIDE], states[NEW_SIDE]};
+}
+
 static const Pair *pair_starts(Arena *arena, const Comparison *comparison,
                                const ByteDfa *behaviours)
 {
-    Pair *starts = NEW_ARRAY(arena, Pair, 2 * comparison->shared.count);
-    for (size_t i = 0; i < 2 * comparison->shared.count; i++) {
-        StateId states[SIDE_COUNT];
-        for (Side side = 0; side < SIDE_COUNT; side++)
-            states[side] =
-                behaviours[side]
-                    .dfa.starts[start_index(&comparison->lexers[side]->rules,
-                                            comparison->shared.items[i / 2].in[side], i % 2 == 0)];
-        starts[i] = (Pair){states[OLD_SIDE], states[NEW_SIDE]};
-    }
+    Pair *starts = NEW_ARRAY(arena, Pair, comparison->situations.count);
+    for (size_t i = 0; i < comparison->situations.count; i++)
+        starts[i] = pair_in(comparison, behaviours, comparison->situations.items[i]);
     return starts;
 }
 
@@ -117,7 +174,7 @@ static Str trace_matches(Arena *arena, const Comparison *comparison, Side side,
                          Interner *action_keys)
 {
     const Spec *spec = comparison->lexers[side]->spec;
-    const Start start = {comparison->condition.in[side], comparison->at_line_start};
+    const Start start = start_of_input(comparison, side);
     Matcher matcher = matcher_begin(arena, comparison->lexers[side], comparison->input);
     U32Array trace = {0};
     for (Match match = first_match(&matcher, start, 0);; match = next_match(&matcher)) {
@@ -155,7 +212,7 @@ static Verdict compare_behaviours(Arena *arena, Comparison *comparison, Vocabula
         .left = &behaviours[OLD_SIDE].dfa,
         .right = &behaviours[NEW_SIDE].dfa,
         .starts = pair_starts(arena, comparison, behaviours),
-        .start_count = 2 * (uint32_t) comparison->shared.count,
+        .start_count = (uint32_t) comparison->situations.count,
         .letters = alphabet.letters,
         .letter_count = alphabet.mark + vocabulary->uses_marks,
         .skip_empty = true,
@@ -166,11 +223,11 @@ static Verdict compare_behaviours(Arena *arena, Comparison *comparison, Vocabula
     if (result.outcome != PAIRS_DIFFER)
         return result.outcome == PAIRS_ALIKE ? VERDICT_ALIKE : VERDICT_TOO_LARGE;
 
-    const uint32_t start = result.witness.start;
-    const Pair here = search.starts[start];
-    const Pair elsewhere = search.starts[start ^ 1];
-    comparison->condition = comparison->shared.items[start / 2];
-    comparison->at_line_start = start % 2 == 0;
+    Situation situation = comparison->situations.items[result.witness.start];
+    choose_situation(comparison, situation);
+    situation.at_line_start = !situation.at_line_start;
+    const Pair here = search.starts[result.witness.start];
+    const Pair elsewhere = pair_in(comparison, behaviours, situation);
     comparison->line_start_matters = here.left != elsewhere.left || here.right != elsewhere.right;
     comparison->input = spell(arena, &alphabet, result.witness);
     return differ_on_input(arena, comparison, &vocabulary->actions) ? VERDICT_DIFFERENT
@@ -186,13 +243,14 @@ Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after,
         const Lexer *lexer = comparison.lexers[side];
         const Spec *spec = lexer->spec;
         comparison.effects[side] = find_effects(arena, &lexer->code, &lexer->usage);
-        vocabulary.uses_marks |= has_context(spec);
+        vocabulary.uses_marks |= needs_marks(lexer);
         if (spec->options.max_states > vocabulary.max_states)
             vocabulary.max_states = spec->options.max_states;
     }
     pair_conditions(arena, &comparison, only);
     if (comparison.shared.count == 0)
         return comparison;
+    list_situations(arena, &comparison);
     comparison.verdict = differ_at_end_of_input(&comparison, &vocabulary.actions)
                              ? VERDICT_DIFFERENT
                              : compare_behaviours(arena, &comparison, &vocabulary);

@@ -12,6 +12,13 @@ typedef struct {
     ConditionId in[SIDE_COUNT];
 } SharedCondition;
 
+/* Where a token may begin. */
+typedef struct {
+    SharedCondition condition;
+    bool at_line_start;
+    Str before; /* the character before, which is empty at the start of the input */
+} Situation;
+
 typedef enum {
     VERDICT_ALIKE,
     VERDICT_DIFFERENT,
@@ -25,16 +32,30 @@ typedef struct {
     ARRAY(SharedCondition) shared;
     U32Array unshared[SIDE_COUNT]; /* the start conditions that only this side has */
 
-    Verdict verdict;           /* in the shared ones */
-    SharedCondition condition; /* with the next two: a shortest input on which they differ */
+    ARRAY(Situation) situations; /* in the shared ones: all that either side tells apart */
+
+    Verdict verdict;           /* in those */
+    SharedCondition condition; /* with the next three: a shortest input on which they differ */
     bool at_line_start;
-    Str input;
+    Str before, input;
     bool line_start_matters;
 } Comparison;
 
 /* `only` names the one start condition to look at, or is NULL for all. */
 Comparison compare_lexers(Arena *arena, const Lexer *before, const Lexer *after, const char *only,
                           Progress *progress);
+
+/* Makes it that of the comparison's input. */
+void choose_situation(Comparison *comparison, Situation situation);
+
+Start start_in(const Comparison *comparison, Side side, Situation situation);
+
+static inline Start start_of_input(const Comparison *comparison, Side side)
+{
+    return start_in(
+        comparison, side,
+        (Situation){comparison->condition, comparison->at_line_start, comparison->before});
+}
 
 /* Whether the first token of the comparison's input shows a difference. */
 bool differ_on_input(Arena *arena, const Comparison *comparison, Interner *action_keys);

@@ -49,7 +49,7 @@ static void write_end_of_input(Text *out, const Spec *spec, ConditionId conditio
 static void write_matches(Text *out, const Comparison *comparison, Side side)
 {
     const Spec *spec = comparison->lexers[side]->spec;
-    const Start start = {comparison->condition.in[side], comparison->at_line_start};
+    const Start start = start_of_input(comparison, side);
     Matcher matcher = matcher_begin(out->arena, comparison->lexers[side], comparison->input);
     const char *lead = "";
     for (Match match = first_match(&matcher, start, 0);; match = next_match(&matcher)) {
@@ -70,15 +70,26 @@ static void write_matches(Text *out, const Comparison *comparison, Side side)
     }
 }
 
+static const char *character_before(Arena *arena, const Comparison *comparison)
+{
+    if (comparison->input.length == 0 || (!lexer_looks_behind(comparison->lexers[OLD_SIDE]) &&
+                                          !lexer_looks_behind(comparison->lexers[NEW_SIDE])))
+        return "";
+    return comparison->before.length
+               ? format(arena, ", after %s", quoted(arena, comparison->before))
+               : ", with nothing before it";
+}
+
 static void write_difference(Text *out, const Comparison *comparison)
 {
     Arena *arena = out->arena;
-    text_printf(out, "%s and %s differ on %s in start condition '%s'%s:\n",
+    text_printf(out, "%s and %s differ on %s in start condition '%s'%s%s:\n",
                 file_name(arena, comparison, OLD_SIDE), file_name(arena, comparison, NEW_SIDE),
                 comparison->input.length ? quoted(arena, comparison->input)
                                          : "the empty input \"\"",
                 condition_name(arena, comparison->lexers[OLD_SIDE]->spec,
                                comparison->condition.in[OLD_SIDE]),
+                character_before(arena, comparison),
                 !comparison->line_start_matters ? ""
                 : comparison->at_line_start     ? ", at the start of a line"
                                                 : ", in the middle of a line");
@@ -101,8 +112,12 @@ bool check_verdict(const Comparison *comparison, Diagnostics *diagnostics)
     if (comparison->verdict == VERDICT_UNDECIDED)
         report_error(diagnostics, NOWHERE,
                      "cannot decide: on %s the specs do the same, but by different uses of REJECT "
-                     "or trailing context, and the proof cannot go on from there",
-                     quoted(diagnostics->arena, comparison->input));
+                     "or trailing context%s, and the proof cannot go on from there",
+                     quoted(diagnostics->arena, comparison->input),
+                     lexer_looks_ahead(comparison->lexers[OLD_SIDE]) ||
+                             lexer_looks_ahead(comparison->lexers[NEW_SIDE])
+                         ? " or look-ahead"
+                         : "");
     return comparison->verdict == VERDICT_ALIKE || comparison->verdict == VERDICT_DIFFERENT;
 }
 

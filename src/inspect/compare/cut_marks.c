@@ -10,14 +10,14 @@
 
 /* r/s can be cut at the mark if the text is r, the mark and s. The scanner takes the longest r, so
  * it does cut there unless the text is also an r that goes on past the mark, and then s. */
-static Label can_cut_at_mark(RuleId rule)
+static Label can_cut_at_mark(CaseId id)
 {
-    return 2 * rule + 1;
+    return 2 * id + 1;
 }
 
-static Label can_cut_later(RuleId rule)
+static Label can_cut_later(CaseId id)
 {
-    return 2 * rule + 2;
+    return 2 * id + 2;
 }
 
 /* Adds the pattern with a mark before one of its bytes: a second copy of its states, from which the
@@ -46,21 +46,37 @@ static NfaStateId add_with_mark_inside(Thompson *thompson, const Regex *regex, N
 #undef IN_COPY
 }
 
-static NfaStateId add_context(Thompson *thompson, const Pattern *pattern, Label label)
+/* What the scanner has read after the token when it accepts the case. A cut of a fixed length needs
+ * no more than a count, which also serves where alternatives have contexts of their own. */
+static const Regex *text_after_token(Arena *arena, const Pattern *pattern, uint32_t give_back)
 {
-    return thompson_add(thompson, pattern->context, FORWARD,
+    if (!(pattern_looks(pattern) & ANY_LOOK_AHEAD))
+        return pattern->context;
+    const Regex *any = regex_bytes(arena, byte_set_range(0, BYTE_COUNT - 1));
+    const Cut cut = cut_of(pattern);
+    if (cut.kind == CUT_KEEP_HEAD)
+        return regex_repeat(arena, any, 0, UNBOUNDED);
+    const Regex *counted = regex_repeat(arena, any, cut.length + give_back, cut.length + give_back);
+    return cut.kind == CUT_SEARCH ? regex_concat(arena, pattern->context, counted) : counted;
+}
+
+static NfaStateId add_tail(Thompson *thompson, const Regex *tail, Label label)
+{
+    return thompson_add(thompson, tail, FORWARD,
                         nfa_accept(thompson->arena, &thompson->nfa, label));
 }
 
-static NfaStateId add_rule(Thompson *thompson, const Pattern *pattern, RuleId rule)
+static NfaStateId add_case(Thompson *thompson, const Pattern *pattern, CaseId id,
+                           uint32_t give_back)
 {
+    const Regex *tail = text_after_token(thompson->arena, pattern, give_back);
     const NfaStateId mark = nfa_read(thompson->arena, &thompson->nfa, MARK_SET,
-                                     add_context(thompson, pattern, can_cut_at_mark(rule)));
+                                     add_tail(thompson, tail, can_cut_at_mark(id)));
     const NfaStateId at_mark = thompson_add(thompson, pattern->head, FORWARD, mark);
     if (cut_of(pattern).kind != CUT_SEARCH)
         return at_mark;
-    const NfaStateId later = add_with_mark_inside(
-        thompson, pattern->head, add_context(thompson, pattern, can_cut_later(rule)));
+    const NfaStateId later =
+        add_with_mark_inside(thompson, pattern->head, add_tail(thompson, tail, can_cut_later(id)));
     return nfa_either(thompson->arena, &thompson->nfa, at_mark, later);
 }
 
@@ -73,19 +89,22 @@ static void add_mark_symbol(Arena *arena, Nfa *nfa)
     PUSH(arena, nfa->symbol_sets, (SymbolSet){arena_copy(arena, &mark, 1, sizeof mark), 1});
 }
 
-bool build_cut_marks(Arena *arena, const Spec *spec, Progress *progress, CutMarks *marks)
+bool build_cut_marks(Arena *arena, const Lexer *lexer, Progress *progress, CutMarks *marks)
 {
+    const Spec *spec = lexer->spec;
+    const Dispatch *dispatch = &lexer->dispatch;
     Thompson thompson = thompson_begin(arena);
     Nfa *nfa = &thompson.nfa;
     const NfaStateId nowhere = nfa_placeholder(arena, nfa);
     for (size_t i = 0; i < spec->conditions.count; i++)
         PUSH(arena, nfa->starts, nowhere);
 
-    for (RuleId id = 0; id < spec->rules.count; id++) {
-        const Rule *rule = &spec->rules.items[id];
-        if (!rule->pattern.context)
-            continue;
-        const NfaStateId entry = add_rule(&thompson, &rule->pattern, id);
+    for (CaseId id = dispatch->first_cut; id < dispatch->limit; id++) {
+        const Rule *rule = &spec->rules.items[dispatch->rule_of[id]];
+        const NfaStateId entry =
+            add_case(&thompson, &rule->pattern, id, give_back_of(dispatch, id));
+        if (nfa->states.count > limit_for(spec->options.max_states, 4 * NFA_STATES_PER_STATE))
+            return false;
         for (ConditionId condition = 0; condition < spec->conditions.count; condition++)
             if (rule_is_active(spec, rule, condition))
                 nfa->starts.items[condition] =
@@ -102,11 +121,11 @@ bool build_cut_marks(Arena *arena, const Spec *spec, Progress *progress, CutMark
     return true;
 }
 
-bool is_cut_at_mark(const CutMarks *marks, StateId state, RuleId rule)
+bool is_cut_at_mark(const CutMarks *marks, StateId state, CaseId id)
 {
     const LabelSet set = marks->label_sets[label_or_none(&marks->dfa, state)];
     for (uint32_t i = 0; i < set.count; i++)
-        if (set.labels[i] == can_cut_at_mark(rule))
-            return i + 1 == set.count || set.labels[i + 1] != can_cut_later(rule);
+        if (set.labels[i] == can_cut_at_mark(id))
+            return i + 1 == set.count || set.labels[i + 1] != can_cut_later(id);
     return false;
 }

@@ -31,22 +31,62 @@ static void add_edge(Artist *artist, uint32_t from, StateId target, const char *
              (DrawingEdge){from, node_for(artist, target), label});
 }
 
+static const char *class_text(Arena *arena, const ByteSet *bytes)
+{
+    Text text = {.arena = arena};
+    write_byte_class(&text, bytes);
+    return text.bytes;
+}
+
+/* The characters of a class of look-behind, of which those beyond ASCII get one example. */
+static const char *behind_text(Arena *arena, const Behind *behind, BehindId id)
+{
+    ByteSet bytes = {{0}};
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        if (behind->of_byte[byte] == id)
+            byte_set_add(&bytes, byte);
+    Text text = {.arena = arena};
+    if (byte_set_count(&bytes))
+        write_byte_class(&text, &bytes);
+    for (size_t i = 1; i < behind->of_range.count; i++) {
+        const Str first = text_of_key(arena, behind->first_keys.items[i]);
+        if (behind->of_range.items[i] == id && is_utf8(first)) {
+            text_printf(&text, "%sthe like of %s", text.length ? " or " : "", quoted(arena, first));
+            break;
+        }
+    }
+    return text.bytes;
+}
+
+/* An arrow after some characters is drawn only if it leads elsewhere than with none before. */
+static void add_starts_of(Artist *artist, const StateId *starts, ConditionId id, BehindId behind)
+{
+    Arena *arena = artist->arena;
+    const RuleNfa *rules = &artist->lexer->rules;
+    const StateId anywhere = starts[index_of_start(rules, (Start){id, false, behind})];
+    const StateId at_line_start = starts[index_of_start(rules, (Start){id, true, behind})];
+    if (behind && anywhere == starts[start_index(rules, id, false)] &&
+        at_line_start == starts[start_index(rules, id, true)])
+        return;
+    const char *name = str_to_c(arena, artist->lexer->spec->conditions.items[id].name.text);
+    if (behind)
+        name = format(arena, "%s after %s", name, behind_text(arena, &rules->behind, behind));
+    add_edge(artist, NO_STATE, anywhere, name);
+    if (at_line_start != anywhere)
+        add_edge(artist, NO_STATE, at_line_start, format(arena, "%s ^", name));
+}
+
 static void add_starts(Artist *artist, const StateId *starts, ConditionId only)
 {
     const Lexer *lexer = artist->lexer;
-    for (ConditionId id = 0; id < lexer->spec->conditions.count; id++) {
-        if (only != ALL_CONDITIONS && id != only)
-            continue;
-        const char *name = str_to_c(artist->arena, lexer->spec->conditions.items[id].name.text);
-        const StateId anywhere = starts[start_index(&lexer->rules, id, false)];
-        const StateId at_line_start = starts[start_index(&lexer->rules, id, true)];
-        add_edge(artist, NO_STATE, anywhere, name);
-        if (at_line_start != anywhere)
-            add_edge(artist, NO_STATE, at_line_start, format(artist->arena, "%s ^", name));
-    }
+    for (ConditionId id = 0; id < lexer->spec->conditions.count; id++)
+        for (BehindId behind = 0; behind < lexer->rules.behind.count; behind++)
+            if (only == ALL_CONDITIONS || id == only)
+                add_starts_of(artist, starts, id, behind);
 }
 
-static void add_rule(Artist *artist, uint32_t node, RuleId rule)
+static void add_rule(Artist *artist, uint32_t node, const char *lead, RuleId rule,
+                     uint32_t give_back)
 {
     Arena *arena = artist->arena;
     const Spec *spec = artist->lexer->spec;
@@ -57,15 +97,10 @@ static void add_rule(Artist *artist, uint32_t node, RuleId rule)
         PUSH(arena, *lines,
              rule == spec_default_rule(spec)
                  ? "default rule"
-                 : format(arena, "rule %lu: %s", (unsigned long) rule + 1,
+                 : format(arena, "%srule %lu%s: %s", lead, (unsigned long) rule_number(spec, rule),
+                          give_back ? format(arena, ", giving back %lu", (unsigned long) give_back)
+                                    : "",
                           rule_text(arena, spec, rule, PATTERN_LIMIT)));
-}
-
-static const char *class_text(Arena *arena, const ByteSet *bytes)
-{
-    Text text = {.arena = arena};
-    write_byte_class(&text, bytes);
-    return text.bytes;
 }
 
 static void draw_nfa_state(Artist *artist, uint32_t node)
@@ -74,7 +109,9 @@ static void draw_nfa_state(Artist *artist, uint32_t node)
     const RuleNfa *rules = &artist->lexer->rules;
     const NfaState state = rules->nfa.states.items[artist->state_of_node.items[node]];
     if (state.kind == NFA_ACCEPT) {
-        add_rule(artist, node, state.label - 1);
+        const Contender contender = contender_of(rules, state.label);
+        add_rule(artist, node, contender.guard == GUARD_HOLDS ? "" : "if what follows fits, ",
+                 contender.rule, contender.give_back);
     } else if (state.kind == NFA_FORK) {
         add_edge(artist, node, state.next, epsilon);
         add_edge(artist, node, state.other, epsilon);
@@ -113,6 +150,18 @@ static void draw_dfa_edges(Artist *artist, const ByteDfa *automaton, uint32_t no
     }
 }
 
+static void name_label(Artist *artist, Interner *named, uint32_t node, Label label, bool at_end)
+{
+    const uint32_t give_back = give_back_in(artist->lexer, label);
+    RuleId rule = 0;
+    for (uint32_t choice = 0; rule_of_choice(artist->lexer, label, choice, &rule); choice++) {
+        const uint32_t key[] = {node, rule_number(artist->lexer->spec, rule), give_back, at_end};
+        const size_t known = named->keys.count;
+        if (intern(named, bytes_of(key, sizeof key)) == known)
+            add_rule(artist, node, at_end ? "at the end, " : "", rule, give_back);
+    }
+}
+
 /* A state of the minimal DFA may serve several rules whose actions are the same. Running the DFA
  * that keeps them apart beside it shows which. */
 static void name_rules(Artist *artist, const ByteDfa *drawn, const ByteDfa *apart, ConditionId only)
@@ -131,13 +180,9 @@ static void name_rules(Artist *artist, const ByteDfa *drawn, const ByteDfa *apar
     }
     for (size_t i = 0; i < queue.count; i++) {
         const StateId state = queue.items[i];
-        uint32_t key[] = {artist->node_of_state[image[state]], 0};
-        for (uint32_t choice = 0; rule_of_choice(lexer, apart->dfa.labels[state], choice, &key[1]);
-             choice++) {
-            const size_t known = named.keys.count;
-            if (intern(&named, bytes_of(key, sizeof key)) == known)
-                add_rule(artist, key[0], key[1]);
-        }
+        const uint32_t node = artist->node_of_state[image[state]];
+        name_label(artist, &named, node, apart->dfa.labels[state], false);
+        name_label(artist, &named, node, case_at_end(lexer, apart, state), true);
         for (unsigned byte = 0; byte < BYTE_COUNT; byte++) {
             const StateId next = byte_dfa_step(apart, state, (unsigned char) byte);
             if (next != NO_STATE && image[next] == NO_STATE) {

@@ -44,10 +44,39 @@ bool is_utf8(Str text)
     return text.length == 0;
 }
 
-Examples find_examples(Arena *arena, const Lexer *lexer)
+static void add_code_points(Arena *arena, Characters *characters, const Behind *behind)
+{
+    for (size_t i = 1; i < behind->first_keys.count; i++)
+        PUSH(arena, *characters, text_of_key(arena, behind->first_keys.items[i]));
+}
+
+Characters characters_behind(Arena *arena, const Behind *one, const Behind *other)
 {
     const ByteOrder order = readable_order();
-    Examples examples = {.lexer = lexer};
+    Characters characters = {0};
+    PUSH(arena, characters, str_of(""));
+    for (size_t i = 0; i < BYTE_COUNT; i++)
+        PUSH(arena, characters, text_of_key(arena, order.bytes[i]));
+    add_code_points(arena, &characters, one);
+    add_code_points(arena, &characters, other);
+    return characters;
+}
+
+static const Str *choose_characters(Arena *arena, const Behind *behind)
+{
+    Str *chosen = NEW_ARRAY(arena, Str, behind->count);
+    for (Characters characters = characters_behind(arena, behind, behind); characters.count;) {
+        const Str character = POP(characters);
+        chosen[behind_at_end_of(behind, character)] = character;
+    }
+    return chosen;
+}
+
+Examples find_examples(Arena *arena, const Lexer *lexer, const Subsets *subsets)
+{
+    const ByteOrder order = readable_order();
+    Examples examples = {.lexer = lexer,
+                         .character_of_behind = choose_characters(arena, &lexer->rules.behind)};
     Symbol preferred[BYTE_COUNT];
     bool seen[BYTE_COUNT] = {false};
     size_t count = 0;
@@ -60,10 +89,15 @@ Examples find_examples(Arena *arena, const Lexer *lexer)
         }
     }
 
-    Dfa scanning = lexer->subsets.dfa;
+    Dfa scanning = subsets->dfa;
     scanning.start_count = lexer->rules.scanning_start_count;
     examples.witnesses = find_witnesses(arena, &scanning, preferred);
     return examples;
+}
+
+Example example_at(const Examples *examples, Start start, Str text)
+{
+    return (Example){start, text, examples->character_of_behind[start.behind]};
 }
 
 Example example_for(Arena *arena, const Examples *examples, StateId state)
@@ -72,7 +106,8 @@ Example example_for(Arena *arena, const Examples *examples, StateId state)
     char *text = NEW_ARRAY(arena, char, witness.length + 1);
     for (uint32_t i = 0; i < witness.length; i++)
         text[i] = (char) examples->byte_of_class[witness.symbols[i]];
-    return (Example){start_at(&examples->lexer->rules, witness.start), {text, witness.length}};
+    return example_at(examples, start_at(&examples->lexer->rules, witness.start),
+                      (Str){text, witness.length});
 }
 
 const char *quoted(Arena *arena, Str text)
@@ -115,6 +150,8 @@ const char *example_text(Arena *arena, const Spec *spec, Example example)
 {
     Text out = {.arena = arena};
     text_puts(&out, quoted_briefly(arena, example.text));
+    if (example.before.length)
+        text_printf(&out, " after %s", quoted(arena, example.before));
     if (example.start.at_line_start)
         text_puts(&out, " at the start of a line");
     if (spec->conditions.count > 1)

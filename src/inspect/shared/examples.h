@@ -16,9 +16,16 @@ bool is_printable(unsigned char byte);
 bool is_printable_text(Str text);
 bool is_utf8(Str text);
 
+typedef ARRAY(Str) Characters;
+
+/* No character, then each byte in that order, and then one from each range of code points that
+ * either argument tells apart. So every pair of their classes that can occur is there. */
+Characters characters_behind(Arena *arena, const Behind *one, const Behind *other);
+
 typedef struct {
     Start start;
     Str text;
+    Str before; /* the character before it, if its start depends on one */
 } Example;
 
 /* A shortest input for each state of the subset construction that a scanner can be in. */
@@ -26,9 +33,12 @@ typedef struct {
     const Lexer *lexer;
     Witnesses witnesses;
     unsigned char byte_of_class[BYTE_COUNT];
+    const Str *character_of_behind;
 } Examples;
 
-Examples find_examples(Arena *arena, const Lexer *lexer);
+/* `subsets` is one of the lexer's two. */
+Examples find_examples(Arena *arena, const Lexer *lexer, const Subsets *subsets);
+Example example_at(const Examples *examples, Start start, Str text);
 Example example_for(Arena *arena, const Examples *examples, StateId state);
 
 /* In double quotes, with escapes. */

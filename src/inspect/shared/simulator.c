@@ -23,7 +23,8 @@ static size_t search_for_cut(Arena *arena, const Lexer *lexer, RuleId rule, Str 
     return length;
 }
 
-size_t kept_length(Arena *arena, const Lexer *lexer, RuleId rule, Str text)
+/* How much a rule keeps of a text that it matches, context and all. */
+static size_t kept_length(Arena *arena, const Lexer *lexer, RuleId rule, Str text)
 {
     if (rule == spec_default_rule(lexer->spec))
         return text.length;
@@ -41,6 +42,12 @@ Matcher matcher_begin(Arena *arena, const Lexer *lexer, Str input)
                      .hopeless = NEW_ARRAY(arena, StateId, input.length + 1)};
 }
 
+static Match match_of(const Matcher *matcher, RuleId rule, uint32_t give_back)
+{
+    const Str text = {matcher->input.bytes + matcher->offset, matcher->path.count - 1 - give_back};
+    return (Match){rule, kept_length(matcher->arena, matcher->lexer, rule, text)};
+}
+
 /* Backs up to the nearest choice that is left. */
 static Match settle(Matcher *matcher)
 {
@@ -51,17 +58,16 @@ static Match settle(Matcher *matcher)
         matcher->path.count--;
         matcher->choice = 0;
     }
-    const Str text = {matcher->input.bytes + matcher->offset, matcher->path.count - 1};
-    return (Match){rule, kept_length(matcher->arena, lexer, rule, text)};
+    return match_of(matcher, rule,
+                    give_back_in(lexer, lexer->exact.dfa.labels[LAST(matcher->path)]));
 }
 
 Match first_match(Matcher *matcher, Start start, size_t offset)
 {
-    const ByteDfa *automaton = &matcher->lexer->exact;
+    const Lexer *lexer = matcher->lexer;
+    const ByteDfa *automaton = &lexer->exact;
     U32Array *path = &matcher->path;
-    StateId state =
-        automaton->dfa
-            .starts[start_index(&matcher->lexer->rules, start.condition, start.at_line_start)];
+    StateId state = automaton->dfa.starts[index_of_start(&lexer->rules, start)];
     matcher->offset = offset;
     matcher->choice = 0;
     path->count = 0;
@@ -72,6 +78,10 @@ Match first_match(Matcher *matcher, Start start, size_t offset)
             break;
         PUSH(matcher->arena, *path, state);
     }
+    const CaseId at_end = case_at_end(lexer, automaton, LAST(*path));
+    if (at_end && !matcher->is_unfinished && offset + path->count - 1 == matcher->input.length)
+        return match_of(matcher, lexer_winner(lexer, at_end), give_back_in(lexer, at_end));
+
     /* Remembering failed look-ahead keeps the next tokens from repeating it. */
     for (; automaton->dfa.labels[LAST(*path)] == NO_LABEL; path->count--)
         matcher->hopeless[offset + path->count - 1] = LAST(*path) + 1;

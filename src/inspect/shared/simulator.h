@@ -13,7 +13,8 @@ typedef struct {
     Arena *arena;
     const Lexer *lexer;
     Str input;
-    StateId *hopeless; /* by offset: one more than a state that accepts nothing from there on */
+    bool is_unfinished; /* if more would follow, so that the end of the input is not seen */
+    StateId *hopeless;  /* by offset: one more than a state that accepts nothing from there on */
 
     size_t offset;
     U32Array path;   /* the states along the match in hand, from its start */
@@ -27,8 +28,5 @@ Match first_match(Matcher *matcher, Start start, size_t offset);
 
 /* What REJECT turns to. The last match must not have been the default rule's. */
 Match next_match(Matcher *matcher);
-
-/* How much a rule keeps of a text that it matches, context and all. */
-size_t kept_length(Arena *arena, const Lexer *lexer, RuleId rule, Str text);
 
 #endif

@@ -231,7 +231,8 @@ static void write_rules(Text *out, const Breakdown *breakdown, const Spec *spec)
         text_puts(out, "<tr><th><code>");
         write_users_text(out, pattern.text, PATTERN_LIMIT);
         text_printf(out, "</code><small>rule %lu, line %lu</small></th><td>",
-                    (unsigned long) share.rule + 1, (unsigned long) span_line(pattern));
+                    (unsigned long) rule_number(spec, share.rule),
+                    (unsigned long) span_line(pattern));
         write_bar(out, "before", share.states, breakdown->rules.items[0].states, "");
         text_puts(out, "</td></tr>\n");
     }
@@ -278,7 +279,7 @@ void write_report(Text *out, const Build *build, const Diagnostics *warnings, Pr
     text_printf(out, " - minlex report</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>", style);
     write_users_text(out, str_of(spec->source->name), SIZE_MAX);
     text_printf(out, "</h1>\n<p>%s in %s make %s and %s of tables in %s mode, with %s.</p>\n",
-                counted(arena, spec->rules.count, "rule"),
+                counted(arena, written_rule_count(spec), "rule"),
                 counted(arena, spec->conditions.count, "start condition"),
                 counted(arena, breakdown.states.after, "state"),
                 counted(arena, breakdown.bytes.after, "byte"),

@@ -73,7 +73,8 @@ ShortcutSummary summarize_shortcuts(Arena *arena, const Build *build)
         const RuleId rule = lexer_winner(lexer, miss->label);
         if (!is_settled[rule])
             PUSH(arena, summary.missed,
-                 (MissedWord){rule + 1, span_line(lexer->spec->rules.items[rule].pattern.span),
+                 (MissedWord){rule_number(lexer->spec, rule),
+                              span_line(lexer->spec->rules.items[rule].pattern.span),
                               reasons[miss->obstacle]});
         is_settled[rule] = true;
     }

@@ -34,7 +34,7 @@ Stats measure_build(Arena *arena, const Build *build)
     Stats stats = {
         .name = str_to_c(arena, str_of(build->spec->source->name)),
         .mode = build->spec->options.fast_tables ? "fast" : "compact",
-        .rules = build->spec->rules.count,
+        .rules = written_rule_count(build->spec),
         .conditions = build->spec->conditions.count,
         .nfa_states = lexer->rules.nfa.states.count,
         .before = measure_sizes(arena, lexer, &lexer->unminimized),

@@ -32,7 +32,7 @@ TokenList token_list_begin(Text *out, const Spec *spec, bool as_json)
     for (RuleId rule = 0; rule <= spec_default_rule(spec); rule++) {
         const char *text = rule_text(out->arena, spec, rule, PATTERN_LIMIT);
         if (rule != spec_default_rule(spec))
-            text = format(out->arena, "%lu %s", (unsigned long) rule + 1, text);
+            text = format(out->arena, "%lu %s", (unsigned long) rule_number(spec, rule), text);
         list.rule_texts[rule] = text;
         widen(&list.rule_width, width_of(str_of(text)));
     }
@@ -96,7 +96,8 @@ static void write_object(Text *out, const TokenList *list, const Token *token)
     write_member(out, "condition", spec->conditions.items[token->condition].name.text);
     if (token->rule < spec->rules.count) {
         const Span pattern = spec->rules.items[token->rule].pattern.span;
-        text_printf(out, ", \"rule\": %lu, \"rule_line\": %lu", (unsigned long) token->rule + 1,
+        text_printf(out, ", \"rule\": %lu, \"rule_line\": %lu",
+                    (unsigned long) rule_number(spec, token->rule),
                     (unsigned long) span_line(pattern));
         write_member(out, "pattern", pattern.text);
     } else {

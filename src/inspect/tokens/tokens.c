@@ -19,7 +19,8 @@ Tokenizer tokenizer_begin(Arena *arena, const Lexer *lexer, ConditionId conditio
         .spec = lexer->spec,
         .effects = find_effects(arena, &lexer->code, &lexer->usage),
         .matcher = matcher_begin(arena, lexer, input),
-        .start = {condition, true},
+        .start = {condition, true, 0},
+        .first = first,
         .offset = first,
         .position = {first, 1, 1},
         .last_visit = NEW_ARRAY(arena, Visit, 2 * lexer->spec->conditions.count),
@@ -144,6 +145,10 @@ static void act(Tokenizer *tokenizer, const Token *token)
     for (size_t i = 0; i < token->effect->steps.count && !tokenizer->has_stopped; i++)
         length = take_step(tokenizer, token, token->effect->steps.items[i], length);
     tokenizer->offset = token->position.offset + length;
+    const char *const bytes = tokenizer->matcher.input.bytes;
+    tokenizer->start.behind =
+        behind_at_end_of(&tokenizer->matcher.lexer->rules.behind,
+                         str_between(bytes + tokenizer->first, bytes + tokenizer->offset));
 
     if (!tokenizer->has_rejected && !tokenizer->has_stopped && has_come_full_circle(tokenizer))
         stop(tokenizer, token->rule,

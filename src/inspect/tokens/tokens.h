@@ -36,6 +36,7 @@ typedef struct {
 
     Start start;
     U32Array stack;    /* of start conditions */
+    size_t first;      /* where the text begins, after any byte-order mark */
     size_t offset;     /* of the next match */
     Position position; /* of the last token, from which yymore goes on */
     bool wants_more, has_rejected, has_stopped;

@@ -17,7 +17,7 @@ static bool *find_live_backing_up(const Checker *checker)
     bool *backs_up =
         find_backing_up(checker->arena, dfa, checker->lexer->rules.scanning_start_count);
     StateId *kept_as = NEW_ARRAY(checker->arena, StateId, dfa->state_count);
-    (void) dfa_trim(checker->arena, dfa, kept_as);
+    (void) dfa_trim(checker->arena, &checker->at_end, kept_as);
     for (StateId state = 0; state < dfa->state_count; state++)
         backs_up[state] = backs_up[state] && kept_as[state] != NO_STATE;
     return backs_up;
@@ -98,11 +98,12 @@ static const char *find_remedy(const Checker *checker, const Rule *rule, const U
     return out.bytes;
 }
 
-/* What the scanner does if the example goes no further. */
+/* What the scanner does if nothing after the example is accepted. */
 static const char *fallback_of(const Checker *checker, Example example)
 {
     const Spec *spec = checker->spec;
     Matcher matcher = matcher_begin(checker->arena, checker->lexer, example.text);
+    matcher.is_unfinished = true;
     const Match match = first_match(&matcher, example.start, 0);
     if (spec->options.no_default_rule && match.rule == spec_default_rule(spec))
         return "jams";
@@ -126,6 +127,8 @@ void check_backing_up(const Checker *checker)
                       example_text(checker->arena, spec, example), fallback_of(checker, example));
 
         const Span place = span_of_rule(checker, rule);
+        if (pattern_looks(&spec->rules.items[rule].pattern) & ANY_LOOK_AHEAD)
+            continue; /* a rule for the text that it looks at would be longer, and beat it */
         const char *remedy = find_remedy(checker, &spec->rules.items[rule], &groups[rule]);
         if (remedy)
             report_note(checker->diagnostics, place, "to avoid that, add a last rule for: %s",

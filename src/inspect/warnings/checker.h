@@ -14,6 +14,7 @@ typedef struct {
     Diagnostics *diagnostics;
     Effects effects;
     Examples examples;
+    Dfa at_end;            /* that construction, labelled for an input that ends in each state */
     const StateId *states; /* those that input leads to, nearest first */
     uint32_t state_count;
 } Checker;
@@ -21,22 +22,16 @@ typedef struct {
 #define CHECK_WARNING(checker, id, ...)                                                            \
     report_warning((checker)->diagnostics, &(checker)->spec->options.warnings, id, __VA_ARGS__)
 
-/* Each label is one more than a rule. */
+/* If the input ends there. Each label is one more than a rule. With look-ahead only the winner is
+ * known. */
 static inline LabelSet rules_accepted_in(const Checker *checker, StateId state)
 {
-    const Subsets *subsets = &checker->lexer->subsets;
-    return subsets->label_sets[label_or_none(&subsets->dfa, state)];
+    return checker->lexer->subsets.label_sets[label_or_none(&checker->at_end, state)];
 }
 
 static inline Span span_of_rule(const Checker *checker, RuleId rule)
 {
     return checker->spec->rules.items[rule].pattern.span;
-}
-
-static inline const char *example_text_for(const Checker *checker, StateId state)
-{
-    return example_text(checker->arena, checker->spec,
-                        example_for(checker->arena, &checker->examples, state));
 }
 
 void check_hidden_rules(const Checker *checker);

@@ -49,7 +49,8 @@ static void check_empty_matches(const Checker *checker)
 {
     for (RuleId rule = 0; rule < checker->spec->rules.count; rule++) {
         const Pattern *pattern = &checker->spec->rules.items[rule].pattern;
-        if (pattern->head->min_length == 0 && !pattern->context)
+        if (pattern->head->min_length == 0 && !pattern->context &&
+            first_variant(checker->spec, rule) == rule)
             CHECK_WARNING(checker, WARN_EMPTY_MATCH, pattern->span,
                           "this rule matches the empty string, but never runs for it: even the "
                           "default rule matches more");
@@ -82,7 +83,8 @@ static void check_empty_loops(const Checker *checker)
 
         tries_left[rule]--;
         const Example example = example_for(checker->arena, &checker->examples, checker->states[i]);
-        if (kept_length(checker->arena, checker->lexer, rule, example.text) > 0 ||
+        Matcher matcher = matcher_begin(checker->arena, checker->lexer, example.text);
+        if (first_match(&matcher, example.start, 0).length > 0 ||
             may_move_on(effect_of_rule(checker->lexer->spec, &checker->effects, rule),
                         example.start.condition))
             continue;
@@ -118,6 +120,19 @@ static const struct {
     {WARN_UNBOUNDED_LOOK_AHEAD, check_unbounded_look_ahead},
 };
 
+static Dfa label_for_the_end(Arena *arena, const Lexer *lexer)
+{
+    Dfa dfa = lexer->subsets.dfa;
+    if (!lexer_looks_ahead(lexer))
+        return dfa;
+    Label *labels = NEW_ARRAY(arena, Label, dfa.state_count);
+    for (StateId state = 0; state < dfa.state_count; state++)
+        labels[state] =
+            lexer->subsets_at_end[state] ? lexer->subsets_at_end[state] : dfa.labels[state];
+    dfa.labels = labels;
+    return dfa;
+}
+
 void check_lexer(Arena *arena, const Lexer *lexer, Diagnostics *diagnostics)
 {
     const WarningSettings *settings = &lexer->spec->options.warnings;
@@ -129,7 +144,8 @@ void check_lexer(Arena *arena, const Lexer *lexer, Diagnostics *diagnostics)
                        .spec = lexer->spec,
                        .diagnostics = diagnostics,
                        .effects = find_effects(scratch, &lexer->code, &lexer->usage),
-                       .examples = find_examples(scratch, lexer)};
+                       .examples = find_examples(scratch, lexer, &lexer->subsets),
+                       .at_end = label_for_the_end(scratch, lexer)};
 
     const Witnesses *witnesses = &checker.examples.witnesses;
     uint32_t starts = 0;

@@ -20,8 +20,9 @@ static uint32_t *find_lines_ahead(Arena *arena, const Lexer *lexer, const Dfa *d
     uint32_t *lines = NEW_ARRAY(arena, uint32_t, dfa->state_count);
     U32Array queue = {0};
     for (StateId state = 0; state < dfa->state_count; state++) {
-        const RuleId rule = dfa->labels[state] ? lexer_winner(lexer, dfa->labels[state])
-                                               : spec_default_rule(lexer->spec);
+        const Label label =
+            dfa->labels[state] ? dfa->labels[state] : case_at_end(lexer, &lexer->exact, state);
+        const RuleId rule = label ? lexer_winner(lexer, label) : spec_default_rule(lexer->spec);
         if (rule != spec_default_rule(lexer->spec)) {
             lines[state] = span_line(lexer->spec->rules.items[rule].pattern.span);
             PUSH(arena, queue, state);
@@ -54,8 +55,9 @@ void write_backup_report(Text *out, const Lexer *lexer)
         const ByteSet stuck = bytes_leading_to(automaton, state, NO_STATE);
         text_printf(out,
                     "State #%lu is non-accepting -\n on the way to the rule at line %lu\n"
-                    " is stuck at the end of input and on ",
-                    (unsigned long) state, (unsigned long) lines[state]);
+                    " is stuck %son ",
+                    (unsigned long) state, (unsigned long) lines[state],
+                    case_at_end(lexer, automaton, state) ? "" : "at the end of input and ");
         write_byte_class(out, &stuck);
         text_puts(out, "\n\n");
         count++;
@@ -89,6 +91,17 @@ void report_slow_features(Diagnostics *diagnostics, const Lexer *lexer)
         report_note(diagnostics, NOWHERE, "yymore costs a little, on every token");
     if (minor_too && lexer->rules.has_line_starts)
         report_note(diagnostics, NOWHERE, "the ^ operator costs a little, on every token");
+    if (minor_too && lexer_looks_behind(lexer))
+        report_note(diagnostics, NOWHERE, "look-behind costs a little, on every token");
+}
+
+static void write_accepted(Text *out, const Lexer *lexer, const char *lead, Label label)
+{
+    if (label != NO_LABEL)
+        text_printf(out, "%s rule %lu", lead,
+                    (unsigned long) rule_number(lexer->spec, lexer_winner(lexer, label)));
+    if (give_back_in(lexer, label))
+        text_printf(out, " and gives back %lu", (unsigned long) give_back_in(lexer, label));
 }
 
 void write_trace(Text *out, const Lexer *lexer)
@@ -103,9 +116,9 @@ void write_trace(Text *out, const Lexer *lexer)
                     (unsigned long) dfa->starts[start_index(&lexer->rules, id, false)]);
     for (StateId state = 0; state < dfa->state_count; state++) {
         text_printf(out, "state %lu", (unsigned long) state);
-        if (dfa->labels[state])
-            text_printf(out, " accepts rule %lu",
-                        (unsigned long) lexer_winner(lexer, dfa->labels[state]) + 1);
+        write_accepted(out, lexer, " accepts", dfa->labels[state]);
+        write_accepted(out, lexer, "; at the end of input it accepts",
+                       case_at_end(lexer, automaton, state));
         text_putc(out, '\n');
         for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++) {
             if (listed_from[edge->target] == state)

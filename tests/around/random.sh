@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Scanners for random rules that look around find the tokens that a backtracker does.
+# shellcheck source=tests/lib.sh
+. "$(dirname "$0")/../lib.sh"
+
+here=$TOP_SRCDIR/tests/around
+
+# agrees SEED bytes|unicode 'MINLEX FLAGS' 'COMPILER FLAGS'
+# shellcheck disable=SC2086 # lists of flags
+agrees() {
+    local seed
+    for ((seed = $1; seed < 100 * $(rounds 1 8); seed += 100)); do
+        echo "seed $seed"
+        "$TOP_BUILDDIR/tests/around/write_rules" $seed "$2" >spec.l
+        minlex -w $3 -o scanner.c spec.l
+        compile -I"$here" $4 -o scanner scanner.c "$here/backtracker.c"
+        run ./scanner
+    done
+}
+
+test_interactive_with_a_tiny_buffer() { agrees 1 bytes '-R -I' -DYY_BUF_SIZE=1; }
+test_fast() { agrees 2 bytes '-R -Cf' ''; }
+test_unicode_with_a_tiny_buffer() { agrees 3 unicode '-R --yylineno' -DYY_BUF_SIZE=3; }
+test_push() { agrees 4 bytes '--push --noexit' -DPUSH; }
+test_push_fast_unicode() { agrees 5 unicode '--push -Cf --locations' -DPUSH; }
+test_array() { agrees 6 unicode '-R --array' '-DYY_BUF_SIZE=2 -DYY_NO_VECTORS'; }
+test_slice() { agrees 7 bytes --slice -DSLICE; }
+test_slice_fast_unicode() { agrees 8 unicode '--slice -Cf --locations' -DSLICE; }
+test_slice_for_size() { agrees 9 bytes --slice '-DSLICE -Os'; }
+
+run_tests "$@"
