@@ -183,10 +183,11 @@ Selection select_blocks(Arena *arena, const Vocabulary *vocabulary, const Shortc
             const Candidate *candidate = &selection->candidates.items[id];
             if (candidate->is_chosen || selection->code_bytes + candidate->size > request->budget)
                 continue;
-            const double worth =
-                candidate->weight * gain_of(&selector, candidate) / (double) candidate->size;
-            if (worth > best_worth &&
-                (worth > request->least_worth || leads_to_word(&selector, candidate->key))) {
+            const double gain = gain_of(&selector, candidate);
+            const double worth = candidate->weight * gain / (double) candidate->size;
+            /* A small gain only makes a block wait. A chain cut short would restart every match. */
+            const double least = request->least_worth * (gain < 1 ? gain : 1);
+            if (worth > best_worth && (worth > least || leads_to_word(&selector, candidate->key))) {
                 best = id;
                 best_worth = worth;
             }
