@@ -15,6 +15,7 @@ TESTS += \
     tests/scanner/traces.sh \
     tests/scanner/user_code.sh \
     tests/scanner/dialects.sh \
+    tests/scanner/gcc_warnings.sh \
     tests/scanner/names.sh \
     tests/scanner/shortcuts.sh
 

@@ -4,7 +4,9 @@
 
 #include "flex/state.h"
 
+YYM_OWN_CODE_ENDS
 #include "spec/declarations.h"
+YYM_OWN_CODE_BEGINS
 
 #ifdef static /* is defined away, and a function that is only inline has no definition */
 #undef YYM_INLINE

@@ -2,6 +2,10 @@
 #ifndef MINLEX_FLEX_INTEGERS_H
 #define MINLEX_FLEX_INTEGERS_H
 
+// This is outside the guard, after which scripts open a namespace.
+#if defined __cplusplus || (defined _MSC_VER && _MSC_VER >= 1600)
+#include <stdint.h>
+#endif
 #ifndef FLEXINT_H
 #define FLEXINT_H
 #if defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
@@ -10,9 +14,6 @@
 #endif
 #include <inttypes.h>
 #else
-#if defined __cplusplus || (defined _MSC_VER && _MSC_VER >= 1600)
-#include <stdint.h>
-#endif
 /* Older dialects get C99's limits from here. */
 #ifndef INT8_MAX
 #define INT8_MAX 127

@@ -92,7 +92,8 @@ static int yy_init_globals(SCANNER)
     yyin = stdin;
     yyout = stdout;
 #else
-    yyin = yyout = NULL;
+    yyin = NULL;
+    yyout = NULL;
 #endif
 #if MINLEX_ARRAY
     G(yy_more_offset) = G(yy_prev_more_offset) = 0;
@@ -116,7 +117,10 @@ static int yy_init_globals(SCANNER)
 #if MINLEX_CXX
 yyFlexLexer::~yyFlexLexer()
 #else
-YYM_COLD int yylex_destroy(SCANNER)
+// Scripts that add to this function find it by the blank after its name.
+// clang-format off
+YYM_COLD int yylex_destroy (SCANNER)
+// clang-format on
 #endif
 {
     GUTS;

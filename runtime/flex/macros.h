@@ -4,7 +4,9 @@
 
 #include "flex/api.h"
 #include "base/compiler.h"
+#include "flex/pragmas.h"
 
+YYM_OWN_CODE_BEGINS
 #include "spec/counts.h"
 
 #define YY_NULL 0

@@ -15,7 +15,8 @@
 #if MINLEX_READ || (!MINLEX_ALWAYS_INTERACTIVE && !MINLEX_NEVER_INTERACTIVE)
 /* A strict ISO C mode, or leaving out unistd.h, hides these. They may be declared all the same. */
 #ifndef __cplusplus
-YYM_IGNORE_WARNING("-Wredundant-decls")
+YYM_OWN_CODE_BEGINS
+YYM_IGNORE("-Wredundant-decls")
 #if defined __STRICT_ANSI__ && !defined fileno && !defined _WIN32
 extern int fileno(FILE *);
 #endif
@@ -28,7 +29,7 @@ extern int isatty(int);
 extern int isatty(int);
 #endif
 #endif
-YYM_HEED_WARNINGS
+YYM_OWN_CODE_ENDS
 #endif
 
 #endif

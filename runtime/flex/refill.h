@@ -38,7 +38,8 @@ STATIC PER_READ int METHOD yy_get_next_buffer(SCANNER)
         /* It may have restarted the buffer, or switched to another. */
         yym_count = yym_count > 0 ? yym_count : 0;
         yym_buffer = YYM_BUFFER_IF_ANY;
-        if (!yym_buffer || yym_count > yym_buffer->yy_buf_size - yym_kept) {
+        if (!yym_buffer ||
+            (size_t) yym_count + (size_t) yym_kept > (size_t) yym_buffer->yy_buf_size) {
             YYM_FAIL(READ);
             return YYM_EOB_FAILED;
         }

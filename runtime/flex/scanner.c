@@ -8,17 +8,17 @@
 
 #include "flex/defaults.h"
 
-// gcc's analyser loses sight of memory that is stored as deep as in the stack of buffers.
-YYM_IGNORE_WARNING("-Wanalyzer-malloc-leak")
 #include "flex/parts.h"
-YYM_HEED_WARNINGS
+YYM_OWN_CODE_ENDS
 
 #include "flex/yylex.h"
+YYM_OWN_CODE_ENDS
 
-YYM_IGNORE_WARNING("-Wanalyzer-malloc-leak")
-#include "flex/advance.h"
-
+// This has the user's YY_INPUT.
 #include "flex/refill.h"
+
+YYM_OWN_CODE_BEGINS
+#include "flex/advance.h"
 
 #include "flex/cursor.h"
 
@@ -50,7 +50,7 @@ YYM_IGNORE_WARNING("-Wanalyzer-malloc-leak")
 #include "flex/features/main.h"
 
 #endif
-YYM_HEED_WARNINGS
+YYM_OWN_CODE_ENDS
 
 #define YYTABLES_NAME "yytables"
 

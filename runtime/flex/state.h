@@ -8,7 +8,7 @@
 /* These members serve only flex's own matcher, and this one under other names. */
 #define yym_advance yy_get_previous_state
 #define yym_less yy_try_NUL_trans
-#define YYM_OWN reinterpret_cast<yym_fields *>(yy_state_buf)
+#define YYM_OWN ((yym_fields *) (void *) yy_state_buf)
 
 static YY_BUFFER_STATE yym_adopt(YY_BUFFER_STATE yym_buffer AND_OWNER);
 #if MINLEX_NO_YYWRAP
@@ -52,7 +52,7 @@ static int yym_less(int yym_count AND_SCANNER) YYM_UNUSED;
 static int yym_length_to_keep(SCANNER) YYM_UNUSED;
 #endif
 #if !MINLEX_NO_EXIT
-static void yynoreturn yy_fatal_error(const char *msg AND_SCANNER) YYM_UNUSED;
+static void yynoreturn yy_fatal_error(const char *msg AND_SCANNER);
 #endif
 #endif
 

@@ -30,7 +30,8 @@
 #define YY_INT_ALIGNED short int
 #define yyconst const
 #if defined __GNUC__ || defined __clang__
-#define yynoreturn __attribute((__noreturn__))
+// This has __unused__ for yy_fatal_error, whose prototype scripts know by its layout.
+#define yynoreturn __attribute((__noreturn__, __unused__))
 #else
 #define yynoreturn
 #endif
@@ -60,6 +61,7 @@ typedef struct yy_buffer_state *YY_BUFFER_STATE;
 #endif
 
 // Just flex's members: a program may bring its own copy, or make buffers by hand.
+// Scripts change the type of yy_buf_size and yy_n_chars, so each has a line of its own.
 #ifndef YY_STRUCT_YY_BUFFER_STATE
 #define YY_STRUCT_YY_BUFFER_STATE
 struct yy_buffer_state {
@@ -70,7 +72,7 @@ struct yy_buffer_state {
 #endif
     char *yy_ch_buf;  /* yy_n_chars bytes of text and two NULs */
     char *yy_buf_pos; /* how far it has been scanned, while another buffer is current */
-    int yy_buf_size;  /* the room for text */
+    int yy_buf_size;
     int yy_n_chars;
     int yy_is_our_buffer;
     int yy_is_interactive;

@@ -20,7 +20,9 @@ static YYM_COLD void yym_choose_files(SCANNER)
     } else if (yyin) { /* it was set after a buffer was needed */
         yym_buffer->yy_is_interactive |= YYM_IS_INTERACTIVE(yyin);
     }
-    yyout = yyout ? yyout : stdout;
+    // Scripts take out this use of stdout, and that in yy_init_globals, by their layout.
+    if (!yyout)
+        yyout = stdout;
 }
 
 #endif
@@ -107,6 +109,7 @@ YY_DECL
     {
 #include "spec/prologue.h"
 
+        YYM_OWN_CODE_BEGINS
         for (;;) {
             if (YYM_RARELY(MY(yym_slow_path)))
                 goto yym_slowly;
@@ -200,9 +203,11 @@ YY_DECL
                 YYM_DEBUG_DEFAULT();
 #endif
 
+            YYM_OWN_CODE_ENDS
         yym_act:
 #include "spec/actions.h"
             continue;
+            YYM_OWN_CODE_BEGINS
 
 #if MINLEX_REJECT
             YYM_MENTION(yym_reject);

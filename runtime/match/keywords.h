@@ -73,17 +73,17 @@ static YYM_APART size_t yym_look_up(size_t yym_lexicon, const char *yym_p, size_
 }
 
 #ifdef YYM_VECTORS
-__extension__ typedef __UINT64_TYPE__ yym_head;
-#define YYM_IN_EACH_BYTE(yym_c) (~(yym_head) 0 / 255 * (yym_c))
+__extension__ typedef __UINT64_TYPE__ yym_uint64;
+#define YYM_IN_EACH_BYTE(yym_c) (~(yym_uint64) 0 / 255 * (yym_c))
 #if YYM_HAS_MIXED_CASE
 
 /* Bit 5 of each byte tells if it is a small letter. The sums carry into bit 7 from a, and past z.
  */
-static YYM_INLINE yym_head yym_small_letters(yym_head yym_bytes)
+static YYM_INLINE yym_uint64 yym_small_letters(yym_uint64 yym_bytes)
 {
-    const yym_head yym_low = yym_bytes & YYM_IN_EACH_BYTE(127);
-    const yym_head yym_from_a = yym_low + YYM_IN_EACH_BYTE(128 - 'a');
-    const yym_head yym_past_z = yym_low + YYM_IN_EACH_BYTE(127 - 'z');
+    const yym_uint64 yym_low = yym_bytes & YYM_IN_EACH_BYTE(127);
+    const yym_uint64 yym_from_a = yym_low + YYM_IN_EACH_BYTE(128 - 'a');
+    const yym_uint64 yym_past_z = yym_low + YYM_IN_EACH_BYTE(127 - 'z');
 
     return (yym_from_a & ~yym_past_z & ~yym_bytes) >> 2;
 }
@@ -95,7 +95,7 @@ static YYM_INLINE size_t yym_look_up_quickly(size_t yym_lexicon, const char *yym
                                              size_t yym_length)
 {
     const size_t yym_slot = yym_slot_of(yym_p, yym_length);
-    yym_head yym_word, yym_keyword;
+    yym_uint64 yym_word, yym_keyword;
 
 #if YYM_HAS_CHAINS
     if (yym_tables.yym_keyword_next[yym_slot])
@@ -110,7 +110,7 @@ static YYM_INLINE size_t yym_look_up_quickly(size_t yym_lexicon, const char *yym
 #else
     yym_word |= YYM_IN_EACH_BYTE(YYM_KEYWORD_FOLD);
 #endif
-    yym_word &= ~(yym_head) 0 >> (64 - 8 * (yym_length < 8 ? yym_length : 8));
+    yym_word &= ~(yym_uint64) 0 >> (64 - 8 * (yym_length < 8 ? yym_length : 8));
     if (yym_word != yym_keyword || !YYM_IS_IN_LEXICON(yym_slot, yym_lexicon))
         return 0;
     if (YYM_RARELY(YYM_HAS_NUL_WORDS || yym_length >= 8))

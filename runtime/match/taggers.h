@@ -43,6 +43,7 @@ static YYM_INLINE const char *yym_seek(const char *yym_p, const char *yym_stop,
     }
 #endif
     (void) yym_limit;
+    (void) yym_may_end;
     while (yym_p < yym_stop && !(YYM_AT(yym_a) || YYM_AT(yym_b) || YYM_AT(yym_c) || YYM_AT(yym_d)))
         yym_p++;
     return yym_p;

@@ -5,8 +5,11 @@
 #define YY_TYPEDEF_YY_LOCATION
 #ifdef __UINT64_TYPE__
 __extension__ typedef __UINT64_TYPE__ yy_offset_t;
-#else
+#elif defined __cplusplus || defined _MSC_VER ||                                                   \
+    (defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L)
 typedef unsigned long long yy_offset_t;
+#else
+typedef unsigned long yy_offset_t;
 #endif
 
 /* Lines and columns count from 1, and offsets from 0. The last_ ones are just past the token.

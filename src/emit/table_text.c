@@ -12,6 +12,8 @@ void write_numbers(Text *out, const uint32_t *values, size_t count)
             text_puts(out, "\n     ");
         }
         text_number(out, values[i]);
+        if (values[i] > INT32_MAX) /* or its type depends on the dialect of C */
+            text_putc(out, 'U');
         text_putc(out, i + 1 < count ? ',' : '}');
     }
 }
@@ -20,6 +22,7 @@ void write_tables(Text *out, const Tables *tables, const char *qualifiers)
 {
     const Table *const begin = tables->arrays.items;
     const Table *const end = begin + tables->arrays.count;
+    size_t entries = 0;
 
     for (size_t i = 0; i < tables->constants.count; i++)
         text_printf(out, "#define %s %lu\n", tables->constants.items[i].name,
@@ -33,5 +36,9 @@ void write_tables(Text *out, const Tables *tables, const char *qualifiers)
         text_puts(out, "    ");
         write_numbers(out, table->values, table->count);
         text_puts(out, table + 1 < end ? ",\n" : "};\n");
+        entries += table->count;
     }
+    /* States and labels are added as int, and C89 promises no larger object anyway. */
+    if (entries > INT16_MAX)
+        text_puts(out, "typedef char yym_tables_need_a_wider_int[~0U > 0xFFFFU ? 1 : -1];\n");
 }

@@ -53,10 +53,17 @@ test_gcc_analyzer() {
     long_only
     need gcc
     gcc -fanalyzer -fsyntax-only -xc /dev/null || skip "needs gcc -fanalyzer"
-    local analyze=(in_c silently gcc -fanalyzer -c) # its manual says that it is only for C
-    for_variants 2 "${analyze[@]}" -O2
-    # Not with --main: see the manual.
-    [ -z "${FULL_MATRIX-}" ] || FULL_MATRIX='' for_variants 6 "${analyze[@]}" -O0
+    for_variants 2 in_c silently gcc -fanalyzer -c -O2 # its manual says that it is only for C
+}
+
+# Not with --main: see the manual.
+without_main() { grep -q '^int main' "${@: -2:1}" || "$@"; }
+
+test_gcc_analyzer_without_the_optimizer() {
+    long_only
+    need gcc
+    gcc -fanalyzer -fsyntax-only -xc /dev/null || skip "needs gcc -fanalyzer"
+    for_variants ${#variants[@]} in_c without_main silently gcc -fanalyzer -c -O0
 }
 
 test_clang_analyzer() {
@@ -84,6 +91,34 @@ test_every_warning_of_clang() {
     for_variants 5 silently clang -fsyntax-only -Weverything "${excused[@]}"
     # In C++ a program with nounistd has to declare isatty, as with flex.
     for_variants 2 silently clang -xc++ -include unistd.h -fsyntax-only -Weverything "${excused[@]}"
+}
+
+# The headers stand in for Microsoft's. clang for that target does not define __GNUC__.
+test_clang_for_microsoft() {
+    need clang
+    mkdir include
+    touch include/{errno,stdlib,string,io}.h
+    echo '#include <stdint.h>' >include/inttypes.h
+    cat >include/stdio.h <<'END'
+#pragma once
+#include <stddef.h>
+typedef struct file FILE;
+extern FILE *stdin, *stdout, *stderr;
+extern int errno;
+enum { EOF = -1, EINTR = 4, ENOMEM = 12, EINVAL = 22 };
+int getc(FILE *), ferror(FILE *), fileno(FILE *), fprintf(FILE *, const char *, ...), isatty(int);
+int read(int, void *, unsigned);
+long ftell(FILE *);
+__declspec(noreturn) void exit(int);
+void clearerr(FILE *), free(void *), *malloc(size_t), *realloc(void *, size_t);
+void *memmove(void *, const void *, size_t), *memset(void *, int, size_t), *memchr(const void *, int, size_t);
+size_t fread(void *, size_t, size_t, FILE *), fwrite(const void *, size_t, size_t, FILE *), strlen(const char *);
+END
+    local variants=('language --locations' "${variants[@]}") language
+    for language in c c++; do
+        for_variants 4 in_c silently clang --target=x86_64-pc-windows-msvc -x $language -ffreestanding \
+            -nostdlibinc -isystem include -O2 -Wall -Wextra -fsyntax-only
+    done
 }
 
 # In C++ a type has one definition in the whole program, whatever each scanner's options. As with
