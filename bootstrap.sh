@@ -24,7 +24,7 @@ build_needs=(gcc:cc libc6-dev:/usr/include/stdio.h make:make autoconf:autoreconf
     libtool:libtoolize bison:bison re2c:re2c unicode-data:/usr/share/unicode/UnicodeData.txt)
 check_needs=(libcunit1-dev:/usr/include/CUnit/CUnit.h flex:flex libfl-dev:/usr/include/FlexLexer.h
     g++:c++ clang:clang libclang-rt-dev: cmake:cmake meson:meson ninja-build:ninja
-    pkg-config:pkg-config graphviz:dot libfst-tools:fstminimize jq:jq)
+    pkg-config:pkg-config graphviz:dot libfst-tools:fstminimize jq:jq gdb:gdb)
 lint_needs=(clang-format:clang-format clang-tidy:clang-tidy shellcheck:shellcheck git:git)
 bench_needs=(flex:flex libfst-tools:fstminimize time:/usr/bin/time iso-codes: node-mdn-browser-compat-data:
     postgresql-postgis-scripts: libpython3-stdlib: fortunes-ru: fortunes-zh: xorg-server-source:
@@ -32,7 +32,8 @@ bench_needs=(flex:flex libfst-tools:fstminimize time:/usr/bin/time iso-codes: no
 travel_needs=(qemu-user:qemu-aarch64 gcc-i686-linux-gnu:i686-linux-gnu-gcc libc6-dev-i386-cross:
     gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross:
     gcc-s390x-linux-gnu:s390x-linux-gnu-gcc libc6-dev-s390x-cross:
-    musl-tools:musl-gcc tcc:tcc gcc-mingw-w64-x86-64:x86_64-w64-mingw32-gcc wine:wine wine64:)
+    musl-tools:musl-gcc tcc:tcc gcc-mingw-w64-x86-64:x86_64-w64-mingw32-gcc wine:wine wine64:
+    gcc-avr:avr-gcc avr-libc:/usr/lib/avr/include/stdio.h simavr:simavr)
 package_needs=(lintian:lintian dpkg-dev:dpkg-shlibdeps flex: libfl-dev:)
 
 jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)}

@@ -3,6 +3,7 @@
 #
 #   i686 aarch64 s390x musl tcc   the scanner tests on other processors, C libraries and compilers
 #   windows                       the scanner tests, built with MinGW-w64 and run under Wine
+#   avr                           scanners where int has 16 bits, under simavr
 #   mingw                         scanners compile for Windows without a warning
 #   minlex-windows                the generator itself, cross-built in build-HOST/ and run
 #   minlex-aarch64
@@ -66,6 +67,7 @@ visit() {
     musl) run_all 'musl-gcc -static' ;;
     tcc) run_all tcc ;;
     windows) run_all "$WINDOWS-gcc -include $PWD/binary_streams.h" "$wine" ;;
+    avr) run_script avr cc ;;
     mingw) compile_for_windows ;;
     minlex-windows) cross_build $WINDOWS "$wine" ;;
     minlex-aarch64) cross_build aarch64-linux-gnu 'qemu-aarch64 -L /usr/aarch64-linux-gnu' ;;
@@ -91,7 +93,7 @@ report_on() {
     printf '%s (%d s)\n%s\n' "$1" $((SECONDS - start)) "$(cat "$scratch/$1.log")"
 }
 
-[ $# -gt 0 ] || set -- windows minlex-windows minlex-aarch64 aarch64 s390x i686 musl stream mingw tcc
+[ $# -gt 0 ] || set -- windows minlex-windows minlex-aarch64 aarch64 s390x i686 musl stream mingw avr tcc
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 [[ $* != *windows* ]] || start_wine
