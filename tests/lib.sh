@@ -53,6 +53,11 @@ optimization() {
 }
 
 # shellcheck disable=SC2046,SC2086 # lists of words
+# Only an optimized scanner merges rules and passes over empty actions. `as_if_optimized ROUND` prints
+# a flag that makes it do so in odd rounds and not in even ones, whatever the optimizer does.
+as_if_optimized() { if (($1 % 2)); then echo -D__OPTIMIZE__; else echo -U__OPTIMIZE__; fi; }
+
+# shellcheck disable=SC2086 # the variables are lists of words
 {
     compile() { $TEST_CC $(optimization $TEST_CFLAGS "$@") $TEST_CFLAGS "$@"; }
     compile_cxx() {

@@ -37,7 +37,7 @@ EOF
 
 agrees_on_actions() {
     need flex
-    local i flags
+    local i flags round=0
     write_spec "$(rounds 15 40)" "$@" >spec.l
     for ((i = 0; i < 3000; i++)); do
         pick a a a b b c c A '\n' '\0000' '\0377' && printf %b "$picked"
@@ -45,10 +45,11 @@ agrees_on_actions() {
     flex -w -o flex.c spec.l
     compile -w -o flex flex.c
     run ./flex <input >expected
-    for flags in -Cem '-Cf -DTINY' ${TEST_LONG:+'-Cem -DTINY' -Cf}; do
+    for flags in -Cem '-Cf -DTINY' ${TEST_LONG:+-Cf '-Cem -DTINY'}; do
         # shellcheck disable=SC2086 # a list of flags
         minlex -w $flags spec.l
-        compile -o scanner lex.yy.c
+        round=$((round + 1))
+        compile "$(as_if_optimized $round)" -o scanner lex.yy.c
         run ./scanner <input | cmp - expected
     done
 }

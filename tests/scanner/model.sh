@@ -11,7 +11,9 @@ agrees_with_model() {
     [[ $1 != @(fast|reject|array|locations|push) ]] || long_only
     generate_variant "$MINLEX" "$fuzz/scanner.l" "$1" >scanner.c
     [ -f "$scratch/seeded.o" ] || (cd "$scratch" && compile -c "$fuzz/model.c" "$fuzz/seeded.c")
-    compile -I"$fuzz" -o scanner scanner.c "$scratch"/{model,seeded}.o
+    local round=1
+    [[ $1 != @(no_vectors|reject_fast|array|locations_array) ]] || round=2
+    compile "$(as_if_optimized $round)" -I"$fuzz" -o scanner scanner.c "$scratch"/{model,seeded}.o
     run ./scanner 1000
 }
 

@@ -70,7 +70,7 @@ write_text() {
 }
 
 agrees_in_spec() {
-    local options=(-8) macros=() actions=('SHOW(@);' 'return @;' 'return @;' 'return 1;' ';') build
+    local options=(-8) macros=() actions=('SHOW(@);' 'return @;' 'return @;' 'return 1;' ';') build round=$1
     seed=$(($1 * 7919))
     pick plain plain yylineno reject hook array
     case $picked in
@@ -89,6 +89,8 @@ agrees_in_spec() {
     minlex -w "${options[@]}" -Cf -o fast.c spec.l
     ! grep -q 'YYM_ACCEPT_IF_KEYWORD([0-9]' default.c || with_keywords=$((with_keywords + 1))
     for build in default.c fast.c 'default.c -DYY_NO_SHORTCUTS' 'fast.c -DYY_NO_VECTORS'; do
+        build+=" $(as_if_optimized "$round")"
+        round=$((round + 1))
         # shellcheck disable=SC2086 # a file and flags
         compile -O0 -Werror=unused-label "${macros[@]}" -o scanner $build
         run ./scanner <input | cmp - expected || fail "spec $1: $build ${options[*]} ${macros[*]}"

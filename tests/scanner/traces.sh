@@ -112,6 +112,7 @@ agrees_in_spec() {
     flex -w -o flex.c spec.l
     TEST_CFLAGS='' "${build[@]}" -O0 -w "${macros[@]}" -o flex flex.c
     minlex -w "$flags" -o minlex.c spec.l
+    macros+=("$(as_if_optimized "$number")")
     "${build[@]}" -O0 -w "${macros[@]}" -o minlex minlex.c
     run ./flex $ROUNDS >expected
     run ./minlex $ROUNDS >actual
