@@ -52,12 +52,11 @@ optimization() {
     if [[ -n $TEST_LONG && $TEST_CFLAGS != *-fsanitize* ]]; then echo -O1; else echo -O0 -D__OPTIMIZE__; fi
 }
 
-# shellcheck disable=SC2046,SC2086 # lists of words
 # Only an optimized scanner merges rules and passes over empty actions. `as_if_optimized ROUND` prints
 # a flag that makes it do so in odd rounds and not in even ones, whatever the optimizer does.
 as_if_optimized() { if (($1 % 2)); then echo -D__OPTIMIZE__; else echo -U__OPTIMIZE__; fi; }
 
-# shellcheck disable=SC2086 # the variables are lists of words
+# shellcheck disable=SC2046,SC2086 # lists of words
 {
     compile() { $TEST_CC $(optimization $TEST_CFLAGS "$@") $TEST_CFLAGS "$@"; }
     compile_cxx() {
