@@ -4,7 +4,7 @@
 
 #include "spec/settings.h"
 
-/* A hook may come from a header, so only the preprocessor can tell whether there is one. */
+// A hook may come from a header, so only the preprocessor can tell whether there is one.
 #if MINLEX_HOOKS || defined YY_USER_ACTION || defined YY_BREAK
 #define YYM_IS_HOOKED 1
 #else

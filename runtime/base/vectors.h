@@ -22,7 +22,7 @@ static YYM_INLINE yym_vector yym_load(const char *yym_p)
     return yym_block;
 }
 
-/* The index of the first byte of a comparison's result that is true, or false; 16 if none is. */
+// The index of the first byte of a comparison's result that is true, or false; 16 if none is.
 #ifdef __SSE2__
 typedef char yym_char_vector __attribute((__vector_size__(16)));
 #define YYM_BITS_OF(yym_flags)                                                                     \

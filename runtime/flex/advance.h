@@ -89,8 +89,8 @@ STATIC PER_READ int METHOD yym_advance(SCANNER)
         } else {
             const int yym_length = (int) (yym_p - yy_bp);
 
-            /* All is left as it should be found if YY_INPUT never returns. As in flex, yyleng
-             * counts the NUL that ends the buffer. */
+            // All is left as it should be found if YY_INPUT never returns. As in flex, yyleng
+            // counts the NUL that ends the buffer.
             TOKEN_START = yy_bp - YY_MORE_ADJ;
             G(yy_c_buf_p) = yy_bp;
             G(yy_hold_char) = *yy_bp;

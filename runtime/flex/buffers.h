@@ -44,6 +44,7 @@ STATIC YYM_COLD void METHOD yy_load_buffer_state(SCANNER)
 }
 
 #define YYM_STACK_HAS_ROOM() (G(yy_buffer_stack_top) + 1 < G(yy_buffer_stack_max))
+#define YYM_RESERVE_SLOT() (yyensure_buffer_stack(SELF), YYM_STACK_HAS_ROOM())
 
 /* Tries to make room for one more buffer on the stack. */
 STATIC YYM_COLD void METHOD yyensure_buffer_stack(SCANNER)
@@ -145,8 +146,7 @@ YYM_COLD YY_BUFFER_STATE METHOD yy_create_buffer(STREAM yym_file, int yym_size A
     YY_BUFFER_STATE yym_buffer;
 
     /* Now, so that making the buffer current cannot fail and lose it. */
-    yyensure_buffer_stack(SELF);
-    if (!YYM_STACK_HAS_ROOM())
+    if (!YYM_RESERVE_SLOT())
         return NULL;
     yym_size = yym_size < 1 ? 1 : yym_size > YYM_MAX_BUFFER ? YYM_MAX_BUFFER : yym_size;
     yym_buffer = yym_allocate_buffer(NULL, yym_size AND_OWN);
@@ -198,10 +198,8 @@ YYM_COLD void METHOD yypush_buffer_state(YY_BUFFER_STATE yym_buffer AND_SCANNER)
 
     if (!yym_buffer)
         return;
-    yyensure_buffer_stack(SELF);
-    if (!YYM_STACK_HAS_ROOM()) {
-        /* The stack would have owned it. */
-        yy_delete_buffer(yym_buffer AND_SELF);
+    if (!YYM_RESERVE_SLOT()) {
+        yy_delete_buffer(yym_buffer AND_SELF); /* the stack would have owned it */
         return;
     }
     YYM_SAVE_BUFFER();
@@ -249,8 +247,8 @@ static YY_BUFFER_STATE yym_adopt(YY_BUFFER_STATE yym_buffer AND_OWNER)
 }
 #if MINLEX_PLAIN
 
-/* This scanner outlives yylex_destroy, so a program that has seen such a buffer may still have a
- * use for it then, and becomes its owner. */
+// This scanner outlives yylex_destroy, so a program that has seen such a buffer may still have a
+// use for it then, and becomes its owner.
 static YY_BUFFER_STATE *yym_show_stack(void)
 {
     if (MY(yym_own_buffers) && MY(yym_own_buffers) == YYM_BUFFER)
@@ -260,16 +258,13 @@ static YY_BUFFER_STATE *yym_show_stack(void)
 #endif
 #if !MINLEX_CXX
 
-/* The current buffer, which is made for the file if there is none; NULL if that fails. */
-static YYM_COLD YY_BUFFER_STATE yym_ensure_buffer(FILE *yym_file AND_SCANNER)
+/* Makes a buffer for the file, and makes it current. NULL if that fails. */
+static YYM_COLD YY_BUFFER_STATE yym_make_buffer(FILE *yym_file AND_SCANNER)
 {
     GUTS;
-    YY_BUFFER_STATE yym_buffer = YYM_BUFFER_IF_ANY;
+    YY_BUFFER_STATE yym_buffer = yy_create_buffer(yym_file, (int) (YY_BUF_SIZE) AND_SELF);
 
-    if (yym_buffer)
-        return yym_buffer;
-    yym_buffer = yym_adopt(yy_create_buffer(yym_file, (int) (YY_BUF_SIZE) AND_SELF) AND_OWN);
-    if (yym_buffer)
+    if (yym_adopt(yym_buffer AND_OWN))
         yy_switch_to_buffer(yym_buffer AND_SELF);
     return yym_buffer;
 }

@@ -56,7 +56,7 @@ struct yyguts_t {
 #endif
 
 #endif
-/* What the scanner allocates for a buffer. */
+// What the scanner allocates for a buffer.
 #ifdef __cplusplus
 namespace
 {

@@ -14,7 +14,7 @@
 #endif
 #include <inttypes.h>
 #else
-/* Older dialects get C99's limits from here. */
+// Older dialects get C99's limits from here.
 #ifndef INT8_MAX
 #define INT8_MAX 127
 #endif

@@ -58,16 +58,16 @@ typedef unsigned char YY_CHAR;
 #define YY_FLUSH_BUFFER yy_flush_buffer(YYM_BUFFER_IF_ANY AND_SELF)
 #define yy_new_buffer yy_create_buffer
 
-/* Makes a buffer if none is current, and is false if that fails. */
+// Makes a buffer if none is current, and is false if that fails.
 #if MINLEX_CXX
 #define YYM_HAS_BUFFER_FOR(yym_file)                                                               \
     (YYM_BUFFER_IF_ANY ||                                                                          \
      (yy_switch_to_buffer(yym_adopt(yy_create_buffer(yym_file, (int) (YY_BUF_SIZE)) AND_OWN)),     \
       YYM_BUFFER_IF_ANY))
 #else
-#define YYM_HAS_BUFFER_FOR(yym_file) (yym_ensure_buffer(yym_file AND_SELF) != NULL)
+#define YYM_HAS_BUFFER_FOR(yym_file) (YYM_BUFFER_IF_ANY || yym_make_buffer(yym_file AND_SELF))
 #endif
-#define YYM_HAS_BUFFER() (YYM_BUFFER_IF_ANY || YYM_HAS_BUFFER_FOR(yyin))
+#define YYM_HAS_BUFFER() YYM_HAS_BUFFER_FOR(yyin)
 
 #define YY_AT_BOL() (YYM_BUFFER->yy_at_bol)
 #define yy_set_bol(yym_flag)                                                                       \
@@ -131,12 +131,11 @@ typedef unsigned char YY_CHAR;
 
 #define unput(yym_c) yyunput(yym_c, TOKEN_START AND_SELF)
 
-/* Within yylex, the last two also keep its yy_bp and yy_cp in step. */
+// Within yylex, YYM_IN_STEP also keeps yy_bp and yy_cp in step with the token.
 #define yyless(yym_count)                                                                          \
-    YYM_STATEMENTS(const int yym_kept = (int) (yym_count); YYM_BEFORE_LESS;                        \
-                   YY_LESS_LINENO(yym_kept); yym_less(yym_kept AND_SELF); YYM_AFTER_LESS)
-#define YYM_BEFORE_LESS (void) 0
-#define YYM_AFTER_LESS (void) 0
+    YYM_STATEMENTS(const int yym_kept = (int) (yym_count);                                         \
+                   YYM_IN_STEP(YY_LESS_LINENO(yym_kept); yym_less(yym_kept AND_SELF)))
+#define YYM_IN_STEP(yym_statements) yym_statements
 #if defined __GNUC__ || defined __clang__
 #define YYM_STATEMENTS(yym_statements) __extension__({ yym_statements; })
 #else

@@ -19,8 +19,7 @@ static YYM_COLD YY_BUFFER_STATE yym_scan_memory(char *yym_memory, const char *yy
         YYM_FAIL(MISUSE);
         return NULL;
     }
-    yyensure_buffer_stack(SELF);
-    if (!YYM_STACK_HAS_ROOM())
+    if (!YYM_RESERVE_SLOT())
         return NULL;
     yym_buffer = yym_allocate_buffer(yym_memory, (int) yym_length AND_OWN);
     if (!yym_buffer) {

@@ -12,12 +12,18 @@
 #if defined __cplusplus && defined YYM_HAS_OPAQUE_HANDLE
 #define YYM_HAS_PRIVATE_TYPES
 #endif
-#elif !MINLEX_REENTRANT
-#ifdef __cplusplus
-#define YYM_HAS_PRIVATE_TYPES
 #endif
+#if MINLEX_REENTRANT && defined yyguts_t /* is renamed, and so the types of its members must be */
+#define YYM_PASTE(yym_a, yym_b) yym_a##yym_b
+#define YYM_TAG(yym_stem, yym_guts) YYM_PASTE(yym_stem, yym_guts)
+#define yym_fields YYM_TAG(yym_fields_of_, yyguts_t)
+#define yym_memo YYM_TAG(yym_memo_of_, yyguts_t)
 #endif
-#ifdef YYM_HAS_PRIVATE_TYPES
+#if MINLEX_REENTRANT && defined YYM_HAS_PRIVATE_TYPES
+namespace
+{
+#endif
+#if !MINLEX_REENTRANT && defined __cplusplus
 namespace
 {
 #endif
@@ -69,7 +75,10 @@ struct yym_fields {
 #endif
 #endif
 };
-#ifdef YYM_HAS_PRIVATE_TYPES
+#if MINLEX_REENTRANT && defined YYM_HAS_PRIVATE_TYPES
+} /* namespace */
+#endif
+#if !MINLEX_REENTRANT && defined __cplusplus
 } /* namespace */
 #endif
 

@@ -13,7 +13,7 @@
 #endif
 #else
 #if MINLEX_READ || (!MINLEX_ALWAYS_INTERACTIVE && !MINLEX_NEVER_INTERACTIVE)
-/* A strict ISO C mode, or leaving out unistd.h, hides these. They may be declared all the same. */
+// A strict ISO C mode, or leaving out unistd.h, hides these. They may be declared all the same.
 #ifndef __cplusplus
 YYM_OWN_CODE_BEGINS
 YYM_IGNORE("-Wredundant-decls")

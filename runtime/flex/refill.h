@@ -22,7 +22,7 @@ STATIC PER_READ int METHOD yy_get_next_buffer(SCANNER)
         int yym_mark_at;
 #endif
 
-        /* A program can see how much is asked for, so one byte stays free, as with flex. */
+        // A program can see how much is asked for, so one byte stays free, as with flex.
         if (TOKEN_START != yym_buffer->yy_ch_buf || !yym_buffer->yy_is_our_buffer ||
             yym_buffer->yy_buf_size - yym_buffer->yy_n_chars < 2)
             YYM_MAKE_ROOM(0, 2, return YYM_EOB_FAILED);

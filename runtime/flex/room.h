@@ -13,7 +13,7 @@
     (G(yy_n_chars) = (yym_buffer)->yy_n_chars,                                                     \
      MY(yym_end) = (yym_buffer)->yy_ch_buf + G(yy_n_chars))
 
-/* An action may point yytext anywhere, so the token is taken to start at the cursor if need be. */
+// An action may point yytext anywhere, so the token is taken to start at the cursor if need be.
 #define YYM_HOLDS(yym_buffer, yym_p)                                                               \
     ((size_t) (yym_p) - (size_t) (yym_buffer)->yy_ch_buf <= (size_t) (yym_buffer)->yy_n_chars)
 #define YYM_TOKEN (YYM_HOLDS(YYM_BUFFER, TOKEN_START) ? TOKEN_START : G(yy_c_buf_p))
@@ -85,8 +85,8 @@ static YYM_COLD int yym_relocate(YY_BUFFER_STATE yym_buffer, char **yym_text, ch
     } while (0)
 #if MINLEX_KEEP_unput || MINLEX_ARRAY
 
-/* How far to move the text up so that yym_count bytes can go before it: to the end of the buffer,
- * and if that must grow, by enough to keep the cost of each byte constant. */
+// How far to move the text up so that yym_count bytes can go before it: to the end of the buffer,
+// and if that must grow, by enough to keep the cost of each byte constant.
 static YYM_COLD size_t yym_room_in_front(YY_BUFFER_STATE yym_buffer, int yym_count)
 {
     const int yym_spare = yym_buffer->yy_buf_size - yym_buffer->yy_n_chars;

@@ -45,7 +45,7 @@ static void yyensure_buffer_stack(SCANNER);
 static void yy_load_buffer_state(SCANNER);
 static void yy_init_buffer(YY_BUFFER_STATE yym_buffer, FILE *yym_file AND_SCANNER);
 static int yy_get_next_buffer(SCANNER);
-static YY_BUFFER_STATE yym_ensure_buffer(FILE *yym_file AND_SCANNER);
+static YY_BUFFER_STATE yym_make_buffer(FILE *yym_file AND_SCANNER);
 static int yym_advance(SCANNER);
 static int yym_less(int yym_count AND_SCANNER) YYM_UNUSED;
 #if MINLEX_ARRAY && MINLEX_YYMORE

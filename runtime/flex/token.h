@@ -105,7 +105,7 @@
 
 #include "actions/exits.h"
 #if MINLEX_SHORTCUTS_JUMP
-/* The text is writable, so yy_cp is yym_p without its const. */
+// The text is writable, so yy_cp is yym_p without its const.
 #define YYM_ACCEPT_AT(yym_label, yym_action)                                                       \
     do {                                                                                           \
         if (YYM_RARELY(!*yym_p))                                                                   \

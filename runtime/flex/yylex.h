@@ -26,25 +26,30 @@ static YYM_COLD void yym_choose_files(SCANNER)
 }
 
 #endif
-#undef YYM_BEFORE_LESS
-#undef YYM_AFTER_LESS
+// An action may have moved the pointer yytext, but yyless and REJECT count from the true start.
 #define YYM_BEFORE_LESS                                                                            \
     if (yy_cp == G(yy_c_buf_p) && !(MY(yym_slow_path) & YYM_MOVED))                                \
     TOKEN_START = yy_bp - YY_MORE_ADJ
 #if MINLEX_OWN_TOKEN
-#define YYM_FOLLOW_LESS                                                                            \
+#define YYM_AFTER_LESS                                                                             \
     yy_bp = TOKEN_START + YY_MORE_ADJ;                                                             \
     *(yy_cp = G(yy_c_buf_p)) = G(yy_hold_char);                                                    \
     YY_RESTORE_YY_MORE_OFFSET YY_DO_BEFORE_ACTION
 #else
-#define YYM_FOLLOW_LESS (void) (yy_bp = TOKEN_START + YY_MORE_ADJ, yy_cp = G(yy_c_buf_p))
+#define YYM_AFTER_LESS (void) (yy_bp = TOKEN_START + YY_MORE_ADJ, yy_cp = G(yy_c_buf_p))
 #endif
+#undef YYM_IN_STEP
 #if MINLEX_LOCATIONS
-#define YYM_AFTER_LESS                                                                             \
-    YYM_FOLLOW_LESS;                                                                               \
+#define YYM_IN_STEP(yym_statements)                                                                \
+    YYM_BEFORE_LESS;                                                                               \
+    yym_statements;                                                                                \
+    YYM_AFTER_LESS;                                                                                \
     YY_STORE_LOCATION
 #else
-#define YYM_AFTER_LESS YYM_FOLLOW_LESS
+#define YYM_IN_STEP(yym_statements)                                                                \
+    YYM_BEFORE_LESS;                                                                               \
+    yym_statements;                                                                                \
+    YYM_AFTER_LESS
 #endif
 
 /* Each round of the loop matches, makes the token, and acts. A match is tried by the shortcuts,
@@ -127,17 +132,21 @@ YY_DECL
 #include "spec/shortcuts.h"
 #undef yym_start
 #undef yym_limit
+#if MINLEX_SHORTCUTS_RESUME
             YYM_MENTION(yym_resume);
+#endif
+#if MINLEX_SHORTCUTS_ACCEPT
             YYM_MENTION(yym_accept);
         yym_accept:
             if (YYM_MOSTLY(*yym_p))
                 goto yym_matched;
+#endif
             YYM_RESTART;
         yym_restart:
 #endif
             yym_p = yy_bp;
             yym_state = YYM_START_STATE;
-#ifdef YYM_SHORTCUTS
+#if MINLEX_SHORTCUTS_RESUME && defined YYM_SHORTCUTS
         yym_resume:
 #endif
             yym_stop = yym_p;
@@ -283,9 +292,7 @@ yym_give_up:
 #endif
 }
 
-#undef YYM_BEFORE_LESS
-#undef YYM_AFTER_LESS
-#define YYM_BEFORE_LESS (void) 0
-#define YYM_AFTER_LESS (void) 0
+#undef YYM_IN_STEP
+#define YYM_IN_STEP(yym_statements) yym_statements
 
 #endif

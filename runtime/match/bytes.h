@@ -15,7 +15,7 @@
 
 #include "spec/tables.h"
 
-/* The fast parts of the matcher stop at every NUL, and so need no other test for the end. */
+// The fast parts of the matcher stop at every NUL, and so need no other test for the end.
 #define YYM_BYTE_AT(yym_p) ((size_t) * (const unsigned char *) (yym_p))
 #if MINLEX_SENTINEL
 #define YYM_PEEK(yym_p, yym_limit) YYM_BYTE_AT(yym_p) /* a NUL stands at the limit */

@@ -47,7 +47,7 @@
 #endif
 #endif
 
-/* Each passes over the bytes of a loop: one by one, or with a function that spans up to 16. */
+// Each passes over the bytes of a loop: one by one, or with a function that spans up to 16.
 #define YYM_PASS_BYTES(yym_stays)                                                                  \
     do                                                                                             \
         YYM_NEXT_BYTE;                                                                             \

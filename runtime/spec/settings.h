@@ -111,6 +111,8 @@
 #define MINLEX_LOOK_BEHIND 1      // (?<=c) or (?<!c)
 #define MINLEX_MEMO 1             // look-ahead without a bound, which may fail
 #define MINLEX_SHORTCUTS_JUMP 1   // a shortcut that goes straight to its action
+#define MINLEX_SHORTCUTS_ACCEPT 1 // one that goes by the switch over the actions
+#define MINLEX_SHORTCUTS_RESUME 1 // one that goes on in the tables
 #define MINLEX_SHORTCUTS_SPAN 1   // one that takes 16 bytes at a time
 #define MINLEX_SHORTCUTS_SWITCH 1 // one that has a switch
 #define MINLEX_TAGGERS 1          // a capture that is not at a fixed place

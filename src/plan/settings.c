@@ -49,17 +49,25 @@ void add_switch(Arena *arena, Settings *settings, const char *name, bool is_on)
 
 static void add_shortcut_switches(Arena *arena, Settings *settings, const Plan *plan)
 {
+    bool accepts = false;
     bool jumps = false;
+    bool resumes = false;
     bool switches = false;
     for (const Variant *variant = plan->variants; variant < plan->variants + plan->variant_count;
          variant++) {
         const Shortcuts *shortcuts = &variant->encoding->shortcuts;
         for (BlockId id = 0; id < shortcuts->blocks.count; id++) {
+            const Block *block = &shortcuts->blocks.items[id];
+            accepts = accepts || block->lexicon != NO_LEXICON ||
+                      (block->kind == BLOCK_ACCEPT && variant->exits[id].kind != EXIT_TO_ACTION);
+            resumes = resumes || block->kind == BLOCK_RESUME || block->kind == BLOCK_STUCK;
             jumps = jumps || variant->exits[id].kind >= EXIT_TO_ACTION;
-            switches = switches || shortcuts->blocks.items[id].is_switch;
+            switches = switches || block->is_switch;
         }
     }
+    add_switch(arena, settings, "SHORTCUTS_ACCEPT", accepts);
     add_switch(arena, settings, "SHORTCUTS_JUMP", jumps);
+    add_switch(arena, settings, "SHORTCUTS_RESUME", resumes);
     add_switch(arena, settings, "SHORTCUTS_SPAN", plan->spans.count > 0);
     add_switch(arena, settings, "SHORTCUTS_SWITCH", switches);
 }

@@ -51,6 +51,14 @@ test_no_family_of_rules_takes_more_bytes_than_flex() {
     done
 }
 
+test_a_small_scanner_has_no_more_lines_than_flex() {
+    need flex
+    printf '%s\n' %% '[a-z]+ return 1;' '[0-9]+ return 2;' '[ \n] ;' >spec.l
+    minlex -o ours.c spec.l
+    flex -o flex.c spec.l
+    [ "$(wc -l <ours.c)" -le "$(wc -l <flex.c)" ] || fail "$(wc -l ours.c flex.c)"
+}
+
 test_unicode_identifiers_are_small() {
     need jq
     [ "$(figure .after.table_bytes "$TOP_SRCDIR/bench/workloads/identifiers.l")" -le 14000 ]

@@ -147,6 +147,19 @@ test_scanners_link_together() {
         '-R --bison-locations' '--push --noexit'
 }
 
+# A header of the user's may know struct yyguts_t, so it cannot be private.
+test_renamed_guts_link_together() {
+    only_natively
+    is_sanitized && skip "the same as without sanitizers"
+    need g++
+    touch parser.h
+    printf '%%{\n#include "parser.h"\n%%}\n%%%%\n' >spec.l
+    minlex -R --noyywrap -P a -Dyyguts_t=a_guts -o a.cc spec.l
+    echo '(a{20})+b return 1;' >>spec.l
+    minlex -R --noyywrap --array --noexit -P b -Dyyguts_t=b_guts -o b.cc spec.l
+    silently g++ -flto -Werror=odr -fPIC -shared -o all.so a.cc b.cc
+}
+
 test_classes_link_together() { long_only && link_together -+ '-+ --reject --yylineno -Cf'; }
 
 # after_section_1 GENERATOR FLAG...: the words that a macro of the user's could replace.
