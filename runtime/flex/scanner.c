@@ -22,6 +22,8 @@ YYM_OWN_CODE_BEGINS
 
 #include "flex/cursor.h"
 
+// gcc's analyser does not see that the memset of a new stack of buffers clears all of it.
+YYM_IGNORE("-Wanalyzer-use-of-uninitialized-value")
 #include "flex/buffers.h"
 
 #if !MINLEX_CXX
