@@ -28,12 +28,16 @@ typedef char yym_char_vector __attribute((__vector_size__(16)));
 #define YYM_BITS_OF(yym_flags)                                                                     \
     ((unsigned) __builtin_ia32_pmovmskb128((yym_char_vector) (yym_flags)))
 
+#define yym_first_clear(yym_flags) ((size_t) (unsigned) __builtin_ctz(~YYM_BITS_OF(yym_flags)))
+
 static YYM_INLINE size_t yym_first_set(yym_vector yym_flags)
 {
+#ifdef __clang__ /* would count in 16 bits, and test twice */
+    return yym_first_clear(~yym_flags);
+#else
     return YYM_BITS_OF(yym_flags) ? (unsigned) __builtin_ctz(YYM_BITS_OF(yym_flags)) : 16;
+#endif
 }
-
-#define yym_first_clear(yym_flags) ((size_t) (unsigned) __builtin_ctz(~YYM_BITS_OF(yym_flags)))
 #else
 static YYM_INLINE size_t yym_first_set(yym_vector yym_flags)
 {

@@ -19,7 +19,14 @@
  * the byte that led to it. */
 #if !defined YY_NO_SHORTCUTS && !defined __OPTIMIZE_SIZE__
 #define YYM_SHORTCUTS
-#define YYM_NEXT_BYTE (++yym_p, yym_byte = YYM_PEEK(yym_p, yym_limit))
+#if MINLEX_SENTINEL
+#define YYM_NEXT_BYTE yym_byte = YYM_BYTE_AT(++yym_p)
+#else
+#define YYM_NEXT_BYTE                                                                              \
+    if (YYM_RARELY(++yym_p == yym_limit))                                                          \
+        YYM_RESTART;                                                                               \
+    yym_byte = YYM_BYTE_AT(yym_p)
+#endif
 #define YYM_IS(yym_c) (yym_byte == (yym_c))
 #define YYM_IS_IN(yym_low, yym_high) (yym_byte - (yym_low) <= (yym_high) - (yym_low))
 #define YYM_IS_IN_ANY_CASE(yym_low, yym_high)                                                      \
@@ -49,9 +56,9 @@
 
 // Each passes over the bytes of a loop: one by one, or with a function that spans up to 16.
 #define YYM_PASS_BYTES(yym_stays)                                                                  \
-    do                                                                                             \
+    do {                                                                                           \
         YYM_NEXT_BYTE;                                                                             \
-    while (yym_stays)
+    } while (yym_stays)
 #if MINLEX_SHORTCUTS_SPAN
 #ifdef YYM_VECTORS
 #define YYM_PASS_BLOCKS(yym_span, yym_stays)                                                       \
@@ -66,7 +73,8 @@
     }                                                                                              \
     yym_byte = YYM_BYTE_AT(yym_p)
 #define YYM_PASS_BLANKS(yym_span, yym_stays)                                                       \
-    if (YYM_NEXT_BYTE, yym_stays) {                                                                \
+    YYM_NEXT_BYTE;                                                                                 \
+    if (yym_stays) {                                                                               \
         YYM_PASS_BLOCKS(yym_span, yym_stays);                                                      \
     }
 

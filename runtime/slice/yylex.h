@@ -94,7 +94,9 @@ static int yym_scan(YYLEX_PARAMETERS)
         yym_begin:
 #ifdef YYM_SHORTCUTS
             yym_p = yym_start;
-            yym_byte = YYM_PEEK(yym_p, yym_limit);
+            if (YYM_RARELY(yym_p == yym_limit))
+                YYM_RESTART;
+            yym_byte = YYM_BYTE_AT(yym_p);
 #include "spec/shortcuts.h"
             YYM_MENTION(yym_resume);
             YYM_MENTION(yym_accept);
