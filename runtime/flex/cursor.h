@@ -124,7 +124,10 @@ STATIC void METHOD yyunput(int yym_c, char *yym_text AND_SCANNER)
 #endif
 #if MINLEX_KEEP_input
 
-#if MINLEX_CXX || !defined YY_NO_INPUT /* the class has all its members */
+#if MINLEX_CXX
+#define YYM_IS_CLASS /* which has all its members */
+#endif
+#if !defined YY_NO_INPUT || defined YYM_IS_CLASS
 #define YYM_LONG_STRETCH (YYM_INT_MAX / 2 < 0x10000 ? YYM_INT_MAX / 8 : 0x10000)
 #define YYM_MOST_FAILED_INPUTS 16
 

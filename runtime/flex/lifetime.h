@@ -88,10 +88,6 @@ static int yy_init_globals(SCANNER)
     G(yy_c_buf_p) = NULL;
     G(yy_start) = G(yy_init) = 0;
     memset((void *) &OWN_FIELDS, 0, sizeof OWN_FIELDS);
-#if MINLEX_STDINIT
-    yyin = stdin;
-    yyout = stdout;
-#else
     // Scripts find these lines by their layout.
 #ifdef YY_STDINIT
     yyin = stdin;
@@ -100,6 +96,9 @@ static int yy_init_globals(SCANNER)
     yyin = NULL;
     yyout = NULL;
 #endif
+#if MINLEX_STDINIT
+    yyin = stdin;
+    yyout = stdout;
 #endif
 #if MINLEX_ARRAY
     G(yy_more_offset) = G(yy_prev_more_offset) = 0;
