@@ -89,6 +89,8 @@ static YYM_INLINE yym_uint64 yym_small_letters(yym_uint64 yym_bytes)
 }
 #endif
 
+// A word waits for its span and then its hash before anything can be decided, so neither a look-up
+// without a branch nor a sieve in front of the hash makes it quicker.
 /* Like yym_look_up where nine bytes can be read, but it may give 0 for a word that is no keyword.
  * The first byte is loaded apart, since the interface may have just stored it. */
 static YYM_INLINE size_t yym_look_up_quickly(size_t yym_lexicon, const char *yym_p,
