@@ -138,7 +138,8 @@ yym_stopped:
 #endif
         TOKEN_START = yy_bp - YY_MORE_ADJ;
         G(yy_c_buf_p) = MY(yym_end);
-        return (int) yym_last_case;
+        yym_result = (int) yym_last_case;
+        return yym_result;
     }
 #endif
 #if MINLEX_DEBUG

@@ -207,7 +207,7 @@ static YYM_INLINE void yym_clear(std::istream &yym_stream)
 
 static YYM_INLINE int yym_bytes_read(const std::istream &yym_stream)
 {
-    return (int) yym_stream.gcount();
+    return static_cast<int>(yym_stream.gcount());
 }
 #elif MINLEX_INTERACTIVE && !MINLEX_READ
 

@@ -85,7 +85,7 @@ static YYM_INLINE yym_uint64 yym_small_letters(yym_uint64 yym_bytes)
     const yym_uint64 yym_from_a = yym_low + YYM_IN_EACH_BYTE(128 - 'a');
     const yym_uint64 yym_past_z = yym_low + YYM_IN_EACH_BYTE(127 - 'z');
 
-    return (yym_from_a & ~yym_past_z & ~yym_bytes) >> 2;
+    return yym_from_a >> 2 & ~yym_past_z >> 2 & ~yym_bytes >> 2;
 }
 #endif
 

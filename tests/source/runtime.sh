@@ -55,6 +55,12 @@ test_the_matcher_names_nothing_of_flex_or_the_library() {
     assert_equal $'#include "flex/api.h"\nmemchr\nyytext' "$(foreign_words breach.h)"
 }
 
+# A spec may define a function-like macro of that name.
+test_no_return_is_followed_by_a_parenthesis() {
+    grep -rn 'return *(' "$RUNTIME"/{actions,base,flex,match,slice,text} >found || true
+    assert_equal '' "$(cat found)"
+}
+
 test_the_matcher_is_freestanding() {
     need gcc
     gcc -ffreestanding -nostdinc -isystem "$(gcc -print-file-name=include)" -I"$RUNTIME" \
