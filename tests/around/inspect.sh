@@ -19,7 +19,7 @@ test_a_longer_match_hides_a_rule() {
 test_rules_that_cover_each_case_hide_one() {
     warn -Whidden-rule 'a(?=b) A;' 'a(?!b) B;' 'a C;' '(?<=x)c D;' '(?<=[xy])c E;' '(?<=y)c F;' 'd(?=a)(?!a) G;'
     assert_equal '4 7 8' "$(sed -n 's/^s.l:\([0-9]*\):.*warning.*/\1/p' err | xargs)"
-    assert_contains err 'for example on "c" after "y"'
+    assert_contains err 'for example on "c" preceded by "y"'
     assert_contains err 'no text fits its pattern'
 }
 
@@ -45,6 +45,13 @@ test_loops_and_backing_up() {
     assert_lacks err 'add a last rule'
     warn -Wunbounded-look-ahead 'a+<<EOF>> A;'
     assert_contains err 'look-ahead is unbounded'
+}
+
+test_what_cannot_fail_does_not_back_up() {
+    warn -Wall '#.*(\n|<<EOF>>) A;'
+    assert_equal '' "$(cat err)"
+    minlex -b s.l
+    assert_contains lex.backup 'No backing up'
 }
 
 test_tokens() {

@@ -20,6 +20,7 @@ agrees() {
 
 test_interactive_with_a_tiny_buffer() { agrees 1 bytes '-R -I' -DYY_BUF_SIZE=1; }
 test_fast() { agrees 2 bytes '-R -Cf' ''; }
+test_with_rules_apart() { long_only && agrees 10 bytes -R '-DYY_USER_ACTION=(void)0;'; }
 test_unicode_with_a_tiny_buffer() { agrees 3 unicode '-R --yylineno' -DYY_BUF_SIZE=3; }
 test_push() { agrees 4 bytes '--push --noexit' -DPUSH; }
 test_push_fast_unicode() { agrees 5 unicode '--push -Cf --locations' -DPUSH; }

@@ -151,7 +151,7 @@ const char *example_text(Arena *arena, const Spec *spec, Example example)
     Text out = {.arena = arena};
     text_puts(&out, quoted_briefly(arena, example.text));
     if (example.before.length)
-        text_printf(&out, " after %s", quoted(arena, example.before));
+        text_printf(&out, " preceded by %s", quoted(arena, example.before));
     if (example.start.at_line_start)
         text_puts(&out, " at the start of a line");
     if (spec->conditions.count > 1)

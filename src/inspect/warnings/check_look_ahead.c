@@ -5,12 +5,14 @@
 #include "base/intern.h"
 #include "inspect/shared/simulator.h"
 #include "inspect/warnings/beginnings.h"
+#include "inspect/warnings/stops.h"
 #include "lexer/blame.h"
 #include "lexer/look_ahead.h"
 
 enum { MAX_REMEDY_STATES = 500, MAX_REMEDY_LENGTH = 500 };
 
-/* Dead states are left out: the scanner has none. */
+/* Dead states are left out: the scanner has none. So are those from which, with look-ahead, any
+ * input leads on to a match. */
 static bool *find_live_backing_up(const Checker *checker)
 {
     const Dfa *dfa = &checker->lexer->subsets.dfa;
@@ -18,8 +20,11 @@ static bool *find_live_backing_up(const Checker *checker)
         find_backing_up(checker->arena, dfa, checker->lexer->rules.scanning_start_count);
     StateId *kept_as = NEW_ARRAY(checker->arena, StateId, dfa->state_count);
     (void) dfa_trim(checker->arena, &checker->at_end, kept_as);
+    const uint32_t *stops =
+        lexer_looks_ahead(checker->lexer) ? find_stops(checker->arena, checker->lexer) : NULL;
     for (StateId state = 0; state < dfa->state_count; state++)
-        backs_up[state] = backs_up[state] && kept_as[state] != NO_STATE;
+        backs_up[state] = backs_up[state] && kept_as[state] != NO_STATE &&
+                          (!stops || stops[kept_as[state]] != NO_STOP);
     return backs_up;
 }
 

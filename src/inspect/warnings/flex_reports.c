@@ -53,6 +53,8 @@ void write_backup_report(Text *out, const Lexer *lexer)
         if (!backs_up[state])
             continue;
         const ByteSet stuck = bytes_leading_to(automaton, state, NO_STATE);
+        if (case_at_end(lexer, automaton, state) && byte_set_count(&stuck) == 0)
+            continue;
         text_printf(out,
                     "State #%lu is non-accepting -\n on the way to the rule at line %lu\n"
                     " is stuck %son ",
