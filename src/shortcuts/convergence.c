@@ -6,7 +6,7 @@
 
 /* While a pair is being compared it has the worst verdict, which is right if it is met again: it
  * then lies on a cycle, so that infinitely many strings keep the two states apart. */
-struct Comparison {
+struct PairRecord {
     StateId model;
     uint32_t last_round;
     bool is_in_use, knows_redundancy, is_redundant, knows_convergence;
@@ -21,7 +21,7 @@ Comparer comparer_new(Arena *arena, const ByteDfa *automaton)
     return (Comparer){.arena = arena,
                       .automaton = automaton,
                       .bytes_of = bytes_of,
-                      .by_state = NEW_ARRAY(arena, Comparison, automaton->dfa.state_count),
+                      .by_state = NEW_ARRAY(arena, PairRecord, automaton->dfa.state_count),
                       .other_pairs.arena = arena};
 }
 
@@ -40,13 +40,13 @@ ByteSet looping_bytes(const ByteDfa *automaton, StateId state)
 }
 
 /* The result is valid until the next call. */
-static Comparison *comparison_of(Comparer *comparer, Pair pair)
+static PairRecord *comparison_of(Comparer *comparer, Pair pair)
 {
-    Comparison *found = &comparer->by_state[pair.state];
+    PairRecord *found = &comparer->by_state[pair.state];
     if (found->is_in_use && found->model != pair.model) {
         const uint32_t id = intern(&comparer->other_pairs, bytes_of(&pair, sizeof pair));
         if (id == comparer->others.count)
-            PUSH(comparer->arena, comparer->others, (Comparison){0});
+            PUSH(comparer->arena, comparer->others, (PairRecord){0});
         found = &comparer->others.items[id];
     }
     found->is_in_use = true;
@@ -61,7 +61,7 @@ static bool is_redundant_at(Comparer *comparer, Pair pair, unsigned depth)
         return true;
     if (pair.state == NO_STATE || pair.model == NO_STATE)
         return false;
-    Comparison *known = comparison_of(comparer, pair);
+    PairRecord *known = comparison_of(comparer, pair);
     if (known->knows_redundancy)
         return known->is_redundant;
     known->knows_redundancy = true;
@@ -173,7 +173,7 @@ static Convergence converge_at(Comparer *comparer, Pair pair, unsigned depth)
     if (depth > MAX_KEYWORD_LENGTH)
         return (Convergence){.obstacle = OBSTACLE_HASH_LIMIT};
 
-    Comparison *known = comparison_of(comparer, pair);
+    PairRecord *known = comparison_of(comparer, pair);
     if (known->knows_convergence)
         return known->convergence;
     known->knows_convergence = true;
@@ -184,7 +184,7 @@ static Convergence converge_at(Comparer *comparer, Pair pair, unsigned depth)
 
 bool visit(Comparer *comparer, Pair pair, uint32_t round)
 {
-    Comparison *comparison = comparison_of(comparer, pair);
+    PairRecord *comparison = comparison_of(comparer, pair);
     const bool is_new = comparison->last_round != round;
     comparison->last_round = round;
     return is_new;

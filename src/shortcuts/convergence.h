@@ -30,15 +30,15 @@ typedef struct {
     ByteSet leads_on;  /* as in a Word, for all the runs of letters from here */
 } Convergence;
 
-typedef struct Comparison Comparison;
+typedef struct PairRecord PairRecord;
 
 typedef struct {
     Arena *arena;
     const ByteDfa *automaton;
     const ByteSet *bytes_of; /* by class */
-    Comparison *by_state;    /* with the first model that it meets, which is mostly the only one */
+    PairRecord *by_state;    /* with the first model that it meets, which is mostly the only one */
     Interner other_pairs;
-    ARRAY(Comparison) others;
+    ARRAY(PairRecord) others;
     uint32_t round_count;
 } Comparer;
 
