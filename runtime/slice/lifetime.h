@@ -78,17 +78,5 @@ void yyslice_init(yyslice_t *yyscanner, const char *yym_text, size_t yym_length)
 #endif
     yyslice_resume(yyscanner, yym_text, yym_length);
 }
-#if MINLEX_USES_EXTRA
-
-MINLEX_SLICE_EXTRA_TYPE yyget_extra(const yyslice_t *yyscanner)
-{
-    return yyextra;
-}
-
-void yyset_extra(MINLEX_SLICE_EXTRA_TYPE yym_extra, yyslice_t *yyscanner)
-{
-    yyextra = yym_extra;
-}
-#endif
 
 #endif

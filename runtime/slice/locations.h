@@ -71,11 +71,6 @@ static void yym_locate_less(const char *yym_end, yyslice_t *yyscanner)
     yym_locate_end(yyscanner);
 }
 
-yy_location_t yyget_location(const yyslice_t *yyscanner)
-{
-    return yylocation;
-}
-
 void yyset_position(int yym_line, int yym_column, yyslice_t *yyscanner)
 {
     yyscanner->yym_position.last_line = yym_line;

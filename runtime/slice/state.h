@@ -65,18 +65,41 @@ const char *yystrerror(int yym_code);
 #if MINLEX_CONDITION_NAMES
 const char *yy_condition_name(int yym_condition);
 #endif
-#if MINLEX_USES_EXTRA
-MINLEX_SLICE_EXTRA_TYPE yyget_extra(const yyslice_t *yyscanner);
-void yyset_extra(MINLEX_SLICE_EXTRA_TYPE yym_extra, yyslice_t *yyscanner);
-#endif
 #if MINLEX_LOCATIONS
-yy_location_t yyget_location(const yyslice_t *yyscanner);
 void yyset_position(int yym_line, int yym_column, yyslice_t *yyscanner);
 #endif
 #if MINLEX_EXTERN_C
 #ifdef __cplusplus
 }
 #endif
+#endif
+#if MINLEX_USES_EXTRA || MINLEX_LOCATIONS
+
+/* To copy a struct a compiler may call memcpy, so these are compiled only where they are called. */
+#if defined __GNUC__ || defined __clang__
+#define YYM_ACCESSOR static __inline__ __attribute((__unused__))
+#else
+#define YYM_ACCESSOR static
+#endif
+#endif
+#if MINLEX_USES_EXTRA
+
+YYM_ACCESSOR MINLEX_SLICE_EXTRA_TYPE yyget_extra(const yyslice_t *yyscanner)
+{
+    return yyscanner->extra;
+}
+
+YYM_ACCESSOR void yyset_extra(MINLEX_SLICE_EXTRA_TYPE yym_extra, yyslice_t *yyscanner)
+{
+    yyscanner->extra = yym_extra;
+}
+#endif
+#if MINLEX_LOCATIONS
+
+YYM_ACCESSOR yy_location_t yyget_location(const yyslice_t *yyscanner)
+{
+    return yyscanner->location;
+}
 #endif
 #endif
 

@@ -58,9 +58,13 @@
 #if MINLEX_LOCATIONS
 #define YYM_LOCATE_SKIPPED                                                                         \
     yym_pass(yym_start, yym_p, yym_tables.yym_needs_counting[yym_case], yyscanner);
+#if MINLEX_YYMORE
+#define YYM_LOCATE_START() (yym_token == yym_start ? yym_locate_start(yyscanner) : (void) 0)
+#else
+#define YYM_LOCATE_START() yym_locate_start(yyscanner)
+#endif
 #define YYM_LOCATE_TOKEN                                                                           \
-    if (YYM_TOKEN_START == yym_start)                                                              \
-        yym_locate_start(yyscanner);                                                               \
+    YYM_LOCATE_START();                                                                            \
     YYM_LOCATE_SKIPPED                                                                             \
     yym_locate_end(yyscanner);                                                                     \
     YY_STORE_LOCATION;

@@ -140,8 +140,7 @@ static int yym_scan(YYLEX_PARAMETERS)
 
         yym_end_of_text:
 #if MINLEX_LOCATIONS
-            if (YYM_TOKEN_START == yym_start)
-                yym_locate_start(yyscanner);
+            YYM_LOCATE_START();
             yym_locate_end(yyscanner);
             YY_STORE_LOCATION;
 #endif
