@@ -3,6 +3,7 @@
  *     BEGIN condition    yy_push_state(condition)    yy_pop_state()    REJECT
  *     yyless(number)     yyless(yyleng - number)     yymore()          yyterminate()
  *
+ * A slice scanner says yylexeme.length for yyleng.
  * Any other mention of a name that steers the scanner (see traits.h) puts the effect in doubt. */
 #include "code/effects.h"
 
@@ -76,7 +77,8 @@ static bool read_step(const Analysis *analysis, Str name, Str *code, Step *step)
         return read_condition(analysis, code, &step->value) && read_end_of_call(code);
     }
     if (str_is(name, "yyless")) {
-        step->kind = c_take(code, "yyleng") ? STEP_GIVE_BACK : STEP_KEEP;
+        step->kind =
+            c_take(code, "yyleng") || c_take(code, "yylexeme.length") ? STEP_GIVE_BACK : STEP_KEEP;
         return (step->kind == STEP_KEEP || c_take(code, "-")) && read_number(code, &step->value) &&
                c_take(code, ")");
     }

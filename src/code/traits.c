@@ -41,6 +41,9 @@ static const struct {
     {"yy_scan_string", STEERING_CALL},
     {"switch_streams", STEERING_CALL},
     {"yylex", STEERING_CALL},
+    {"yylex_many", STEERING_CALL},
+    {"yyslice_init", STEERING_CALL},
+    {"yyslice_resume", STEERING_CALL},
 };
 
 /* A name in the body of a macro or a function. The references to one name form a list. */
@@ -73,10 +76,22 @@ static bool opens_call(Str rest)
     return c_token_is(c_next_code_token(&rest), '(');
 }
 
+/* A slice scanner is a plain struct, so an assignment to it steers it as BEGIN does. */
+static Str name_with_traits(const Traits *traits, Str name, Str rest)
+{
+    if (!traits->is_for_slice || !str_is(name, "yyscanner"))
+        return name;
+    const bool is_whole = !c_take(&rest, "->");
+    return (is_whole || c_take_any(&rest, "condition depth")) &&
+                   c_is_any(c_peek(rest), "= += -= ++ --")
+               ? str_of("BEGIN")
+               : name;
+}
+
 static void add_reference(CallGraph *graph, uint32_t referrer, unsigned inherited, Str name,
                           Str rest)
 {
-    const uint32_t id = name_id(graph, name);
+    const uint32_t id = name_id(graph, name_with_traits(&graph->traits, name, rest));
     uint32_t *first = &graph->first_reference_plus_one.items[id];
     PUSH(graph->arena, graph->references,
          (Reference){referrer, *first, inherited, opens_call(rest)});
@@ -160,7 +175,8 @@ static void propagate_traits(CallGraph *graph)
 
 Traits find_traits(Arena *arena, const UserCode *code)
 {
-    CallGraph graph = {.arena = arena, .traits.names.arena = arena};
+    CallGraph graph = {.arena = arena,
+                       .traits = {.names.arena = arena, .is_for_slice = code->is_for_slice}};
     for (size_t i = 0; i < COUNT_OF(built_in); i++) {
         const uint32_t id = name_id(&graph, str_of(built_in[i].name));
         graph.traits.of_name.items[id] = built_in[i].traits;
@@ -173,7 +189,7 @@ Traits find_traits(Arena *arena, const UserCode *code)
 
 unsigned traits_of(const Traits *traits, Str name, Str rest)
 {
-    const uint32_t id = intern_find(&traits->names, name);
+    const uint32_t id = intern_find(&traits->names, name_with_traits(traits, name, rest));
     const unsigned found = id == NO_NAME ? 0 : traits->of_name.items[id];
     return found & TRAIT_IS_CALLED && !opens_call(rest) ? 0 : found;
 }

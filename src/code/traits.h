@@ -16,6 +16,7 @@ enum {
 typedef struct {
     Interner names;
     U32Array of_name;
+    bool is_for_slice;
 } Traits;
 
 Traits find_traits(Arena *arena, const UserCode *code);

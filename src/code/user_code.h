@@ -27,6 +27,7 @@ typedef struct {
     ARRAY(Span) actions;   /* the pieces in PLACE_ACTION again, by their number */
     ARRAY(Str) conditions; /* the names of the start conditions, by their number */
     Claim reject, yymore;
+    bool is_for_slice;
 } UserCode;
 
 #endif

@@ -19,6 +19,7 @@ UserCode gather_code(Arena *arena, const Spec *spec)
     UserCode code = {
         .reject = claim_of(options->reject, CLAIM_NONE),
         .yymore = claim_of(options->yymore, options->lex_compat ? CLAIM_USED : CLAIM_NONE),
+        .is_for_slice = options->slice,
     };
     for (size_t i = 0; i < spec->conditions.count; i++)
         PUSH(arena, code.conditions, spec->conditions.items[i].name.text);

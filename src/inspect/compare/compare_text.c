@@ -30,8 +30,11 @@ static void write_place(Text *out, const Spec *spec, Span span)
 static void write_action(Text *out, const Spec *spec, ActionId action)
 {
     const char *code = abridged(out->arena, action_code(spec, action), ACTION_LIMIT);
-    if (action == spec->actions.count && spec->options.no_default_rule)
+    const bool is_default = action == spec->actions.count;
+    if (is_default && fate_of_unmatched(spec) == UNMATCHED_STOPS)
         text_puts(out, " and stops the scanner (nodefault)\n");
+    else if (is_default && fate_of_unmatched(spec) == UNMATCHED_IS_ERROR_TOKEN)
+        text_puts(out, " and returns YY_SCAN_ERROR (slice)\n");
     else if (*code)
         text_printf(out, " and runs %s\n", code);
     else

@@ -69,6 +69,8 @@ static void write_row(Text *out, const TokenList *list, const Token *token)
     text_putc(out, '"');
     write_captures(out, token->captures, str_after(token->text, token->kept));
     text_puts(out, is_rejected(token) ? "  (rejected)" : "");
+    if (token->error)
+        text_printf(out, "  (%s)", token->error);
     if (token->effect->doubt.source) {
         text_puts(out, "  (unknown effect: ");
         escape_terminal(out, token->effect->doubt.text);
@@ -107,6 +109,8 @@ static void write_object(Text *out, const TokenList *list, const Token *token)
     write_member(out, "text", token->text);
     write_captures_json(out, token->captures, str_after(token->text, token->kept),
                         token->position.offset + token->kept);
+    if (token->error)
+        write_member(out, "error", str_of(token->error));
     if (token->effect->doubt.source)
         write_member(out, "unknown_effect", token->effect->doubt.text);
     text_puts(out, is_rejected(token) ? ", \"rejected\": true}" : "}");

@@ -88,13 +88,24 @@ static void tell_doubt(Tokenizer *tokenizer, const Effect *effect)
     *is_told = true;
 }
 
+/* A slice scanner goes on, and reports the first error of each action. */
+static void note_error(Token *token, const char *code)
+{
+    token->error = token->error ? token->error : code;
+}
+
 /* Returns how much of the token's text stays read, given how much did before. */
-static size_t take_step(Tokenizer *tokenizer, const Token *token, Step step, size_t length)
+static size_t take_step(Tokenizer *tokenizer, Token *token, Step step, size_t length)
 {
     /* Text given back for a start condition that is unknown would only match the same rule. */
     const bool may_give_back = !token->effect->doubt.source && step.value <= length;
+    const Options *options = &tokenizer->spec->options;
     switch (step.kind) {
     case STEP_PUSH:
+        if (options->stack_depth && tokenizer->stack.count == options->stack_depth) {
+            note_error(token, "YY_ERROR_STACK_OVERFLOW");
+            break;
+        }
         PUSH(tokenizer->arena, tokenizer->stack, tokenizer->start.condition);
         /* fall through */
     case STEP_BEGIN:
@@ -103,6 +114,8 @@ static size_t take_step(Tokenizer *tokenizer, const Token *token, Step step, siz
     case STEP_POP:
         if (tokenizer->stack.count)
             tokenizer->start.condition = POP(tokenizer->stack);
+        else if (options->slice)
+            note_error(token, "YY_ERROR_STACK_UNDERFLOW");
         else
             stop(tokenizer, token->rule, "this rule pops an empty stack of start conditions");
         break;
@@ -132,7 +145,7 @@ static bool has_come_full_circle(Tokenizer *tokenizer)
     return before.offset_plus_one == visit->offset_plus_one && before.depth <= visit->depth;
 }
 
-static void act(Tokenizer *tokenizer, const Token *token)
+static void act(Tokenizer *tokenizer, Token *token)
 {
     const bool is_new_match =
         token->position.offset + token->text.length > tokenizer->matcher.offset;
@@ -187,7 +200,8 @@ bool next_token(Tokenizer *tokenizer, Token *token)
                             ? next_match(matcher)
                             : first_match(matcher, tokenizer->start, tokenizer->offset);
     const char *const bytes = matcher->input.bytes;
-    if (spec->options.no_default_rule && action_of_rule(spec, match.rule) == spec->actions.count) {
+    const bool is_unmatched = action_of_rule(spec, match.rule) == spec->actions.count;
+    if (is_unmatched && fate_of_unmatched(spec) == UNMATCHED_STOPS) {
         tokenizer->position = position_at(tokenizer, matcher->offset);
         stop(tokenizer, match.rule,
              format(tokenizer->arena, "no rule matches %s, and under nodefault the scanner stops",
@@ -202,7 +216,8 @@ bool next_token(Tokenizer *tokenizer, Token *token)
         match.rule,
         effect_of_rule(spec, &tokenizer->effects, match.rule),
         captures_of(&matcher->lexer->captures, match.rule),
-        matcher->offset - tokenizer->position.offset};
+        matcher->offset - tokenizer->position.offset,
+        is_unmatched && spec->options.slice ? "YY_ERROR_NO_MATCH" : NULL};
     act(tokenizer, token);
     return true;
 }

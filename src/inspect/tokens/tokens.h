@@ -20,6 +20,7 @@ typedef struct {
     const Effect *effect;         /* of its action */
     const RuleCaptures *captures; /* of its rule, or NULL */
     size_t kept;                  /* how much of the text is from yymore */
+    const char *error;            /* the code, if a slice scanner returns YY_SCAN_ERROR with it */
 } Token;
 
 typedef struct {

@@ -110,8 +110,11 @@ static const char *fallback_of(const Checker *checker, Example example)
     Matcher matcher = matcher_begin(checker->arena, checker->lexer, example.text);
     matcher.is_unfinished = true;
     const Match match = first_match(&matcher, example.start, 0);
-    if (spec->options.no_default_rule && match.rule == spec_default_rule(spec))
+    const bool is_unmatched = match.rule == spec_default_rule(spec);
+    if (is_unmatched && fate_of_unmatched(spec) == UNMATCHED_STOPS)
         return "jams";
+    if (is_unmatched && fate_of_unmatched(spec) == UNMATCHED_IS_ERROR_TOKEN)
+        return "returns YY_SCAN_ERROR";
     return format(checker->arena, "backs up to %s",
                   quoted_briefly(checker->arena, (Str){example.text.bytes, match.length}));
 }

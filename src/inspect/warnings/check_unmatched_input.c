@@ -1,4 +1,4 @@
-/* Under nodefault, input that would stop the scanner. If there is any, a single character is,
+/* Under nodefault, input that no rule matches. If there is any, a single character is,
  * unless look-ahead makes it depend on what follows. */
 #include "inspect/warnings/checker.h"
 
@@ -36,11 +36,13 @@ static bool report_unmatched(const Checker *checker, Start start, Str text, Str 
     const Str before = example_at(&checker->examples, start, text).before;
     return CHECK_WARNING(
         checker, WARN_UNMATCHED_INPUT, span_of_condition(checker->spec, start.condition),
-        "no rule matches %s%s%s in start condition '%.*s', and under nodefault that stops "
-        "the scanner",
-        quoted(arena, text), before.length ? format(arena, " after %s", quoted(arena, before)) : "",
+        "no rule matches %s%s%s in start condition '%.*s', and %s", quoted(arena, text),
+        before.length ? format(arena, " after %s", quoted(arena, before)) : "",
         following.length ? format(arena, " before %s", quoted_briefly(arena, following)) : "",
-        STR_ARG(checker->spec->conditions.items[start.condition].name.text));
+        STR_ARG(checker->spec->conditions.items[start.condition].name.text),
+        fate_of_unmatched(checker->spec) == UNMATCHED_STOPS
+            ? "under nodefault that stops the scanner"
+            : "the scanner returns YY_SCAN_ERROR for it");
 }
 
 /* Returns whether there was such a character, as the last of the input. */
