@@ -11,6 +11,8 @@ EXTRA_DIST += \
     tests/fuzz/model.h \
     tests/fuzz/operators.l \
     tests/fuzz/readers.sh \
+    tests/fuzz/rules.l \
     tests/fuzz/run.sh \
     tests/fuzz/scanner.l \
+    tests/fuzz/slice.l \
     tests/fuzz/variants.sh

@@ -1,4 +1,4 @@
-/* What a scanner for the rules of scanner.l should do, written as plainly as possible: the input is
+/* What a scanner for the rules of rules.l should do, written as plainly as possible: the input is
  * an array, and every rule is tried at every length. */
 #ifndef MINLEX_TESTS_MODEL_H
 #define MINLEX_TESTS_MODEL_H

@@ -41,7 +41,7 @@ for target in "$@"; do
         build/tests/around/write_rules 1 unicode | build/minlex -w -R -t >"$out/$target.c"
         sources=(-DFUZZER -DYY_BUF_SIZE=3 -Itests/around "$out/$target.c" tests/around/backtracker.c)
     else
-        generate_variant build/minlex tests/fuzz/scanner.l "$target" >"$out/$target.c"
+        generate_variant build/minlex tests/fuzz "$target" >"$out/$target.c"
         sources=("$out/$target.c" tests/fuzz/model.c)
     fi
     clang "${flags[@]}" -fsanitize=fuzzer -o "$out/$target" "${sources[@]}"

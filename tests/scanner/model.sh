@@ -8,8 +8,8 @@ fuzz=$TOP_SRCDIR/tests/fuzz
 . "$fuzz/variants.sh"
 
 agrees_with_model() {
-    [[ $1 != @(fast|reject|array|locations|push) ]] || long_only
-    generate_variant "$MINLEX" "$fuzz/scanner.l" "$1" >scanner.c
+    [[ $1 != @(fast|reject|array|locations|push|slice) ]] || long_only
+    generate_variant "$MINLEX" "$fuzz" "$1" >scanner.c
     [ -f "$scratch/seeded.o" ] || (cd "$scratch" && compile -c "$fuzz/model.c" "$fuzz/seeded.c")
     local round=1
     [[ $1 != @(no_vectors|reject_fast|array|locations_array) ]] || round=2
