@@ -86,5 +86,6 @@ include tests/dfa/local.mk
 include tests/fuzz/local.mk
 include tests/inspect/local.mk
 include tests/matcher/local.mk
+include tests/slice/local.mk
 include tests/source/local.mk
 include tests/syntax/local.mk
