@@ -5,9 +5,12 @@ EXTRA_DIST += \
     examples/calc \
     examples/captures \
     examples/cmake \
+    examples/commands \
     examples/demo.sh \
+    examples/highlight \
     examples/json \
     examples/make \
+    examples/mapped \
     examples/meson \
     examples/noexit \
     examples/push \

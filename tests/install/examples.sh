@@ -108,6 +108,37 @@ test_captures() {
         "$(grep '^ ' out | xargs)"
 }
 
+test_mapped() {
+    need bison
+    build_example mapped
+    printf 'a = 1; # note\nserver { name = "x y"; tls { port = -4.5; } }\nb = c;' >good
+    assert_equal $'a=1\nserver.name=x y\nserver.tls.port=-4.5\nb=c' "$(run ./mapped good)"
+    : >empty
+    assert_status 0 run ./mapped empty
+    printf 'a = 1;\n  ? b = 2;' >bad
+    assert_status 1 run ./mapped bad
+    assert_contains err '2:3: syntax error, unexpected invalid token'
+    assert_status 2 run ./mapped absent
+}
+
+test_commands() {
+    build_example commands
+    assert_equal '0 1 1 0 1 0 ? ? ? ? ? ? 1' "$(printf '%s\n' 'get 3' 'SET 3 on' $'get 3 # note\r' 'toggle 3' \
+        'toggle 7' 'get 3' 'get 8' 'set 7' 'set 7 off!' 'get7' '' "set 7 off$(printf '%40s' '')" 'get 7' |
+        run ./commands | paste -sd' ')"
+}
+
+test_highlight() {
+    build_example highlight
+    printf '%s\n' '1 let a' '2 (* b' '3 c *) 1' '4 "d"' >text
+    assert_equal $'    kkk v\n    cccc\n    cccc n\n    sss' "$(run ./highlight <text | grep '^ ')"
+    rescans() { { cat text && echo "$1"; } | run ./highlight | tail -n +9 | paste -sd'|'; }
+    assert_equal '1   if|    kk' "$(rescans '1 if')"
+    assert_equal '2   b|    v|3   c *) 1|    v    n' "$(rescans '2 b')"
+    assert_equal '1   (*|    cc|2   (* b|    cccc|3   c *) 1|    cccccc|4   "d"|    ccc' "$(rescans '1 (*')"
+    assert_status 1 run ./highlight <<<'2 a'
+}
+
 test_demo() {
     ln -s "$MINLEX" minlex
     echo 'int x = 1; /* note */' >input.c
