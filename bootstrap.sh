@@ -33,7 +33,7 @@ travel_needs=(qemu-user:qemu-aarch64 gcc-i686-linux-gnu:i686-linux-gnu-gcc libc6
     gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross:
     gcc-s390x-linux-gnu:s390x-linux-gnu-gcc libc6-dev-s390x-cross:
     musl-tools:musl-gcc tcc:tcc gcc-mingw-w64-x86-64:x86_64-w64-mingw32-gcc wine:wine wine64:
-    gcc-avr:avr-gcc avr-libc:/usr/lib/avr/include/stdio.h simavr:simavr)
+    gcc-avr:avr-gcc avr-libc:/usr/lib/avr/include/stdio.h simavr:simavr lld:wasm-ld nodejs:node)
 package_needs=(lintian:lintian dpkg-dev:dpkg-shlibdeps flex: libfl-dev:)
 
 jobs=${JOBS:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)}

@@ -41,6 +41,8 @@ static const struct {
     {"yylex_destroy yyalloc yyrealloc yyfree", ANY_USE, "it allocates nothing; leave this out"},
     {"yylineno yyget_lineno yyset_lineno yycolumn yyget_column yyset_column", ANY_USE,
      "with %option locations, use yylocation and yyset_position"},
+    {"yyget_lval yyset_lval yyget_lloc yyset_lloc", ANY_USE,
+     "only yylex has yylval and yylloc; pass them on from the action"},
     {"YY_FATAL_ERROR yy_fatal_error", ANY_USE,
      "it never exits; return YY_SCAN_ERROR or a token of your own"},
     {"yy_flex_debug yyget_debug yyset_debug", ANY_USE,

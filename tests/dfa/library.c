@@ -121,6 +121,12 @@ static void failures_say_why(void)
     expect_failure(c, minlex_generate_scanner(c, "x.l", "%include \"a\"\n%%\n", 16, NULL),
                    MINLEX_INVALID, "%include is not available");
 
+    const char *const slice = "%option slice\n%%\na return yyleng;\n";
+    expect_failure(c, minlex_generate_scanner(c, "x.l", slice, strlen(slice), NULL), MINLEX_INVALID,
+                   "use yylexeme.length");
+    const char *const without_action = minlex_generate_scanner(c, "x.l", slice, 18, NULL);
+    CU_ASSERT(without_action && strstr(without_action, "void yyslice_init("));
+
     size_t length;
     const char *scanner = minlex_generate_scanner(c, "x.l", spec, strlen(spec), &length);
     CU_ASSERT(scanner && strlen(scanner) == length && strstr(scanner, "#line 2 \"x.l\""));

@@ -8,6 +8,8 @@
 #   minlex-windows                the generator itself, cross-built in build-HOST/ and run
 #   minlex-aarch64
 #   stream                        more than 4 GB go through a scanner
+#   slice-avr slice-wasm          a slice scanner with its tables in flash, and as WebAssembly
+#   slice-mapping                 one scans a mapping of 5 GB
 #
 # With no target, all of these, as many at a time as JOBS or as there are processors.
 # SCRIPTS='push unicode' chooses among the scanner tests.
@@ -71,6 +73,7 @@ visit() {
     mingw) compile_for_windows ;;
     minlex-windows) cross_build $WINDOWS "$wine" ;;
     minlex-aarch64) cross_build aarch64-linux-gnu 'qemu-aarch64 -L /usr/aarch64-linux-gnu' ;;
+    slice-avr | slice-wasm | slice-mapping) bash ../slice/travel.sh "test_${1#slice-}" ;;
     stream) STREAM_MEGABYTES=4200 bash scale.sh test_stream_in_constant_memory ;;
     *) echo "  unknown target; the top of tests/scanner/travel.sh lists them" && return 1 ;;
     esac
@@ -93,7 +96,8 @@ report_on() {
     printf '%s (%d s)\n%s\n' "$1" $((SECONDS - start)) "$(cat "$scratch/$1.log")"
 }
 
-[ $# -gt 0 ] || set -- windows minlex-windows minlex-aarch64 aarch64 s390x i686 musl stream mingw avr tcc
+[ $# -gt 0 ] || set -- windows minlex-windows minlex-aarch64 aarch64 s390x i686 musl stream mingw avr tcc \
+    slice-mapping slice-avr slice-wasm
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 [[ $* != *windows* ]] || start_wine

@@ -28,6 +28,7 @@ test_names() {
         yypush_buffer_state yypop_buffer_state yypush_string yypush_bytes
     refuses 'allocates nothing' yylex_destroy yyalloc yyrealloc yyfree
     refuses yylocation yylineno yyget_lineno yyset_lineno yycolumn yyget_column yyset_column
+    refuses 'from the action' yyget_lval yyset_lval yyget_lloc yyset_lloc
     refuses YY_SCAN_ERROR YY_FATAL_ERROR yy_fatal_error
     refuses --tokens yy_flex_debug yyget_debug yyset_debug
 }

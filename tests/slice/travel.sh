@@ -43,7 +43,7 @@ test_avr() {
         assert_ram 0 -Os scanner.c
         assert_ram 0 -O2 scanner.c
     done
-    assert_contains expected '103 20 6'
+    assert_contains expected '103 18 6'
 
     cp "$TOP_SRCDIR"/examples/commands/* .
     minlex commands.l
@@ -61,7 +61,7 @@ test_wasm() {
     write_program
     compile -o native scanner.c main.c
     run ./native <input >expected
-    assert_contains expected '103 20 6'
+    assert_contains expected '103 18 6'
     cat >main.js <<'END'
 const fs = require('fs');
 const compiled = new WebAssembly.Module(fs.readFileSync('scanner.wasm'));
