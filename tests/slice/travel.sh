@@ -30,7 +30,7 @@ END
 
 # assert_ram BYTES ARGUMENT...: what the object has outside flash.
 assert_ram() {
-    avr-gcc -mmcu=atmega328p -fno-tree-switch-conversion -Wall -Wextra -Waddr-space-convert -Werror -c -o avr.o "${@:2}"
+    avr-gcc -mmcu=atmega328p -Wall -Wextra -Waddr-space-convert -Werror -c -o avr.o "${@:2}"
     assert_equal "$1" "$(avr-size -A avr.o | awk '/^\.(data|rodata|bss)/ { sum += $2 } END { print sum + 0 }')"
 }
 
