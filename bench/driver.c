@@ -79,6 +79,20 @@ static Input load(const char *path)
     return input;
 }
 
+#ifdef STYLE_array
+/* Timed passes only fill the array, and look at the last token of each. */
+static uint64_t scan_and_destroy(bool with_lengths)
+{
+    static yylexeme_t lexemes[4096];
+    uint64_t sum = 0;
+    for (size_t count; (count = yylex_many(&scanner, lexemes, sizeof lexemes / sizeof *lexemes));)
+        for (size_t i = with_lengths ? 0 : count - 1; i < count; i++)
+            sum =
+                ((sum * 31 + (uint64_t) lexemes[i].kind) * 31 + (uint64_t) lexemes[i].length) * 31 +
+                (uint64_t) lexemes[i].text[0];
+    return sum;
+}
+#else
 /* Asking for each length would cost a second call per token, so timed passes do not. */
 static uint64_t scan_and_destroy(bool with_lengths)
 {
@@ -94,6 +108,7 @@ static uint64_t scan_and_destroy(bool with_lengths)
     yylex_destroy(SCANNER);
     return (sum * 31 + tally) * 31 + located;
 }
+#endif
 
 static uint64_t scan_memory(const Input *input, bool with_lengths)
 {

@@ -6,6 +6,7 @@
 #   core         scanning text in memory: both modes against re2c
 #   throughput   the same against flex's settings
 #   slices       slice scanners against re2c: their speed, and their bytes at -Os with plain actions
+#   lanes        yylex_many against re2c, both filling an array, with plain actions
 #   sizes        the bytes of tables, and of code and tables together
 #   yyin         reading a file through yyin
 #   reentrant    a reentrant scanner with yylineno and a YY_USER_ACTION
@@ -32,7 +33,7 @@
 # shellcheck source=bench/scanners.sh
 . "$bench/scanners.sh"
 
-compiled_sections=(core slices throughput sizes yyin reentrant class reject startup locations unicode captures)
+compiled_sections=(core slices lanes throughput sizes yyin reentrant class reject startup locations unicode captures)
 other_sections=(generation scaling dfa)
 all_workloads=(c c-source json json-min sql queries python actions)
 IFS=, read -ra compilers <<<"${CC:-gcc,clang}"
@@ -59,7 +60,7 @@ section_core() {
 measure_small_slice() {
     local spec
     spec=$(spec_of "$1")
-    sed -E '/^%%/,$ s/(comment_bytes|tally|newlines)( \+=|\+\+)[^;]*;/;/' "$spec" >plain.l
+    with_plain_actions "$spec" >plain.l
     generate plain.l minlex slice >small-slice.c
     generate plain.l re2c-s plain >small-re2c-s.c
     for generator in slice re2c-s; do
@@ -85,6 +86,17 @@ section_slices() {
     for rules in $(all_rules); do
         [[ $rules != @(c|sql|json) ]] || measure_small_slice "$rules"
     done | table 'Slice scanners with plain actions, bytes at -Os' min 'slice re2c-s' slice/re2c-s
+}
+
+section_lanes() {
+    local programs='^(c|c-source|queries|python) '
+    enter minlex minlex-Cf re2c-b re2c-g
+    race_workloads memory array "${generators[@]}" >all-figures
+    table 'Filling an array, MB/s' max "${generators[*]}" {minlex,minlex-Cf}/re2c-b,re2c-g <all-figures
+    grep -E "$programs" all-figures >figures || true
+    goal "${cc[*]}: lanes over re2c, on programs" max minlex-Cf/re2c-b,re2c-g 2.0
+    grep -Ev "$programs" all-figures >figures || true
+    goal "${cc[*]}: lanes over re2c, on the rest" max minlex-Cf/re2c-b,re2c-g 1.0 1.0
 }
 
 section_throughput() {

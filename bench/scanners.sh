@@ -8,10 +8,17 @@
 #   hooked     reentrant, with yylineno and a YY_USER_ACTION
 #   located    with %option locations, or for flex the hook that programs write by hand
 #   slice      a slice scanner, whose actions say yylexeme
+#   array      the same with plain actions, which fills an array through yylex_many
 #   class      the C++ class
 #   reject     with one more rule, which counts words of four letters and rejects them
 
 for_slices='s/yytext/yylexeme.text/g; s/yyleng/yylexeme.length/g'
+
+# with_plain_actions SPEC: prints it without what its actions count or compute.
+with_plain_actions() {
+    sed -E '/^%%/,$ { s/if \(depth == 0\) //; s/return deliver\(([^,]*),.*/return \1;/; s/pass_lines\([^;]*;/;/
+        s/(comment_bytes|tally|newlines|column|line|depth)( [-+]?=|\+\+)[^;]*;/;/g; }' "$1"
+}
 
 rules_of() {
     case $1 in
@@ -50,10 +57,15 @@ update() {
 
 # generate SPEC GENERATOR STYLE: writes C to standard output.
 generate() {
-    local flags=() edit=''
+    local flags=() edit='' array=0
+    if [ "$3" = array ]; then
+        with_plain_actions "$1" >array.l
+        set -- array.l "$2" slice
+        array=1
+    fi
     if [[ $2 == re2c* ]]; then
         ! grep -q '^%x' "$1" || flags+=(-c)
-        awk -f "$bench/to_re2c.awk" "$1" | run_generator "$2" -F --no-generation-date "${flags[@]}" -
+        awk -v array=$array -f "$bench/to_re2c.awk" "$1" | run_generator "$2" -F --no-generation-date "${flags[@]}" -
         return
     fi
     case $3 in
@@ -81,8 +93,8 @@ compile_scanner() {
     "${cc[@]}" "${flags[@]}" -c -o "$1.o" "$source"
 
     local driver=driver-$3.o
-    if [ "$3" = slice ]; then
-        "${cc[@]}" -O2 -I. -DSLICE='"slice.h"' -c -o "$driver" "$bench/driver.c"
+    if [[ $3 == slice || $3 == array ]]; then
+        "${cc[@]}" -O2 -I. -DSLICE='"slice.h"' "-DSTYLE_$3" -c -o "$driver" "$bench/driver.c"
     elif is_stale "$driver" "$bench/driver.c" compiler; then
         flags=(-O2)
         [[ $3 != reentrant && $3 != hooked ]] || flags+=(-DREENTRANT)

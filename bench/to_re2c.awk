@@ -4,7 +4,8 @@
 # tags; in its pattern, every parenthesis must be an operator.
 #
 # The result has the part of flex's interface that driver.c uses. It ends at a NUL and checks no
-# bounds, which is re2c's fastest way and the only one that -b and -g allow.
+# bounds, which is re2c's fastest way and the only one that -b and -g allow. With -v array=1 it
+# has yylex_many instead, in whose loop each `return` stores a token.
 
 function without_nul(pattern) {
     if (pattern == ".") pattern = "[^\\n]"
@@ -41,14 +42,35 @@ function pattern_length(text,    at, c, closer) {
     return at - 1
 }
 
-function translate_rule(text,    where, size) {
+function translate_rule(text,    where, size, action) {
     where = conditions ? "<INITIAL>" : ""
     if (match(text, /^<[A-Z_,]+>/)) {
         where = substr(text, 1, RLENGTH)
         text = substr(text, RLENGTH + 1)
     }
     size = pattern_length(text)
-    return where " " with_tags(without_nul(substr(text, 1, size))) " {" substr(text, size + 1) " continue; }\n"
+    action = substr(text, size + 1)
+    if (array && match(action, /return [^;]*/))
+        action = substr(action, 1, RSTART - 1) "STORE(" substr(action, RSTART + 7, RLENGTH - 7) ")" \
+            substr(action, RSTART + RLENGTH)
+    return where " " with_tags(without_nul(substr(text, 1, size))) " {" action " continue; }\n"
+}
+
+function begin_yylex() {
+    print "#define return return saved_token = token, saved_cursor = YYCURSOR,"
+    print "#define FINISH return 0"
+    print "int yylex(void) {"
+}
+
+function begin_yylex_many() {
+    print "void yyslice_init(void *scanner, const char *text, size_t size) { yy_scan_buffer((char *) text, size); }"
+    print "struct lexeme { const char *text; int length, kind; };"
+    print "#define LEAVE(at) return saved_cursor = (at), (size_t) (out - lexemes)"
+    print "#define FINISH LEAVE(token)"
+    print "#define STORE(value) out->text = yytext, out->length = yyleng, out->kind = (value); \\"
+    print "    if (++out == full) LEAVE(YYCURSOR)"
+    print "size_t yylex_many(void *scanner, struct lexeme *lexemes, size_t room) {"
+    print "struct lexeme *out = lexemes, *const full = lexemes + room;"
 }
 
 /^%%/ { section++; next }
@@ -77,8 +99,8 @@ END {
 
     print "#define yytext ((const char *) token)"
     print "#define yyleng ((int) (YYCURSOR - token))"
-    print "#define return return saved_token = token, saved_cursor = YYCURSOR,"
-    print "int yylex(void) {"
+    if (array) begin_yylex_many()
+    else begin_yylex()
     print "const unsigned char *YYCURSOR = saved_cursor, *YYMARKER;"
     if (tags) {
         print "struct yycapture { const char *text; long length; };"
@@ -91,7 +113,7 @@ END {
     print "re2c:define:YYCTYPE = \"unsigned char\";"
     print "re2c:yyfill:enable = 0;"
     printf "%s%s", definitions, rules
-    print (conditions ? "<*>" : "") " [\\x00] { return 0; }"
+    print (conditions ? "<*>" : "") " [\\x00] { FINISH; }"
     print (conditions ? "<*>" : "") " * { abort(); }"
     print "*/\n} }"
 }

@@ -68,14 +68,20 @@ runtime_files = \
     runtime/match/shortcuts.h \
     runtime/match/taggers.h \
     runtime/match/transition.h \
+    runtime/slice/constants.h \
     runtime/slice/cursor.h \
     runtime/slice/dialect.h \
+    runtime/slice/each.h \
     runtime/slice/errors.h \
     runtime/slice/header.h \
+    runtime/slice/lane_vectors.h \
+    runtime/slice/lanes.h \
     runtime/slice/lifetime.h \
     runtime/slice/locations.h \
     runtime/slice/macros.h \
     runtime/slice/many.h \
+    runtime/slice/pace.h \
+    runtime/slice/pace_type.h \
     runtime/slice/prototypes.h \
     runtime/slice/scanner.c \
     runtime/slice/stack.h \

@@ -71,6 +71,7 @@ TESTS += \
     tests/scanner/condition_names.sh \
     tests/scanner/headers.sh \
     tests/scanner/interface.sh \
+    tests/scanner/lanes.sh \
     tests/scanner/locations.sh \
     tests/scanner/model.sh \
     tests/scanner/noexit.sh \

@@ -4,6 +4,11 @@
 
 #include "spec/settings.h"
 
+#if MINLEX_LANES
+#if defined YY_STORE_LOCATION || defined YY_BISON_LOCATION || defined YY_BISON_CXX_LOCATION
+#define YYM_HAS_OWN_STORE /* which has to see every token */
+#endif
+#endif
 #if MINLEX_BISON_LOCATIONS
 #ifndef YY_BISON_LOCATION
 #define YY_BISON_LOCATION (*yylloc)

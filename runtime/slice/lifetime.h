@@ -17,6 +17,18 @@ static YYM_UNUSED void yym_zero(volatile void *yym_memory, size_t yym_size)
 }
 
 #endif
+#if MINLEX_LANES
+static void yym_start_pace(struct yym_pace *yym_pace)
+{
+    yym_pace->yym_credit = 0;
+    yym_pace->yym_pause = YYM_FIRST_PAUSE;
+    yym_pace->yym_backoff = 1;
+    yym_pace->yym_span = YYM_FIRST_SPAN;
+    yym_pace->yym_density = 16 * 6;
+    yym_pace->yym_resumptions = 0;
+}
+
+#endif
 void yyslice_resume(yyslice_t *yyscanner, const char *yym_text, size_t yym_length)
 {
     yyscanner->yym_limit = yym_length ? yym_text + yym_length : yym_text; /* it may be NULL */
@@ -48,6 +60,9 @@ void yyslice_resume(yyslice_t *yyscanner, const char *yym_text, size_t yym_lengt
 #if MINLEX_MEMO
     yyscanner->yym_failures.yym_count = 0;
 #endif
+#if MINLEX_LANES
+    yyscanner->yym_pace.yym_resumptions++;
+#endif
 #if MINLEX_LOCATIONS
     yym_locate_start(yyscanner);
     yym_locate_end(yyscanner);
@@ -56,7 +71,7 @@ void yyslice_resume(yyslice_t *yyscanner, const char *yym_text, size_t yym_lengt
 
 void yyslice_init(yyslice_t *yyscanner, const char *yym_text, size_t yym_length)
 {
-    BEGIN 0;
+    yyscanner->condition = 0;
     yyscanner->yym_at_line_start = 1;
     yyscanner->yym_has_run = 0;
 #if MINLEX_LOOK_BEHIND
@@ -75,6 +90,9 @@ void yyslice_init(yyslice_t *yyscanner, const char *yym_text, size_t yym_length)
 #endif
 #if MINLEX_LOCATIONS
     yym_start_input(&yyscanner->yym_position);
+#endif
+#if MINLEX_LANES
+    yym_start_pace(&yyscanner->yym_pace);
 #endif
     yyslice_resume(yyscanner, yym_text, yym_length);
 }

@@ -2,13 +2,17 @@
 #ifndef MINLEX_SLICE_MANY_H
 #define MINLEX_SLICE_MANY_H
 
-#include "slice/yylex.h"
+#include "slice/each.h"
 #include "slice/lifetime.h"
 
+#if MINLEX_LANES
+#include "slice/pace.h"
+
+#endif
 #ifndef YY_DECL
 size_t yylex_many(yyslice_t *yyscanner, yylexeme_t *yym_lexemes, size_t yym_room)
 {
-    size_t yym_count = 0;
+    size_t yym_count;
 #if MINLEX_BISON_BRIDGE
     YYSTYPE yylval_param[1]; /* an array has no room for these */
 #endif
@@ -20,16 +24,16 @@ size_t yylex_many(yyslice_t *yyscanner, yylexeme_t *yym_lexemes, size_t yym_room
 #endif
 #endif
 
-    for (; yym_count < yym_room; yym_count++, yym_lexemes++) {
-        if (!yylex(YYLEX_ARGUMENTS)) {
-            if (yym_count > 0)
-                yyscanner->yym_pending |= YYM_END_IS_DUE;
-            break;
-        }
-        yym_lexemes->text = yylexeme.text;
-        yym_lexemes->length = yylexeme.length;
-        yym_lexemes->kind = yylexeme.kind;
-    }
+#if MINLEX_LANES
+#ifdef YYM_HAS_LANES
+    if (YYM_BEGINS_ARE_PLAIN)
+        yym_count = yym_lex_paced(yym_lexemes, yym_room, YYLEX_ARGUMENTS);
+    else
+#endif
+#endif
+        yym_count = yym_lex_each(yym_lexemes, yym_room, YYLEX_ARGUMENTS);
+    if (yym_count > 0 && yym_count < yym_room)
+        yyscanner->yym_pending |= YYM_END_IS_DUE;
     return yym_count;
 }
 #endif

@@ -19,6 +19,10 @@
 #include "match/behind_type.h"
 
 #endif
+#if MINLEX_LANES
+#include "slice/pace_type.h"
+
+#endif
 /* The whole state of a scanner. To copy it is to save it. */
 struct yyslice_t {
     yylexeme_t lexeme;
@@ -48,6 +52,9 @@ struct yyslice_t {
 #endif
 #if MINLEX_MEMO
     struct yym_memo yym_failures;
+#endif
+#if MINLEX_LANES
+    struct yym_pace yym_pace;
 #endif
 };
 

@@ -143,10 +143,11 @@
 
 // For slice scanners alone. MINLEX_TYPES_GUARD, MINLEX_STATE_GUARD and MINLEX_YYLEX_GUARD stand for
 // names of macros.
-#define MINLEX_CALLS_WITHOUT_SCANNER 0 // the code says input(), and not input(yyscanner)
-#define MINLEX_CAN_FAIL 0              // there is a stack, or input that no rule matches
-#define MINLEX_EXTRA_TYPE_IS_MACRO 1   // the code may define YY_EXTRA_TYPE
-#define MINLEX_LATE_STATE 0            // the first section may declare that type
+#define MINLEX_CALLS_WITHOUT_SCANNER 0  // the code says input(), and not input(yyscanner)
+#define MINLEX_CAN_FAIL 0               // there is a stack, or input that no rule matches
+#define MINLEX_EXTRA_TYPE_IS_MACRO 1    // the code may define YY_EXTRA_TYPE
+#define MINLEX_LATE_STATE 0             // the first section may declare that type
+#define MINLEX_LANES (!MINLEX_SENTINEL) // yylex_many has a table of its own
 #define MINLEX_SLICE_EXTRA_TYPE YY_EXTRA_TYPE
 #define MINLEX_STACK_CELL unsigned char
 #define MINLEX_STACK_DEPTH 16

@@ -7,6 +7,7 @@
 #include "emit/actions.h"
 #include "emit/captures.h"
 #include "emit/flex_names.h"
+#include "emit/lane_text.h"
 #include "emit/shortcut_text.h"
 #include "emit/table_text.h"
 #include "emit/template.h"
@@ -178,7 +179,7 @@ static void write_encoding(Text *out, const Plan *plan, const Variant *variant)
 {
     write_hash(out, &variant->encoding->vocabulary);
     write_tables(out, &variant->encoding->tables,
-                 plan->lexer->spec->options.slice ? "const YY_TABLE_SPACE" : "const");
+                 plan->lexer->spec->options.slice ? "const YY_TABLE_SPACE" : "const", "yym_tables");
 }
 
 static void write_all_tables(Output *output, const Plan *plan)
@@ -206,6 +207,7 @@ static bool fill_slot(Template *template, Str name)
         {"cuts.h", write_cuts},
         {"declarations.h", write_declarations},
         {"epilogue.h", write_epilogue},
+        {"lanes.h", write_lanes},
         {"prefix.h", write_prefix},
         {"prologue.h", write_prologue},
         {"settings.h", write_nothing},
@@ -237,14 +239,18 @@ static Emitter begin(Arena *arena, const Plan *plan, const char *name)
     return emitter;
 }
 
+static void assume_constants(Template *template, const Tables *tables)
+{
+    for (const Constant *it = tables->constants.items; it != END(tables->constants); it++)
+        template_assume(template, it->name, it->value != 0);
+}
+
 Str emit_scanner(Arena *arena, const Plan *plan, const char *name)
 {
     Emitter emitter = begin(arena, plan, name);
-    for (size_t i = 0; i < plan->variant_count; i++) {
-        const Tables *tables = &plan->variants[i].encoding->tables;
-        for (const Constant *it = tables->constants.items; it < END(tables->constants); it++)
-            template_assume(&emitter.template, it->name, it->value != 0);
-    }
+    for (size_t i = 0; i < plan->variant_count; i++)
+        assume_constants(&emitter.template, &plan->variants[i].encoding->tables);
+    assume_constants(&emitter.template, &plan->lanes.loop.tables);
     template_expand(&emitter.template,
                     plan->lexer->spec->options.slice ? "slice/scanner.c" : "flex/scanner.c");
     return without_unused_macros(&emitter.template.output);

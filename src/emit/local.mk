@@ -9,6 +9,8 @@ libcore_la_SOURCES += \
     src/emit/emit.h \
     src/emit/flex_names.c \
     src/emit/flex_names.h \
+    src/emit/lane_text.c \
+    src/emit/lane_text.h \
     src/emit/lead_ins.c \
     src/emit/lead_ins.h \
     src/emit/matcher.c \

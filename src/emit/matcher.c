@@ -96,7 +96,8 @@ static void add_transitions(Arena *arena, Tables *tables, const Dfa *dfa)
 static bool fill_slot(Template *template, Str name)
 {
     if (str_is(name, "automaton.h"))
-        write_tables(&template->output.text, &((const Matcher *) template)->tables, "const");
+        write_tables(&template->output.text, &((const Matcher *) template)->tables, "const",
+                     "yym_tables");
     return str_is(name, "automaton.h") || str_is(name, "settings.h");
 }
 

@@ -18,7 +18,7 @@ void write_numbers(Text *out, const uint32_t *values, size_t count)
     }
 }
 
-void write_tables(Text *out, const Tables *tables, const char *qualifiers)
+void write_tables(Text *out, const Tables *tables, const char *qualifiers, const char *name)
 {
     const Table *const begin = tables->arrays.items;
     const Table *const end = begin + tables->arrays.count;
@@ -31,7 +31,7 @@ void write_tables(Text *out, const Tables *tables, const char *qualifiers)
     for (const Table *table = begin; table < end; table++)
         text_printf(out, "    yym_uint%u yym_%s[%zu]; /* %s */\n", 8 * table->width, table->name,
                     table->count, table->purpose);
-    text_puts(out, "} yym_tables = {\n");
+    text_printf(out, "} %s = {\n", name);
     for (const Table *table = begin; table < end; table++) {
         text_puts(out, "    ");
         write_numbers(out, table->values, table->count);
@@ -40,5 +40,5 @@ void write_tables(Text *out, const Tables *tables, const char *qualifiers)
     }
     /* States and labels are added as int, and C89 promises no larger object anyway. */
     if (entries > INT16_MAX)
-        text_puts(out, "typedef char yym_tables_need_a_wider_int[~0U > 0xFFFFU ? 1 : -1];\n");
+        text_printf(out, "typedef char %s_need_a_wider_int[~0U > 0xFFFFU ? 1 : -1];\n", name);
 }

@@ -25,6 +25,8 @@ libcore_la_SOURCES += \
     src/inspect/sizes/breakdown.h \
     src/inspect/sizes/budget.c \
     src/inspect/sizes/budget.h \
+    src/inspect/sizes/lane_summary.c \
+    src/inspect/sizes/lane_summary.h \
     src/inspect/sizes/report.c \
     src/inspect/sizes/report.h \
     src/inspect/sizes/shortcut_summary.c \

@@ -8,8 +8,9 @@ enum {
     /* Keywords cost no time while they are states, so they stay until the table has this size. */
     MOST_CELLS_WITH_KEYWORDS = 64 * 1024,
     MOST_CELLS = 256 * 1024,
-    MOST_STATES = INT16_MAX, /* SSE2 compares only signed numbers */
-    MOST_SHRINKAGE = 8,      /* a loop with this many times the cells is not worth minimizing */
+    MOST_STATES_IN_ROWS = 64, /* which still fit a first-level cache */
+    MOST_STATES = INT16_MAX,  /* SSE2 compares only signed numbers */
+    MOST_SHRINKAGE = 8,       /* a loop with this many times the cells is not worth minimizing */
 
     YIELD_BYTES = 12, /* the scanner makes an int and a size_t of each */
 };
@@ -17,7 +18,11 @@ enum {
 static LaneVerdict find_obstacle(const Lexer *lexer)
 {
     const Spec *spec = lexer->spec;
-    if (lexer->usage.action_hooks || lexer->usage.reject || spec->options.debug)
+    if (!spec->options.slice)
+        return LANES_NOT_ASKED;
+    if (!spec->options.fast_tables)
+        return LANES_NOT_FAST;
+    if (lexer->usage.action_hooks || spec->options.debug)
         return LANES_HOOKED;
     if (lexer_looks_ahead(lexer) || lexer_looks_behind(lexer))
         return LANES_LOOK_AROUND;
@@ -106,8 +111,9 @@ static bool build_loop(Arena *arena, Lanes *lanes, LoopRequest request, size_t m
         const Dfa *dfa = &minimal.automaton.dfa;
         fits = dfa_edge_count(dfa) <= most_cells && dfa->state_count <= MOST_STATES;
         if (fits) {
-            const EncodedLoop unminimized = encode_loop(scratch, &labelled);
-            lanes->loop = encode_loop(arena, &minimal);
+            const bool has_rows = dfa->state_count <= MOST_STATES_IN_ROWS;
+            const EncodedLoop unminimized = encode_loop(scratch, &labelled, has_rows);
+            lanes->loop = encode_loop(arena, &minimal, has_rows);
             lanes->unminimized = size_of(&unminimized, case_count);
             lanes->minimal = size_of(&lanes->loop, case_count);
         }

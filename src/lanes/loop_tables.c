@@ -57,13 +57,8 @@ static const StateId *order_states(Arena *arena, const LabelledLoop *loop, uint3
     return order_by_key(arena, starts_token, dfa->state_count, 2);
 }
 
-/* The scanner adds these to its own numbers. At the same width that is one instruction. */
-static void add_wide(Arena *arena, Tables *tables, Table table)
-{
-    PUSH(arena, tables->arrays, table);
-}
-
-/* By a byte of flags: the places of its set bits, and how many they are. */
+/* By a byte of flags: the places of its set bits, and how many they are. These and the columns are
+ * as wide as what the scanner adds them to, which saves it an instruction. */
 static void add_bit_places(Arena *arena, Tables *tables)
 {
     uint32_t *counts = NEW_ARRAY(arena, uint32_t, BYTE_COUNT);
@@ -72,30 +67,40 @@ static void add_bit_places(Arena *arena, Tables *tables)
         for (unsigned bit = 0; bit < CHAR_BIT; bit++)
             if (flags >> bit & 1)
                 places[flags * CHAR_BIT + counts[flags]++] = bit;
-    add_wide(arena, tables,
-             (Table){"bit_count", "how many bits of each byte are set", counts, BYTE_COUNT, 4});
-    add_wide(arena, tables,
-             (Table){"bit_places", "which they are", places, (size_t) BYTE_COUNT * CHAR_BIT, 2});
+    tables_put(arena, tables,
+               (Table){"bit_count", "how many bits of each byte are set", counts, BYTE_COUNT, 4});
+    tables_put(arena, tables,
+               (Table){"bit_places", "which they are", places, (size_t) BYTE_COUNT * CHAR_BIT, 2});
 }
 
+/* A column for each class, with a cell for each state. */
 static void add_columns(Arena *arena, Tables *tables, const ByteDfa *automaton)
 {
+    const Dfa *dfa = &automaton->dfa;
     uint32_t *columns = NEW_ARRAY(arena, uint32_t, BYTE_COUNT);
-    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
-        columns[byte] = automaton->classes.of_byte[byte] * automaton->dfa.state_count;
-    add_wide(arena, tables,
-             (Table){"column", "where each byte's column starts", columns, BYTE_COUNT, 4});
-}
-
-static void add_transitions(Arena *arena, Tables *tables, const Dfa *dfa)
-{
     uint32_t *next = NEW_ARRAY(arena, uint32_t, dfa_edge_count(dfa));
+    for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+        columns[byte] = automaton->classes.of_byte[byte] * dfa->state_count;
     for (StateId state = 0; state < dfa->state_count; state++)
         for (const Edge *edge = dfa_edges(dfa, state); edge < dfa_edges_end(dfa, state); edge++)
             next[edge->symbol * dfa->state_count + tables->id_of[state]] =
                 tables->id_of[edge->target];
+    tables_put(arena, tables,
+               (Table){"column", "where each byte's column starts", columns, BYTE_COUNT, 4});
     tables_add(arena, tables, "next", "each column's target, by state", next, dfa_edge_count(dfa));
-    tables_add_starts(arena, tables, dfa, tables->id_of);
+}
+
+/* A row for each state, with a cell for each byte. A cell has its target in both halves, so that
+ * it becomes the index of the next cell when the next byte replaces its low half. */
+static void add_rows(Arena *arena, Tables *tables, const ByteDfa *automaton)
+{
+    const size_t count = (size_t) automaton->dfa.state_count * BYTE_COUNT;
+    uint32_t *rows = NEW_ARRAY(arena, uint32_t, count);
+    for (StateId state = 0; state < automaton->dfa.state_count; state++)
+        for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
+            rows[tables->id_of[state] * BYTE_COUNT + byte] =
+                0x101 * tables->id_of[byte_dfa_step(automaton, state, (unsigned char) byte)];
+    tables_add(arena, tables, "rows", "each state's target by byte, in both halves", rows, count);
 }
 
 /* The array is left out if it has only zeros. `constant` says whether it is there. */
@@ -108,7 +113,7 @@ static void add_unless_zero(Arena *arena, Tables *tables, const char *constant, 
     tables_define(arena, tables, constant, is_needed);
 }
 
-EncodedLoop encode_loop(Arena *arena, const LabelledLoop *loop)
+EncodedLoop encode_loop(Arena *arena, const LabelledLoop *loop, bool has_rows)
 {
     const Dfa *dfa = &loop->automaton.dfa;
     const uint32_t count = dfa->state_count;
@@ -129,9 +134,10 @@ EncodedLoop encode_loop(Arena *arena, const LabelledLoop *loop)
 
     Tables *tables = &encoded.tables;
     tables->id_of = id_of;
-    add_columns(arena, tables, &loop->automaton);
+    (has_rows ? add_rows : add_columns)(arena, tables, &loop->automaton);
     add_bit_places(arena, tables);
-    add_transitions(arena, tables, dfa);
+    tables_add_starts(arena, tables, dfa, id_of);
+    tables_define(arena, tables, "YYM_LANES_HAVE_ROWS", has_rows);
     add_unless_zero(
         arena, tables, "YYM_LANES_BEGIN",
         (Table){"condition", "the start condition after a token", conditions, count, 0});

@@ -19,6 +19,8 @@ typedef struct {
 
 LabelledLoop label_loop(Arena *arena, const Loop *loop);
 LabelledLoop minimize_loop(Arena *arena, const LabelledLoop *loop);
-EncodedLoop encode_loop(Arena *arena, const LabelledLoop *loop);
+
+/* Rows take 512 bytes for each state, and save a load for each byte of text. */
+EncodedLoop encode_loop(Arena *arena, const LabelledLoop *loop, bool has_rows);
 
 #endif

@@ -67,6 +67,7 @@ Plan plan_scanner(Arena *arena, const Lexer *lexer, const Encoding *encoding)
     }
     for (CaseId id = 1; id < lexer->dispatch.limit; id++)
         is_jumped_to[action_of_case(lexer, id)] |= is_in_return_switch(lexer, id);
+    plan.lanes = plan_lanes(arena, lexer, &encoding->vocabulary);
     plan.settings = choose_settings(arena, &plan);
     return plan;
 }

@@ -2,6 +2,7 @@
 #ifndef MINLEX_PLAN_PLAN_H
 #define MINLEX_PLAN_PLAN_H
 
+#include "lanes/lanes.h"
 #include "plan/encoding.h"
 #include "plan/exits.h"
 #include "plan/names.h"
@@ -28,6 +29,7 @@ struct Plan {
 
     bool backs_up; /* a run may stop in a state that does not accept */
     MemoPlan memo;
+    Lanes lanes;
     ARRAY(ByteSet) spans;         /* the loops of shortcuts that take 16 bytes at a time */
     const bool *is_jumped_to;     /* by action: whether it needs a label */
     const uint32_t *rule_numbers; /* by case: its yy_act; NULL if that is the case itself */

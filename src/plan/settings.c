@@ -101,6 +101,7 @@ static void add_switches(Arena *arena, Settings *settings, const Plan *plan)
         {"GIVE_BACKS", lexer->dispatch.first_give_back < lexer->dispatch.limit},
         {"HOOKS", usage->action_hooks},
         {"INTERACTIVE", options->interactive == CHOICE_ON},
+        {"LANES", plan->lanes.verdict == LANES_PLANNED},
         {"LEX_COMPAT", options->lex_compat},
         {"LINE_STARTS", lexer->rules.has_line_starts},
         {"LOCATIONS", options->locations},

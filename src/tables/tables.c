@@ -4,6 +4,15 @@
 
 enum { LEAST_CLASS_SHARE = 16 }; /* a shorter class table saves one part in so many */
 
+void tables_put(Arena *arena, Tables *tables, Table table)
+{
+    PUSH(arena, tables->arrays, table);
+    Table *place = &LAST(tables->arrays);
+    for (; place > tables->arrays.items && place[-1].width < table.width; place--)
+        *place = place[-1];
+    *place = table;
+}
+
 unsigned tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
                     const uint32_t *values, size_t count)
 {
@@ -13,12 +22,7 @@ unsigned tables_add(Arena *arena, Tables *tables, const char *name, const char *
     for (size_t i = 0; i < count; i++)
         bits |= values[i];
     const Table table = {name, purpose, values, count, width_for(bits)};
-
-    PUSH(arena, tables->arrays, table);
-    Table *place = &LAST(tables->arrays);
-    for (; place > tables->arrays.items && place[-1].width < table.width; place--)
-        *place = place[-1];
-    *place = table;
+    tables_put(arena, tables, table);
     return table.width;
 }
 

@@ -47,6 +47,9 @@ static inline unsigned width_for(uint64_t largest)
     return largest > UINT16_MAX ? 4 : largest > UINT8_MAX ? 2 : 1;
 }
 
+/* Adds an array whose width is chosen. */
+void tables_put(Arena *arena, Tables *tables, Table table);
+
 /* Keeps the pointer, and returns the width. An array without values is left out. */
 unsigned tables_add(Arena *arena, Tables *tables, const char *name, const char *purpose,
                     const uint32_t *values, size_t count);

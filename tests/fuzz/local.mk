@@ -6,6 +6,8 @@ tests_fuzz_spec_LDADD = libcore.la
 
 TESTS += tests/fuzz/readers.sh
 EXTRA_DIST += \
+    tests/fuzz/lanes.c.in \
+    tests/fuzz/lanes.l \
     tests/fuzz/look_around.l \
     tests/fuzz/model.c \
     tests/fuzz/model.h \

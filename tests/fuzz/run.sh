@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # usage: ./bootstrap.sh fuzz [SECONDS [TARGET...]]
-# Runs libFuzzer under ASan and UBSan on each target: spec, automata, around, and the names in variants.sh.
+# Runs libFuzzer under ASan and UBSan on each target: spec, automata, around, lanes, and the names in variants.sh.
 # Corpora and findings stay in build/fuzz.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
@@ -9,7 +9,7 @@ cd "$(dirname "$0")/../.."
 
 seconds=${1:-600}
 shift || true
-[ $# -gt 0 ] || set -- spec automata around "${!variants[@]}"
+[ $# -gt 0 ] || set -- spec automata around lanes "${!variants[@]}"
 out=build/fuzz
 flags=(-O1 -g '-fsanitize=address,undefined' -fno-sanitize-recover=all -D_XOPEN_SOURCE=700 -Isrc -Ibuild -Itests/fuzz)
 
@@ -40,6 +40,9 @@ for target in "$@"; do
         make -s -C build tests/around/write_rules
         build/tests/around/write_rules 1 unicode | build/minlex -w -R -t >"$out/$target.c"
         sources=(-DFUZZER -DYY_BUF_SIZE=3 -Itests/around "$out/$target.c" tests/around/backtracker.c)
+    elif [ "$target" = lanes ]; then
+        build/minlex -w -Cf --locations -o "$out/$target.c" tests/fuzz/lanes.l
+        sources=("-DSCANNER=\"$PWD/$out/$target.c\"" -DNEEDS_LANES -DYY_LANE_BYTES=6 -xc tests/fuzz/lanes.c.in)
     else
         generate_variant build/minlex tests/fuzz "$target" >"$out/$target.c"
         sources=("$out/$target.c" tests/fuzz/model.c)

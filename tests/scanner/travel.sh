@@ -19,7 +19,7 @@ top=$(cd ../.. && pwd)
 export TEST_FOREIGN=1 SHORTCUT_SPECS=${SHORTCUT_SPECS:-3}
 
 : "${JOBS:=$(getconf _NPROCESSORS_ONLN)}"
-: "${SCRIPTS:=against_flex cases interface model noexit push reading scale shortcuts unicode}"
+: "${SCRIPTS:=against_flex cases interface lanes model noexit push reading scale shortcuts unicode}"
 ALL_SKIPPED=77
 WINDOWS=x86_64-w64-mingw32
 wine="sh $PWD/wine.sh"

@@ -14,9 +14,8 @@ typedef struct {
 
 static Subject subject_of(const char *text)
 {
-    const Build *build = build_text(text, (Options){0});
-    const Vocabulary *vocabulary = &build->encoding.vocabulary;
-    return (Subject){&build->lexer, vocabulary, plan_lanes(test_arena, &build->lexer, vocabulary)};
+    const Build *build = build_text(text, (Options){.slice = true, .fast_tables = true});
+    return (Subject){&build->lexer, &build->encoding.vocabulary, build->plan.lanes};
 }
 
 /* An array that is left out has only zeros. */
@@ -29,17 +28,20 @@ static uint32_t cell(const Subject *subject, const char *name, size_t index)
     return 0;
 }
 
-static bool starts_token(const Subject *subject, uint32_t state)
+static uint32_t constant_of(const Subject *subject, const char *name)
 {
     const Constant *constant = subject->lanes.loop.tables.constants.items;
-    while (strcmp(constant->name, "YYM_FIRST_STARTER") != 0)
+    while (strcmp(constant->name, name) != 0)
         constant++;
-    return state >= constant->value;
+    return constant->value;
 }
 
 static uint32_t step(const Subject *subject, uint32_t state, char byte)
 {
-    return cell(subject, "next", state + cell(subject, "column", (unsigned char) byte));
+    const unsigned char code = (unsigned char) byte;
+    if (constant_of(subject, "YYM_LANES_HAVE_ROWS"))
+        return cell(subject, "rows", state * BYTE_COUNT + code) / 0x101;
+    return cell(subject, "next", state + cell(subject, "column", code));
 }
 
 static uint32_t run(const Subject *subject, const char *text)
@@ -123,6 +125,8 @@ static void names_that_an_action_may_declare_are_deferred(void)
 
 static void obstacles_are_named(void)
 {
+    CU_ASSERT_EQUAL(subject_of("%%\na(?!b) return 1;\n").lanes.verdict, LANES_LOOK_AROUND);
+    CU_ASSERT_EQUAL(subject_of("%%\n(?<!b)a return 1;\n").lanes.verdict, LANES_LOOK_AROUND);
     CU_ASSERT_EQUAL(subject_of("%%\na f();\nb ;\n").lanes.verdict, LANES_NO_RETURNS);
     CU_ASSERT_EQUAL(subject_of("%%\n  calls++;\na return 1;\n").lanes.verdict, LANES_PROLOGUE);
     CU_ASSERT_EQUAL(subject_of("%%\n  /* none */\na return 1;\n").lanes.verdict, LANES_PLANNED);
@@ -177,7 +181,7 @@ static size_t check_run(const Subject *subject, Start start, Str text)
     for (size_t from = 0, to = 1; to < text.length; to++) {
         const uint32_t last = state;
         state = step(subject, state, text.bytes[to]);
-        if (!starts_token(subject, state))
+        if (state < constant_of(subject, "YYM_FIRST_STARTER"))
             continue;
         const Yield yield = yield_of(subject, last, (Str){text.bytes + from, to - from});
         if (yield == YIELD_DEFER)
@@ -187,7 +191,7 @@ static size_t check_run(const Subject *subject, Start start, Str text)
         CU_ASSERT_EQUAL_FATAL(longest_match(lexer, start, str_after(text, from), &rule), to - from);
         const PlainAction *action = &actions.of[lexer->spec->rules.items[rule].action];
         start = (Start){action->begins == NO_BEGIN ? start.condition : action->begins,
-                        text.bytes[to - 1] == '\n'};
+                        text.bytes[to - 1] == '\n', 0};
         CU_ASSERT(action->is_plain && !lexer->spec->rules.items[rule].pattern.context);
         CU_ASSERT_EQUAL(yield == YIELD_SKIP, action->returning == RETURNS_NOTHING);
         if (yield != YIELD_SKIP) {
@@ -212,7 +216,7 @@ static void the_loop_splits_text_as_the_automaton_does(void)
             char text[24];
             for (size_t at = 0; at < sizeof text; at++)
                 text[at] = RANDOM_ALPHABET[random_below(sizeof RANDOM_ALPHABET)];
-            tokens += check_run(&subject, (Start){random_below(3), random_below(2)},
+            tokens += check_run(&subject, (Start){random_below(3), random_below(2), 0},
                                 (Str){text, sizeof text});
         }
     }
@@ -236,7 +240,7 @@ static void many_keywords_are_looked_up(void)
     const Subject subject = subject_of(spec.bytes);
     CU_ASSERT_FATAL(subject.lanes.looks_up_keywords);
     CU_ASSERT(subject.lanes.minimal.states < 10);
-    CU_ASSERT_EQUAL(check_run(&subject, (Start){0, true}, text_str(&text)), 4 * 600 - 1);
+    CU_ASSERT_EQUAL(check_run(&subject, (Start){0, true, 0}, text_str(&text)), 4 * 600 - 1);
     CU_ASSERT_STRING_EQUAL(outcome_of(&subject, "begin"), "defer");
 }
 

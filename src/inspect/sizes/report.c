@@ -191,6 +191,27 @@ static void write_shortcut_summary(Text *out, const Build *build)
     text_puts(out, "</table>\n");
 }
 
+static void write_lane_summary(Text *out, const Lanes *lanes)
+{
+    if (lanes->verdict == LANES_NOT_ASKED)
+        return;
+    text_puts(out, "<h2>Lanes</h2>\n");
+    if (lanes->verdict != LANES_PLANNED) {
+        text_printf(out, "<p>None: %s.</p>\n", why_no_lanes(lanes->verdict));
+        return;
+    }
+    text_printf(out,
+                "<p>The table with which <code>yylex_many</code> finds many tokens at once. Rules "
+                "with plain actions: %s.</p>\n<table><tr><th>States</th>",
+                figure(out->arena, lanes->served_rules));
+    write_change_cell(out, (Change){lanes->unminimized.states, lanes->minimal.states},
+                      lanes->unminimized.states);
+    text_puts(out, "</tr>\n<tr><th>Table bytes</th>");
+    write_change_cell(out, (Change){lanes->unminimized.bytes, lanes->minimal.bytes},
+                      lanes->unminimized.bytes);
+    text_puts(out, "</tr>\n</table>\n");
+}
+
 static void write_conditions(Text *out, const Breakdown *breakdown, const Spec *spec)
 {
     const size_t count = breakdown->conditions.count;
@@ -289,6 +310,7 @@ void write_report(Text *out, const Build *build, const Diagnostics *warnings, Pr
     write_savings(out, &breakdown);
     write_tables(out, &breakdown);
     write_shortcut_summary(out, build);
+    write_lane_summary(out, &build->plan.lanes);
     write_conditions(out, &breakdown, spec);
     write_rules(out, &breakdown, spec);
     write_warnings(out, warnings);

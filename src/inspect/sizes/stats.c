@@ -40,6 +40,7 @@ Stats measure_build(Arena *arena, const Build *build)
         .before = measure_sizes(arena, lexer, &lexer->unminimized),
         .after = measure_sizes(arena, lexer, &lexer->merged),
         .shortcuts = summarize_shortcuts(arena, build),
+        .lanes = summarize_lanes(&build->plan.lanes),
     };
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         stats.seconds[stage] = build->seconds[stage];
@@ -51,7 +52,7 @@ double percent_change(size_t before, size_t after)
     return before ? 100.0 * ((double) after - (double) before) / (double) before : 0;
 }
 
-static void write_row(Text *out, const char *title, size_t before, size_t after)
+void write_change_row(Text *out, const char *title, size_t before, size_t after)
 {
     text_printf(out, "  %-26s %10zu %10zu %+7.1f%%\n", title, before, after,
                 percent_change(before, after));
@@ -66,11 +67,12 @@ void write_stats_text(Text *out, const Stats *stats)
     text_printf(out, "\n  %-26s %10zu\n  %-26s %10zu\n  %-26s %10zu\n", "rules", stats->rules,
                 "start conditions", stats->conditions, "NFA states", stats->nfa_states);
     text_printf(out, "\n  %-26s %10s %10s %8s\n", "minimization", "before", "after", "change");
-    write_row(out, "states", before->states, after->states);
-    write_row(out, "transitions", before->transitions, after->transitions);
-    write_row(out, "byte classes", before->classes, after->classes);
-    write_row(out, "table bytes", before->table_bytes, after->table_bytes);
+    write_change_row(out, "states", before->states, after->states);
+    write_change_row(out, "transitions", before->transitions, after->transitions);
+    write_change_row(out, "byte classes", before->classes, after->classes);
+    write_change_row(out, "table bytes", before->table_bytes, after->table_bytes);
     write_summary_text(out, &stats->shortcuts);
+    write_lanes_text(out, &stats->lanes);
     text_printf(out, "\n  %-26s %10s\n", "time", "ms");
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         text_printf(out, "  %-26s %10.2f\n", stages[stage].title, 1000 * stats->seconds[stage]);
@@ -98,6 +100,10 @@ void write_stats_json(Text *out, const Stats *stats)
     write_sizes_json(out, "after", &stats->after);
     text_puts(out, ",\n \"shortcuts\": ");
     write_summary_json(out, &stats->shortcuts);
+    if (stats->lanes.verdict != LANES_NOT_ASKED) {
+        text_puts(out, ",\n \"lanes\": ");
+        write_lanes_json(out, &stats->lanes);
+    }
     text_puts(out, ",\n \"seconds\": {");
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
         text_printf(out, "%s\"%s\": %.6f", stage ? ", " : "", stages[stage].key,

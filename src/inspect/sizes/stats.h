@@ -2,6 +2,7 @@
 #ifndef MINLEX_INSPECT_SIZES_STATS_H
 #define MINLEX_INSPECT_SIZES_STATS_H
 
+#include "inspect/sizes/lane_summary.h"
 #include "inspect/sizes/shortcut_summary.h"
 
 typedef struct {
@@ -14,12 +15,14 @@ typedef struct {
     size_t rules, conditions, nfa_states;
     Sizes before, after;
     ShortcutSummary shortcuts;
+    LaneSummary lanes;
     double seconds[STAGE_COUNT];
 } Stats;
 
 Stats measure_build(Arena *arena, const Build *build);
 
 double percent_change(size_t before, size_t after);
+void write_change_row(Text *out, const char *title, size_t before, size_t after);
 
 void write_stats_text(Text *out, const Stats *stats);
 void write_stats_json(Text *out, const Stats *stats);
