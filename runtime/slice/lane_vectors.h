@@ -70,7 +70,7 @@ static YYM_INLINE size_t yym_starter_bits(const yym_lane_state *yym_trace)
     const yym_shorts yym_weights = {1, 2, 4, 8, 16, 32, 64, 128};
     const yym_longs yym_sums =
         (yym_longs) (yym_low & yym_weights) | (yym_longs) (yym_high & yym_weights) << 8;
-    return (yym_sums[0] | yym_sums[1]) * YYM_EVERY(0xFFFF) >> 48;
+    return YYM_EVERY(0xFFFF) * (yym_sums[0] | yym_sums[1]) >> 48;
 #endif
 #endif
 }
