@@ -22,7 +22,7 @@ static void write_settings(Output *output, const Plan *plan)
 static void write_encoding(Output *output, const Plan *plan)
 {
     write_hash(&output->text, &plan->variants[0].encoding->vocabulary);
-    write_tables(&output->text, &plan->variants[0].encoding->tables, "const");
+    write_tables(&output->text, &plan->variants[0].encoding->tables, "const", "yym_tables");
 }
 
 static void write_array(Text *out, const char *name, const U32Array *values)
