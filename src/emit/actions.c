@@ -50,14 +50,6 @@ static void write_return_switch(Text *out, const Lexer *lexer)
     text_puts(out, MARGIN "    }\n" MARGIN "}\n");
 }
 
-/* Whether the action is written after an <<EOF>> that this rule leads on to with a bar. */
-static bool leads_on(const Rule *rule)
-{
-    const Span pattern = rule->pattern.span;
-    const Str rest = str_trim(str_between(end_of(pattern.text), end_of(pattern.source->text)));
-    return str_starts_with(rest, "|");
-}
-
 /* Walks the rules and the start conditions side by side, both in order of their actions. */
 typedef struct {
     const Lexer *lexer;
@@ -164,7 +156,7 @@ void write_actions(Output *output, const Plan *plan)
     for (ActionId id = 0; id < default_action; id++) {
         const RuleId first_rule = labeller.next_rule;
         const bool is_for_rules = write_rule_labels(out, &labeller, id);
-        const bool leads_to_eof = is_for_rules && leads_on(&rules[labeller.next_rule - 1]);
+        const bool leads_to_eof = is_for_rules && rules[labeller.next_rule - 1].has_bar;
         write_label(out, plan, id);
         if (leads_to_eof) /* the hook is the rule's, and not that of the end of the input */
             write_setup(out, true);

@@ -130,7 +130,7 @@ static void write_counts(Output *output, const Plan *plan)
 
 static void write_flex_internals(Output *output, const Plan *plan)
 {
-    write_rule_lines(output, plan->lexer);
+    write_rule_lines(&output->text, &plan->rule_lines);
     write_stand_ins(output, plan->lexer);
 }
 

@@ -1,29 +1,19 @@
 #include "emit/flex_names.h"
 
+#include <limits.h>
+
 enum { NUMBERS_PER_LINE = 10 };
 
-void write_rule_lines(Output *output, const Lexer *lexer)
+/* Build scripts edit this table, and expect its braces on lines of their own. */
+void write_rule_lines(Text *out, const Table *lines)
 {
-    const Spec *spec = lexer->spec;
-    Text *out = &output->text;
-    if (!spec->options.debug)
+    if (lines->count == 0)
         return;
-
-    /* By flex's number for the rule, which starts at 1. */
-    const size_t count = (size_t) written_rule_count(spec) + 1;
-    uint32_t *lines = NEW_ARRAY(out->arena, uint32_t, count);
-    bool is_wide = false;
-    for (RuleId rule = 0; rule < spec->rules.count; rule++) {
-        lines[rule_number(spec, rule)] = span_line(spec->rules.items[rule].pattern.span);
-        is_wide |= lines[rule_number(spec, rule)] > INT16_MAX;
-    }
-
-    /* Build scripts edit this table, and expect its braces on lines of their own. */
-    text_printf(out, "\nstatic const flex_int%d_t yy_rule_linenum[%zu] =\n    {   0,",
-                is_wide ? 32 : 16, count);
-    for (size_t i = 1; i < count; i++)
+    text_printf(out, "\nstatic const flex_int%u_t yy_rule_linenum[%zu] =\n    {   0,",
+                lines->width * CHAR_BIT, lines->count);
+    for (size_t i = 1; i < lines->count; i++)
         text_printf(out, "%s %4lu%s", i % NUMBERS_PER_LINE == 1 ? "\n    " : "",
-                    (unsigned long) lines[i], i + 1 < count ? "," : "");
+                    (unsigned long) lines->values[i], i + 1 < lines->count ? "," : "");
     text_puts(out, "\n    } ;\n");
 }
 

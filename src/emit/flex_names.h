@@ -4,9 +4,10 @@
 
 #include "emit/output.h"
 #include "lexer/lexer.h"
+#include "tables/tables.h"
 
 /* yy_rule_linenum, under -d. */
-void write_rule_lines(Output *output, const Lexer *lexer);
+void write_rule_lines(Text *out, const Table *lines);
 
 /* For the internals of flex that the spec names only to quiet a compiler: variables of the file,
  * members of a reentrant scanner, and labels of yylex. */

@@ -213,8 +213,8 @@ static minlex_status emit_operand(Call *call)
         return call_refuse(call, "'%s' cannot name a function in C", operation->name);
     if (!minimal_operand(call, &minimal))
         return MINLEX_TOO_LARGE;
-    operation->text =
-        str_to_c(call->answer, emit_matcher(call->scratch, &minimal, operation->name));
+    const MatcherPlan plan = plan_matcher(call->scratch, &minimal, operation->name);
+    operation->text = str_to_c(call->answer, emit_matcher(call->scratch, &plan));
     return MINLEX_OK;
 }
 

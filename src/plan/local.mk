@@ -5,6 +5,8 @@ libcore_la_SOURCES += \
     src/plan/exits.h \
     src/plan/look_around.c \
     src/plan/look_around.h \
+    src/plan/matcher.c \
+    src/plan/matcher.h \
     src/plan/names.c \
     src/plan/names.h \
     src/plan/plan.c \

@@ -57,6 +57,7 @@ Plan plan_scanner(Arena *arena, const Lexer *lexer, const Encoding *encoding)
     Plan plan = {.lexer = lexer,
                  .is_jumped_to = is_jumped_to,
                  .rule_numbers = rule_numbers(arena, lexer),
+                 .rule_lines = rule_lines(arena, lexer->spec),
                  .names = global_names(arena, &lexer->spec->options)};
 
     add_variant(arena, &plan, encoding, is_jumped_to);

@@ -33,6 +33,7 @@ struct Plan {
     ARRAY(ByteSet) spans;         /* the loops of shortcuts that take 16 bytes at a time */
     const bool *is_jumped_to;     /* by action: whether it needs a label */
     const uint32_t *rule_numbers; /* by case: its yy_act; NULL if that is the case itself */
+    Table rule_lines;
     GlobalNames names;
     Settings settings;
 };

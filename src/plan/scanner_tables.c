@@ -15,6 +15,21 @@ const uint32_t *rule_numbers(Arena *arena, const Lexer *lexer)
     return differs ? numbers : NULL;
 }
 
+Table rule_lines(Arena *arena, const Spec *spec)
+{
+    if (!spec->options.debug)
+        return (Table){0};
+
+    const size_t count = (size_t) written_rule_count(spec) + 1;
+    uint32_t *lines = NEW_ARRAY(arena, uint32_t, count);
+    bool is_wide = false;
+    for (RuleId rule = 0; rule < spec->rules.count; rule++) {
+        lines[rule_number(spec, rule)] = span_line(spec->rules.items[rule].pattern.span);
+        is_wide |= lines[rule_number(spec, rule)] > INT16_MAX;
+    }
+    return (Table){.values = lines, .count = count, .width = is_wide ? 4 : 2};
+}
+
 static const uint32_t *newline_flags(Arena *arena, const Lexer *lexer)
 {
     const Dispatch *dispatch = &lexer->dispatch;

@@ -12,6 +12,9 @@ Tables scanner_tables(Arena *arena, const Lexer *lexer, const Vocabulary *vocabu
 /* By case: flex's number for its rule. NULL if each is the same as its case. */
 const uint32_t *rule_numbers(Arena *arena, const Lexer *lexer);
 
+/* flex's yy_rule_linenum: by flex's number for a rule, its line. Empty without -d. */
+Table rule_lines(Arena *arena, const Spec *spec);
+
 /* Whether the spec's own code may read yy_act. If not, only a hook from outside it can. */
 static inline bool shows_rule_numbers(const Lexer *lexer)
 {

@@ -163,8 +163,10 @@ void add_rule(Reader *reader, ConditionSet conditions, Pattern pattern)
         refuse_assertions(reader, pattern.head, "here: it has a meaning only in a scanner's rules");
 
     const Spec *spec = reader->spec;
-    Rule rule = {pattern, with_scope(reader, conditions), (ActionId) spec->actions.count,
-                 written_rule_count(spec) + 1};
+    Rule rule = {.pattern = pattern,
+                 .conditions = with_scope(reader, conditions),
+                 .action = (ActionId) spec->actions.count,
+                 .number = written_rule_count(spec) + 1};
     if (!pattern_looks(&pattern)) {
         append_rule(reader, rule);
         return;
@@ -179,9 +181,12 @@ void add_rule(Reader *reader, ConditionSet conditions, Pattern pattern)
 
 void add_action(Reader *reader, const Code *action, Span span)
 {
+    Spec *spec = reader->spec;
     reader->unfinished_bar = action ? NOWHERE : span;
     if (action)
-        PUSH(reader->arena, reader->spec->actions, (Action){.code = *action});
+        PUSH(reader->arena, spec->actions, (Action){.code = *action});
+    else if (spec->rules.count && LAST(spec->rules).action == spec->actions.count)
+        LAST(spec->rules).has_bar = true;
 }
 
 /* Code after the prologue does not run. An action of no rule gives it a place before the first. */

@@ -78,6 +78,7 @@ typedef struct {
     ConditionSet conditions;
     ActionId action; /* rules joined by | have the same */
     uint32_t number; /* flex's, from 1; a rule that is split into variants gives each the same */
+    bool has_bar;    /* its action is written after a later rule, or after an <<EOF>> */
 } Rule;
 
 typedef struct {

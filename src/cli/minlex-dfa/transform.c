@@ -73,6 +73,7 @@ Outcome command_emit(Job *job)
     }
     if (!job_load(job, 0, &input) || !exercise_solve(job->arena, &input.exercise, &result))
         return EXIT_TROUBLE;
-    text_add(&job->out, emit_matcher(job->arena, &result, name));
+    const MatcherPlan plan = plan_matcher(job->arena, &result, name);
+    text_add(&job->out, emit_matcher(job->arena, &plan));
     return EXIT_YES;
 }
