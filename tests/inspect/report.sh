@@ -70,6 +70,16 @@ test_table_budget() {
     assert_status 1 minlex c.l
 }
 
+test_table_budget_counts_lanes() {
+    need jq
+    lines s.l '%option slice' '%%' '[a-z]+ return 1;'
+    local bytes
+    bytes=$(minlex -Cf --stats=json s.l | jq '.after.table_bytes + .lanes.after.table_bytes')
+    assert_status 1 minlex -Cf --max-table-bytes=$((bytes - 1)) s.l
+    assert_contains err "take $bytes bytes, 1 more than"
+    assert_status 0 minlex -Cf --max-table-bytes="$bytes" s.l
+}
+
 test_a_budget_without_effect_is_told() {
     local view
     lines s.l '%%' 'a A;'
