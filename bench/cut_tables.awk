@@ -2,7 +2,10 @@
 
 BEGIN { print "#include <stdint.h>" }
 
-/^typedef .* (flex_u?int[0-9]+_t|yym_uint[0-9]+|YY_CHAR|yy_state_type);/ && !seen[$NF]++ { print }
+# A type may be defined once for each kind of compiler. The first serves.
+/^typedef / && match($0, / (flex_u?int[0-9]+_t|yym_uint[0-9]+|YY_CHAR|yy_state_type);/) {
+    if (!seen[substr($0, RSTART, RLENGTH)]++) print
+}
 
 # minlex may write further tables for builds that have a hook from outside the spec.
 /^#if (YYM_TELLS_RULES_APART|YYM_IS_HOOKED|defined YY_USER_ACTION)/ { skipping = 1 }
