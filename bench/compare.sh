@@ -9,7 +9,7 @@
 #   code         code and tables at -O2, and the time to compile, for specs that compile alone
 #   fast         the same with -Cf, against flex's -Cfe
 #   small        code and tables at -Os
-#   generation   the time to generate, as the best of ROUNDS (3)
+#   generation   the time to generate, as the median of ROUNDS (3)
 #
 # CC names the compiler and BUILD_DIR the build, whose bench folder remembers the figures of each
 # scanner's text, so that none is compiled twice.

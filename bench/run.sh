@@ -25,9 +25,9 @@
 # the sections from core to startup; each is a program and at most one flag, such as flex-Cfe.
 # BENCH_BASELINE names an earlier minlex, which then takes part as `baseline`.
 #
-# Scanners take turns, and each figure is the best of ROUNDS (7). A ratio A/B,C is A's figure over
-# the greater of B's and C's. The compilers are CC, or else gcc and clang. BUILD_DIR names the build,
-# whose bench folder keeps the scanners and inputs.
+# Scanners take turns, and each figure is the median of ROUNDS (9). A ratio A/B,C is A's figure over
+# that of B or C, whichever is greater, within each round. The compilers are CC, or else gcc and
+# clang. BUILD_DIR names the build, whose bench folder keeps the scanners and inputs.
 # shellcheck source=bench/lib.sh
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=bench/scanners.sh
@@ -37,7 +37,7 @@ compiled_sections=(core slices lanes throughput sizes yyin reentrant class rejec
 other_sections=(generation scaling dfa)
 all_workloads=(c c-source json json-min sql queries python actions)
 IFS=, read -ra compilers <<<"${CC:-gcc,clang}"
-rounds=7 chosen_generators=()
+rounds=9 chosen_generators=()
 
 # enter GENERATOR...: sets `generators`, unless -g has chosen others.
 enter() {
@@ -234,7 +234,7 @@ for compiler in "${compilers[@]}"; do
     folder=$build/bench/${compiler//[^[:alnum:]]/_}
     mkdir -p "$folder" && cd "$folder"
     compiler_version | update compiler
-    printf '\n%s, -O2; best of %d\n' "$(cat compiler)" "$rounds"
+    printf '\n%s, -O2; median of %d\n' "$(cat compiler)" "$rounds"
     for section in "${compiled[@]}"; do "section_$section"; done
 done
 cd "$build/bench"

@@ -1,17 +1,37 @@
-# Prints measurements, given as lines of ROW COLUMN VALUE, as a table of the best of each cell.
+# Prints measurements, given as lines of ROW COLUMN VALUE, as a table of the median of each cell.
 #
 #   title         the heading
-#   best          min or max
+#   best          min or max: which way is better
 #   column_list   the columns, parted by blanks
 #   ratio_list    further columns, parted by semicolons. A/B,C is column A over the greater of B and
 #                 C. Each gets its geometric mean and its range, or is left out if no row has it.
 #   mean_goal, worst_goal   if given, only one line is printed: the first ratio against these
+#
+# A cell's values are its rounds, in order. A ratio is taken within each round, since neighbours in
+# time meet the same load, and the median of those is shown.
 
-function ratio(row, formula,    sides, peers, i, greatest) {
-    if (split(formula, sides, "/") == 1) return cell[row, formula]
+# Sorts the values. Of an even number, this is the lower of the two in the middle.
+function median(values, count,    i, j, value) {
+    for (i = 2; i <= count; i++) {
+        value = values[i]
+        for (j = i; j > 1 && values[j - 1] > value; j--) values[j] = values[j - 1]
+        values[j] = value
+    }
+    return count ? values[int((count + 1) / 2)] : 0
+}
+
+function cell(row, column,    i, values) {
+    for (i = 1; i <= rounds[row, column]; i++) values[i] = measured[row, column, i]
+    return median(values, rounds[row, column])
+}
+
+function ratio(row, formula,    sides, peers, peer, i, values, count) {
+    if (split(formula, sides, "/") == 1) return cell(row, formula)
     for (i = split(sides[2], peers, ","); i > 0; i--)
-        if (cell[row, peers[i]] > greatest) greatest = cell[row, peers[i]]
-    return greatest > 0 && cell[row, sides[1]] > 0 ? cell[row, sides[1]] / greatest : 0
+        if (cell(row, peers[i]) > cell(row, peer)) peer = peers[i]
+    for (i = 1; i <= rounds[row, sides[1]]; i++)
+        if (measured[row, peer, i] > 0) values[++count] = measured[row, sides[1], i] / measured[row, peer, i]
+    return median(values, count)
 }
 
 function put(heading, text) {
@@ -40,7 +60,7 @@ BEGIN { name_width = length("geometric mean") }
     if (length($1) > name_width) name_width = length($1)
 }
 
-!(($1, $2) in cell) || (best == "min" ? $3 < cell[$1, $2] : $3 > cell[$1, $2]) { cell[$1, $2] = $3 + 0 }
+{ measured[$1, $2, ++rounds[$1, $2]] = $3 + 0 }
 
 function sum_up(i,    r, value, logs, count) {
     for (r = 1; r <= row_count; r++) {
@@ -72,7 +92,7 @@ function print_table(    r, i, value) {
     for (r = 1; r <= row_count; r++) {
         start_line(rows[r])
         for (i = 1; i <= column_count; i++) {
-            value = cell[rows[r], columns[i]]
+            value = cell(rows[r], columns[i])
             put(columns[i], figure(value, value < 100 && value != int(value) ? "%.1f" : "%.0f"))
         }
         for (i = 1; i <= ratio_count; i++) if (means[i]) put(ratios[i], figure(ratio(rows[r], ratios[i]), "%.2f"))

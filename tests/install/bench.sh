@@ -20,6 +20,13 @@ test_scanners_agree_and_a_liar_is_caught() {
     assert_contains err disagree
 }
 
+test_a_ratio_is_the_median_of_its_rounds() {
+    # The second round is slow for all, and in the last one `a` alone is lucky.
+    printf 'row %s\n' 'a 200' 'b 100' 'c 10' 'a 100' 'b 50' 'c 500' 'a 900' 'b 100' 'c 10' |
+        awk -v best=max -v column_list='a b c' -v ratio_list=a/b,c -f "$TOP_SRCDIR/bench/table.awk" >out
+    assert_equal 'row 200 100 10 2.00' "$(tail -1 out | tr -s ' ')"
+}
+
 test_captures_agree_with_the_tags_of_re2c() {
     long_only
     need re2c cc
