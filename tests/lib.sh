@@ -30,8 +30,13 @@ skip() {
     exit $SKIPPED
 }
 
-# rounds SHORT LONG: prints the first, or in the long run the second.
-rounds() { if [ -n "$TEST_LONG" ]; then echo "$2"; else echo "$1"; fi; }
+is_sanitized() { [[ $TEST_CFLAGS == *-fsanitize* ]]; }
+
+# rounds SHORT LONG [SANITIZED]: prints the first, or in the long run the second. The third is for a
+# long run under sanitizers, if that needs fewer.
+rounds() {
+    if [ -z "$TEST_LONG" ]; then echo "$1"; elif is_sanitized; then echo "${3:-$2}"; else echo "$2"; fi
+}
 
 # Leaves the rest of a costly test to the long run, unless the command line names that test.
 long_only() { [ -n "$TEST_LONG$tests_are_named" ] || exit $DEFERRED; }
@@ -49,7 +54,7 @@ need() {
 # makes a scanner choose the code that it has in an optimized build.
 optimization() {
     if [[ " $*" == *' -O'* ]]; then return; fi
-    if [[ -n $TEST_LONG && $TEST_CFLAGS != *-fsanitize* ]]; then echo -O1; else echo -O0 -D__OPTIMIZE__; fi
+    if [ -n "$TEST_LONG" ] && ! is_sanitized; then echo -O1; else echo -O0 -D__OPTIMIZE__; fi
 }
 
 # Only an optimized scanner merges rules and passes over empty actions. `as_if_optimized ROUND` prints

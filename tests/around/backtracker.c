@@ -228,8 +228,10 @@ static int class_length(const Attempt *attempt, Node class, int at)
     bool is_listed = false;
     for (int i = 0; i < CLASS_LETTERS && length; i++) {
         const char *letter = (attempt->rule->is_unicode ? unicode_letters : byte_letters)[i];
-        is_listed |=
-            class.value >> i & 1 && strncmp(attempt->input + at, letter, (size_t) length) == 0;
+        int same = 0;
+        while (same < length && letter[same] == attempt->input[at + same])
+            same++;
+        is_listed |= class.value >> i & 1 && same == length;
     }
     return is_listed != class.negated ? length : 0;
 }

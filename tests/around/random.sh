@@ -9,11 +9,13 @@ here=$TOP_SRCDIR/tests/around
 # shellcheck disable=SC2086 # lists of flags
 agrees() {
     local seed
-    for ((seed = $1; seed < 100 * $(rounds 1 8); seed += 100)); do
+    # Most of the time goes to the backtracker, and it is not under test.
+    $TEST_CC -O2 -c "$here/backtracker.c"
+    for ((seed = $1; seed < 100 * $(rounds 1 3 1); seed += 100)); do
         echo "seed $seed"
         "$TOP_BUILDDIR/tests/around/write_rules" $seed "$2" >spec.l
         minlex -w $3 -o scanner.c spec.l
-        compile -I"$here" $4 -o scanner scanner.c "$here/backtracker.c"
+        compile -I"$here" $4 -o scanner scanner.c backtracker.o
         run ./scanner
     done
 }

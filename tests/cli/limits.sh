@@ -5,7 +5,7 @@
 
 # Sanitizers reserve more address space than any cap allows.
 capped() { (
-    [[ $TEST_CFLAGS == *-fsanitize* ]] || ulimit -v 2000000
+    is_sanitized || ulimit -v 2000000
     run "$MINLEX" "$@"
 ); }
 

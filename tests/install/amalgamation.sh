@@ -4,7 +4,7 @@
 # shellcheck source=tests/install/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-not_under_sanitizers() { [[ $TEST_CFLAGS != *-fsanitize* ]] || skip 'compiles all the sources again'; }
+not_under_sanitizers() { ! is_sanitized || skip 'compiles all the sources again'; }
 
 # compiles_quietly COMPILER ARGUMENT...
 compiles_quietly() {

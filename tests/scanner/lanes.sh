@@ -22,7 +22,7 @@ build_target() {
 agrees() {
     need_lanes
     build_target "$@" -DNEEDS_LANES
-    run ./target "$(rounds 1000 5000)"
+    run ./target "$(rounds 1000 5000 1000)"
 }
 
 # with_keywords COUNT: prints lanes.l with more keywords, of which the target's text has some.

@@ -20,7 +20,5 @@ scans() {
     assert_equal "$(printf %b "$2")" "$actual"
 }
 
-is_sanitized() { [[ $TEST_CFLAGS == *-fsanitize* ]]; }
-
 # For tests that do not depend on the target, or that need more than its C compiler.
 only_natively() { [ -z "${TEST_FOREIGN-}" ] || skip "runs natively only"; }

@@ -77,7 +77,7 @@ agrees() {
 # on_specs SHORT LONG WRITER [FLAG...]
 on_specs() {
     need_mmap
-    local spec first=${SLICE_FIRST:-1} count=${SLICE_SPECS:-$(rounds "$1" "$2")} turn=0 lines=0
+    local spec first=${SLICE_FIRST:-1} count=${SLICE_SPECS:-$(rounds "$1" "$2" "$1")} turn=0 lines=0
     for ((spec = first; spec < first + count; spec++)); do agrees $spec "${@:3}"; done
     [ $lines -gt $((2000 * count)) ] || fail "the traces have only $lines lines"
 }

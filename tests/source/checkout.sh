@@ -4,7 +4,7 @@
 . "$(dirname "$0")/../lib.sh"
 
 needs_a_checkout() {
-    [[ $TEST_CFLAGS != *-fsanitize* ]] || skip "the same as without sanitizers"
+    ! is_sanitized || skip "the same as without sanitizers"
     need git
     [ -e "$TOP_SRCDIR/.git" ] || skip "needs a checkout"
 }
