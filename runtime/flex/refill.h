@@ -32,7 +32,9 @@ STATIC PER_READ int METHOD yy_get_next_buffer(SCANNER)
             yym_room = (int) (YY_READ_BUF_SIZE);
         yym_cursor_at = (size_t) (G(yy_c_buf_p) - yym_buffer->yy_ch_buf);
         {
+            YYM_OWN_CODE_ENDS
             YY_INPUT((YYM_BUFFER->yy_ch_buf + yym_kept), yym_count, yym_room);
+            YYM_OWN_CODE_BEGINS
         }
 
         /* It may have restarted the buffer, or switched to another. */

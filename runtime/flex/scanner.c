@@ -12,12 +12,9 @@
 YYM_OWN_CODE_ENDS
 
 #include "flex/yylex.h"
-YYM_OWN_CODE_ENDS
 
-// This has the user's YY_INPUT.
 #include "flex/refill.h"
 
-YYM_OWN_CODE_BEGINS
 #include "flex/advance.h"
 
 #include "flex/cursor.h"
