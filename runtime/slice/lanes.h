@@ -43,31 +43,48 @@ struct yym_block {
     yym_lane_state yym_trace[YYM_LANE_COUNT * YY_LANE_BYTES];
 };
 
+/* yym_step_pair takes two steps from a lane's state, and writes both to the trace. */
 #if YYM_LANES_HAVE_ROWS
-#define YYM_LANE_STEP(yym_state, yym_c)                                                            \
-    (yym_lane_state) yym_lanes.yym_rows[(yym_state) << 8 | (unsigned char) (yym_c)]
-
-/* A lane holds its state in both halves of 16 bits. With a byte in the low half, that is an index.
- */
+/* A cell has its target in the high half and its own row in the low one. With the next byte in
+ * place of that row it is the next index, and as it stands it is two states of the trace. */
 typedef size_t yym_held_state;
-#define YYM_HELD(yym_state) (0x101 * (size_t) (yym_state))
+#define YYM_HELD(yym_state) ((size_t) (yym_state) << 8)
+#define YYM_LANE_STEP(yym_state, yym_c)                                                            \
+    ((unsigned) yym_lanes.yym_rows[YYM_HELD(yym_state) | (unsigned char) (yym_c)] >> 8)
 
-static YYM_INLINE yym_held_state yym_step_held(yym_held_state yym_held, const char *yym_p)
+static YYM_INLINE yym_held_state yym_next_cell(yym_held_state yym_cell, const char *yym_p)
 {
 #ifdef __x86_64__
-    __asm__("{movb %1, %b0|mov %b0, %1}" : "+r"(yym_held) : "m"(*yym_p)); /* compilers take three */
+    __asm__("{movb %1, %b0|mov %b0, %1}" : "+r"(yym_cell) : "m"(*yym_p)); /* compilers take three */
 #else
-    yym_held = (yym_held & 0xFF00) | YYM_BYTE_AT(yym_p);
+    yym_cell = (yym_cell & 0xFF00) | YYM_BYTE_AT(yym_p);
 #endif
-    return yym_lanes.yym_rows[yym_held];
+    return yym_lanes.yym_rows[yym_cell];
+}
+
+static YYM_INLINE yym_held_state yym_step_pair(yym_held_state yym_held, const char *yym_p,
+                                               yym_lane_state *yym_trace)
+{
+    yym_held = yym_next_cell(yym_next_cell(yym_held, yym_p), yym_p + 1);
+    yym_trace[0] = (yym_lane_state) yym_held;
+    yym_trace[1] = (yym_lane_state) (yym_held >> 8);
+    return yym_held;
 }
 #else
+typedef unsigned yym_held_state;
+#define YYM_HELD(yym_state) (yym_state)
 #define YYM_LANE_STEP(yym_state, yym_c)                                                            \
     yym_lanes.yym_next[(yym_state) + yym_lanes.yym_column[(unsigned char) (yym_c)]]
 
-typedef unsigned yym_held_state;
-#define YYM_HELD(yym_state) (yym_state)
-#define yym_step_held(yym_held, yym_p) YYM_LANE_STEP(yym_held, *(yym_p))
+static YYM_INLINE yym_held_state yym_step_pair(yym_held_state yym_held, const char *yym_p,
+                                               yym_lane_state *yym_trace)
+{
+    yym_held = YYM_LANE_STEP(yym_held, yym_p[0]);
+    yym_trace[0] = (yym_lane_state) yym_held;
+    yym_held = YYM_LANE_STEP(yym_held, yym_p[1]);
+    yym_trace[1] = (yym_lane_state) yym_held;
+    return yym_held;
+}
 #endif
 
 /* Takes two steps in the lane of *yym_at, and moves that to the same place in the next lane. */
@@ -75,10 +92,7 @@ static YYM_INLINE yym_held_state yym_step_twice(yym_held_state yym_held, const c
                                                 yym_lane_state *yym_trace, size_t *yym_at,
                                                 size_t yym_lane)
 {
-    yym_held = yym_step_held(yym_held, yym_text + *yym_at);
-    yym_trace[*yym_at] = (yym_lane_state) yym_held;
-    yym_held = yym_step_held(yym_held, yym_text + *yym_at + 1);
-    yym_trace[*yym_at + 1] = (yym_lane_state) yym_held;
+    yym_held = yym_step_pair(yym_held, yym_text + *yym_at, yym_trace + *yym_at);
     *yym_at += yym_lane;
     __asm__("" : "+r"(*yym_at)); /* or the compiler keeps more pointers than it has registers */
     return yym_held;

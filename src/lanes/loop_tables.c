@@ -90,8 +90,8 @@ static void add_columns(Arena *arena, Tables *tables, const ByteDfa *automaton)
     tables_add(arena, tables, "next", "each column's target, by state", next, dfa_edge_count(dfa));
 }
 
-/* A row for each state, with a cell for each byte. A cell has its target in both halves, so that
- * it becomes the index of the next cell when the next byte replaces its low half. */
+/* A row for each state, with a cell for each byte. A cell has its target in the high half and its
+ * row in the low one; runtime/slice/lanes.h says why. */
 static void add_rows(Arena *arena, Tables *tables, const ByteDfa *automaton)
 {
     const size_t count = (size_t) automaton->dfa.state_count * BYTE_COUNT;
@@ -99,8 +99,9 @@ static void add_rows(Arena *arena, Tables *tables, const ByteDfa *automaton)
     for (StateId state = 0; state < automaton->dfa.state_count; state++)
         for (unsigned byte = 0; byte < BYTE_COUNT; byte++)
             rows[tables->id_of[state] * BYTE_COUNT + byte] =
-                0x101 * tables->id_of[byte_dfa_step(automaton, state, (unsigned char) byte)];
-    tables_add(arena, tables, "rows", "each state's target by byte, in both halves", rows, count);
+                tables->id_of[byte_dfa_step(automaton, state, (unsigned char) byte)] * BYTE_COUNT +
+                tables->id_of[state];
+    tables_add(arena, tables, "rows", "by state and byte: 256 * the target + the state", rows, count);
 }
 
 /* The array is left out if it has only zeros. `constant` says whether it is there. */

@@ -40,7 +40,7 @@ static uint32_t step(const Subject *subject, uint32_t state, char byte)
 {
     const unsigned char code = (unsigned char) byte;
     if (constant_of(subject, "YYM_LANES_HAVE_ROWS"))
-        return cell(subject, "rows", state * BYTE_COUNT + code) / 0x101;
+        return cell(subject, "rows", state * BYTE_COUNT + code) / BYTE_COUNT;
     return cell(subject, "next", state + cell(subject, "column", code));
 }
 
