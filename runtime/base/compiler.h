@@ -21,6 +21,11 @@
 #define YYM_RARELY(yym_condition) (yym_condition)
 #define YYM_MOSTLY(yym_condition) (yym_condition)
 #endif
+#ifdef __OPTIMIZE_SIZE__
+#define YYM_APART_FOR_SPEED
+#else
+#define YYM_APART_FOR_SPEED YYM_APART
+#endif
 
 // Keeps a compiler from warning of a label that nothing else jumps to.
 #define YYM_MENTION(yym_label)                                                                     \

@@ -143,6 +143,9 @@ YY_DECL
 #endif
             YYM_RESTART;
         yym_restart:
+#ifdef __clang__
+            __asm__(""); /* or what follows is done before each jump that may lead here */
+#endif
 #endif
             yym_p = yy_bp;
             yym_state = YYM_START_STATE;

@@ -17,7 +17,9 @@
 #if MINLEX_BACKS_UP
 /* A run keeps no note of the last state that accepted, since it usually stops in one. When it does
  * not, this reads the text again to find that state, and moves the cursor back to it. */
-static size_t yym_back_up(size_t yym_state, const char *yym_p, const char **yym_cursor)
+// Inlined, it would take registers that yylex then has to save for every token.
+static YYM_APART_FOR_SPEED size_t yym_back_up(size_t yym_state, const char *yym_p,
+                                              const char **yym_cursor)
 {
     const char *const yym_stop = *yym_cursor;
     size_t yym_accepting = 0;

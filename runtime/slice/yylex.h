@@ -6,11 +6,7 @@
 
 /* Takes a match further in the tables. It began at the lexeme's text, and has come to the cursor in
  * yym_state. Returns its label and leaves the cursor at its end. */
-#ifdef __OPTIMIZE_SIZE__
-static size_t yym_advance(size_t yym_state YYM_UNUSED, yyslice_t *yyscanner)
-#else
-static YYM_APART size_t yym_advance(size_t yym_state, yyslice_t *yyscanner)
-#endif
+static YYM_APART_FOR_SPEED size_t yym_advance(size_t yym_state YYM_UNUSED, yyslice_t *yyscanner)
 {
     const char *yym_p = yyscanner->yym_cursor;
     size_t yym_label = 0;
