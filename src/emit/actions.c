@@ -27,32 +27,59 @@ void write_cuts(Output *output, const Plan *plan)
     }
 }
 
-static void write_return_switch(Text *out, const Lexer *lexer)
+/* A rule that is merged with an earlier one in the range runs that one's action. */
+static void write_return_switch(Text *out, const Lexer *lexer, CaseRange range)
 {
-    const Dispatch *dispatch = &lexer->dispatch;
-    if (!is_in_return_switch(lexer, dispatch->last_return))
+    if (range.first == range.limit)
         return;
-    text_puts(out,
-              MARGIN "/* A compiler can make a table of the actions that only return. */\n" MARGIN
-                     "if (yym_case - (YYM_LAST_SKIP + 1) < YYM_LAST_RETURN - YYM_LAST_SKIP) "
-                     "{\n" MARGIN "    switch (yym_case) {\n");
-    for (CaseId id = dispatch->last_skip + 1; id <= dispatch->last_return; id++) {
+    text_printf(out, MARGIN "if (yym_case - %lu < %lu) {\n" MARGIN "    switch (yym_case) {\n",
+                (unsigned long) range.first, (unsigned long) (range.limit - range.first));
+    for (CaseId id = range.first; id < range.limit; id++) {
+        const CaseId leader = lexer->dispatch.leader[id];
         const unsigned long own = action_of_case(lexer, id);
-        const unsigned long shared = action_of_case(lexer, dispatch->leader[id]);
-        if (id < dispatch->last_return)
+        const unsigned long shared = action_of_case(lexer, leader);
+        if (id + 1 < range.limit)
             text_printf(out, MARGIN "    case %lu: ", (unsigned long) id);
         else
             text_puts(out, MARGIN "    default: ");
-        if (shared != own)
+        if (shared != own && is_in_range(range, leader))
             text_printf(out, "if (!YYM_TELLS_RULES_APART) { goto yym_action_%lu; } ", shared);
         text_printf(out, "goto yym_action_%lu;\n", own);
     }
     text_puts(out, MARGIN "    }\n" MARGIN "}\n");
 }
 
+/* Writes the switch of returns, and opens the main one. */
+static void write_dispatch(Text *out, const Plan *plan)
+{
+    const Lexer *lexer = plan->lexer;
+    const CaseRange all = plan->returns, some = plan->returns_beside_shortcuts;
+    const bool differs = some.limit - some.first < all.limit - all.first;
+
+    if (all.first < all.limit)
+        text_puts(out,
+                  MARGIN "/* A compiler can make a table of the actions that only return. */\n");
+    if (differs) {
+        text_puts(out, "#ifdef YYM_SHORTCUTS /* but not of those that are jumped to */\n");
+        write_return_switch(out, lexer, some);
+        text_puts(out, "#else\n");
+    }
+    write_return_switch(out, lexer, all);
+    text_printf(out, "%s" MARGIN "switch (yym_case) {\n", differs ? "#endif\n" : "");
+    if (!differs)
+        return;
+    text_puts(out, "#ifdef YYM_SHORTCUTS\n");
+    for (CaseId id = all.first; id < all.limit; id++)
+        if (!is_in_range(some, id))
+            text_printf(out, MARGIN "case %lu: goto yym_action_%lu;\n", (unsigned long) id,
+                        (unsigned long) action_of_case(lexer, id));
+    text_puts(out, "#endif\n");
+}
+
 /* Walks the rules and the start conditions side by side, both in order of their actions. */
 typedef struct {
     const Lexer *lexer;
+    CaseRange returns; /* which have a switch of their own */
     RuleId next_rule;
     const ConditionId *conditions;
     size_t next_condition;
@@ -68,7 +95,7 @@ static bool write_rule_labels(Text *out, Labeller *labeller, ActionId action)
            spec->rules.items[labeller->next_rule].action == action;
          labeller->next_rule++) {
         const CaseId id = dispatch->case_of[labeller->next_rule];
-        if (!is_in_return_switch(labeller->lexer, id))
+        if (!is_in_range(labeller->returns, id))
             text_printf(out, MARGIN "case %lu:\n", (unsigned long) id);
     }
     return labeller->next_rule > first;
@@ -112,7 +139,7 @@ static void write_mentions(Text *out, const Plan *plan)
     ActionId last = NO_ACTION;
     for (CaseId id = 1; id < lexer->dispatch.first_cut; id++) {
         const ActionId action = action_of_case(lexer, id);
-        if (action != last && plan->is_jumped_to[action] && !is_in_return_switch(lexer, id))
+        if (action != last && plan->is_jumped_to[action] && !is_in_range(plan->returns, id))
             text_printf(out, MARGIN "YYM_MENTION(yym_action_%lu);\n", (unsigned long) action);
         last = action;
     }
@@ -148,11 +175,12 @@ void write_actions(Output *output, const Plan *plan)
     const Rule *const rules = spec->rules.items;
     const ActionId default_action = (ActionId) spec->actions.count;
     Text *out = &output->text;
-    Labeller labeller = {.lexer = lexer, .conditions = order_by_eof_action(out->arena, spec)};
+    Labeller labeller = {.lexer = lexer,
+                         .returns = plan->returns,
+                         .conditions = order_by_eof_action(out->arena, spec)};
 
     write_mentions(out, plan);
-    write_return_switch(out, lexer);
-    text_puts(out, MARGIN "switch (yym_case) {\n");
+    write_dispatch(out, plan);
     for (ActionId id = 0; id < default_action; id++) {
         const RuleId first_rule = labeller.next_rule;
         const bool is_for_rules = write_rule_labels(out, &labeller, id);

@@ -101,7 +101,8 @@ static void add_rows(Arena *arena, Tables *tables, const ByteDfa *automaton)
             rows[tables->id_of[state] * BYTE_COUNT + byte] =
                 tables->id_of[byte_dfa_step(automaton, state, (unsigned char) byte)] * BYTE_COUNT +
                 tables->id_of[state];
-    tables_add(arena, tables, "rows", "by state and byte: 256 * the target + the state", rows, count);
+    tables_add(arena, tables, "rows", "by state and byte: 256 * the target + the state", rows,
+               count);
 }
 
 /* The array is left out if it has only zeros. `constant` says whether it is there. */

@@ -1,5 +1,7 @@
 #include "plan/exits.h"
 
+#include "shortcuts/estimates.h"
+
 enum { FEWEST_RETURNS_FOR_A_TABLE = 4 };
 
 ActionId action_of_case(const Lexer *lexer, CaseId id)
@@ -10,11 +12,34 @@ ActionId action_of_case(const Lexer *lexer, CaseId id)
                                            : spec->rules.items[rule].action;
 }
 
-bool is_in_return_switch(const Lexer *lexer, CaseId id)
+static CaseRange if_worth_a_table(CaseRange range)
 {
-    const Dispatch *dispatch = &lexer->dispatch;
-    return dispatch->last_return - dispatch->last_skip >= FEWEST_RETURNS_FOR_A_TABLE &&
-           id > dispatch->last_skip && id <= dispatch->last_return;
+    return range.limit - range.first >= FEWEST_RETURNS_FOR_A_TABLE ? range : (CaseRange){0, 0};
+}
+
+CaseRange find_returns(const Lexer *lexer)
+{
+    return if_worth_a_table(
+        (CaseRange){lexer->dispatch.last_skip + 1, lexer->dispatch.last_return + 1});
+}
+
+CaseRange find_returns_beside_shortcuts(Arena *arena, const Lexer *lexer,
+                                        const Shortcuts *shortcuts, const Exit *exits)
+{
+    bool *is_jumped_to = NEW_ARRAY(arena, bool, lexer->spec->actions.count + 1);
+    for (BlockId id = 0; id < shortcuts->blocks.count; id++)
+        if (exits[id].kind == EXIT_TO_ACTION)
+            is_jumped_to[action_of_case(lexer, shortcuts->blocks.items[id].label)] = true;
+
+    const CaseRange returns = find_returns(lexer);
+    CaseRange run = {returns.first, returns.first}, longest = run;
+    while (run.limit < returns.limit) {
+        if (is_jumped_to[action_of_case(lexer, run.limit++)])
+            run.first = run.limit;
+        if (run.limit - run.first > longest.limit - longest.first)
+            longest = run;
+    }
+    return if_worth_a_table(longest);
 }
 
 const RuleCaptures *captures_to_find(const Lexer *lexer, RuleId rule)
@@ -41,15 +66,18 @@ static bool can_jump(const Lexer *lexer, Label label)
 
 double gain_of_jump(const Lexer *lexer, Label label)
 {
-    /* gcc makes no table of a switch if anything else jumps to one of its cases. */
-    return can_jump(lexer, label) && !is_in_return_switch(lexer, label);
+    if (!can_jump(lexer, label))
+        return 0;
+    return is_in_range(find_returns(lexer), label) && !lexer->usage.action_hooks
+               ? TABLED_RETURN_GAIN
+               : 1;
 }
 
 static ExitKind kind_of_exit(const Lexer *lexer, const Encoding *encoding, const Block *block)
 {
     if (block->label >= encoding->vocabulary.first_marker)
         return EXIT_TO_LOOK_UP;
-    if (block->inlining == INLINE_CHOSEN)
+    if (block->is_inlined)
         return EXIT_TO_ACTION;
     return can_jump(lexer, block->label) && !lexer->usage.action_hooks ? EXIT_TO_HOOK
                                                                        : EXIT_TO_SWITCH;

@@ -25,9 +25,24 @@ const Exit *plan_exits(Arena *arena, const Lexer *lexer, const Encoding *encodin
 /* The default rule's is the one after the spec's own. */
 ActionId action_of_case(const Lexer *lexer, CaseId id);
 
+typedef struct {
+    CaseId first, limit;
+} CaseRange;
+
+static inline bool is_in_range(CaseRange range, CaseId id)
+{
+    return id >= range.first && id < range.limit;
+}
+
 /* Plain returns are reached by a switch of their own that holds only jumps. Where the compiler
- * finds that they all return constants, it makes that switch a table. */
-bool is_in_return_switch(const Lexer *lexer, CaseId id);
+ * finds that they all return constants, it makes that switch a table. These are its cases, or none
+ * if they are too few. */
+CaseRange find_returns(const Lexer *lexer);
+
+/* gcc makes no table of a switch if anything else jumps to one of its actions. This is the longest
+ * run of those cases that no shortcut jumps to, which as a rule holds the keywords. */
+CaseRange find_returns_beside_shortcuts(Arena *arena, const Lexer *lexer,
+                                        const Shortcuts *shortcuts, const Exit *exits);
 
 /* NULL unless the rule has captures and its action can read them. */
 const RuleCaptures *captures_to_find(const Lexer *lexer, RuleId rule);

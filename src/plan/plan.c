@@ -66,8 +66,11 @@ Plan plan_scanner(Arena *arena, const Lexer *lexer, const Encoding *encoding)
         *apart = encode_scanner(arena, lexer, &lexer->exact);
         add_variant(arena, &plan, apart, is_jumped_to);
     }
-    for (CaseId id = 1; id < lexer->dispatch.limit; id++)
-        is_jumped_to[action_of_case(lexer, id)] |= is_in_return_switch(lexer, id);
+    plan.returns = find_returns(lexer);
+    plan.returns_beside_shortcuts =
+        find_returns_beside_shortcuts(arena, lexer, &encoding->shortcuts, plan.variants[0].exits);
+    for (CaseId id = plan.returns.first; id < plan.returns.limit; id++)
+        is_jumped_to[action_of_case(lexer, id)] = true;
     plan.lanes = plan_lanes(arena, lexer, &encoding->vocabulary);
     plan.settings = choose_settings(arena, &plan);
     return plan;

@@ -30,8 +30,9 @@ struct Plan {
     bool backs_up; /* a run may stop in a state that does not accept */
     MemoPlan memo;
     Lanes lanes;
-    ARRAY(ByteSet) spans;         /* the loops of shortcuts that take 16 bytes at a time */
-    const bool *is_jumped_to;     /* by action: whether it needs a label */
+    ARRAY(ByteSet) spans; /* the loops of shortcuts that take 16 bytes at a time */
+    CaseRange returns, returns_beside_shortcuts; /* the switch of returns, without and with them */
+    const bool *is_jumped_to;                    /* by action: whether it needs a label */
     const uint32_t *rule_numbers; /* by case: its yy_act; NULL if that is the case itself */
     Table rule_lines;
     GlobalNames names;

@@ -32,6 +32,10 @@ enum { TABLE_STATE_SIZE = 8, KEYWORD_SIZE = 4 };
 #define LOOP_GAIN 1.5
 #define MID_TOKEN_GAIN 0.25
 
+/* A jump to an action saves 1 too, but less if a table of returns would spare it the switch anyway.
+ */
+#define TABLED_RETURN_GAIN 0.5
+
 /* A block must save this much in a match for each byte of its code, even if the budget has room. */
 #define DEFAULT_LEAST_WORTH 2e-5
 #define FAST_LEAST_WORTH 2e-7

@@ -117,9 +117,7 @@ static Block build_block(Builder *builder, BlockKey key)
         return block;
     case BLOCK_ACCEPT:
         block.label = key.id;
-        if (block.label < builder->vocabulary->first_marker &&
-            builder->request->inlining_gains[block.label] > 0)
-            block.inlining = candidate ? INLINE_CHOSEN : INLINE_POSSIBLE;
+        block.is_inlined = candidate != NULL;
         return block;
     case BLOCK_WORD:
         block.label = builder->vocabulary->words.items[key.id].label;

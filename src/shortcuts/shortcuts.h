@@ -35,9 +35,6 @@ typedef enum {
     LOOP_OF_BLANKS, /* mostly one byte, and otherwise an indentation: one step, and then vectors */
 } LoopKind;
 
-/* Whether the end of a match has its own copy of what follows, and goes straight to its action. */
-typedef enum { INLINE_NEVER, INLINE_POSSIBLE, INLINE_CHOSEN } Inlining;
-
 /* No branch is taken on NUL, which may be the end of the buffer, except to end or restart. */
 typedef struct {
     ByteSet bytes;
@@ -49,7 +46,7 @@ typedef struct {
     StateId state;     /* of START, STATE and RESUME */
     Label label;       /* of ACCEPT, and of a WORD that is no keyword */
     LexiconId lexicon; /* of a WORD: where to look it up before `otherwise` */
-    Inlining inlining; /* of ACCEPT */
+    bool is_inlined;   /* of ACCEPT: it makes its own token, and goes straight to the action */
     LoopKind loop;
     ByteSet looping;
     ARRAY(Branch) branches; /* the likeliest first */
