@@ -4,6 +4,7 @@ runtime_files = \
     runtime/actions/exits.h \
     runtime/actions/hooks.h \
     runtime/actions/parser_types.h \
+    runtime/actions/start_state.h \
     runtime/actions/store_location.h \
     runtime/automaton/matcher.c \
     runtime/base/compiler.h \

@@ -5,22 +5,9 @@
 
 #include "flex/parts.h"
 
-#if MINLEX_LOOK_BEHIND
-#define YYM_SITUATION                                                                              \
-    ((size_t) (G(yy_start) >> 1) * YYM_BEHIND_COUNT + yym_behind_class(YYM_PAST.yym_before))
-#endif
-#if MINLEX_LOOK_BEHIND && MINLEX_LINE_STARTS
-#define YYM_START_INDEX (2 * YYM_SITUATION + (YY_AT_BOL() != 0))
-#elif MINLEX_LOOK_BEHIND
-#define YYM_START_INDEX YYM_SITUATION
-#elif MINLEX_LINE_STARTS
-#define YYM_START_INDEX ((G(yy_start) & ~1) + (YY_AT_BOL() != 0)) /* yy_start is odd */
-#elif MINLEX_CONDITIONS
-#define YYM_START_INDEX (G(yy_start) >> 1)
-#else
-#define YYM_START_INDEX 0
-#endif
-#define YYM_START_STATE ((size_t) yym_tables.yym_start[YYM_START_INDEX])
+#define YYM_CONDITION (G(yy_start) >> 1)
+#define YYM_CHARACTER_BEFORE YYM_PAST.yym_before
+#include "actions/start_state.h"
 
 /* What yym_advance gives if not a label. */
 #define YYM_AT_END 0

@@ -18,22 +18,9 @@
 #include "match/taggers.h"
 
 #endif
-#if MINLEX_LOOK_BEHIND
-#define YYM_SITUATION                                                                              \
-    ((size_t) YY_START * YYM_BEHIND_COUNT + yym_behind_class(yyscanner->yym_before_cursor))
-#endif
-#if MINLEX_LOOK_BEHIND && MINLEX_LINE_STARTS
-#define YYM_START_INDEX (2 * YYM_SITUATION + (YY_AT_BOL() != 0))
-#elif MINLEX_LOOK_BEHIND
-#define YYM_START_INDEX YYM_SITUATION
-#elif MINLEX_LINE_STARTS
-#define YYM_START_INDEX (2 * YY_START + YY_AT_BOL())
-#elif MINLEX_CONDITIONS
-#define YYM_START_INDEX YY_START
-#else
-#define YYM_START_INDEX 0
-#endif
-#define YYM_START_STATE ((size_t) yym_tables.yym_start[YYM_START_INDEX])
+#define YYM_CONDITION yyscanner->condition
+#define YYM_CHARACTER_BEFORE yyscanner->yym_before_cursor
+#include "actions/start_state.h"
 
 // Each step of a feature that is off is nothing.
 #if MINLEX_YYMORE
