@@ -24,14 +24,12 @@ size_t yylex_many(yyslice_t *yyscanner, yylexeme_t *yym_lexemes, size_t yym_room
 #endif
 #endif
 
-#if MINLEX_LANES
-#ifdef YYM_HAS_LANES
-    if (YYM_BEGINS_ARE_PLAIN)
-        yym_count = yym_lex_paced(yym_lexemes, yym_room, YYLEX_ARGUMENTS);
-    else
+#if MINLEX_LANES && defined YYM_HAS_LANES
+    yym_count = YYM_BEGINS_ARE_PLAIN ? yym_lex_paced(yym_lexemes, yym_room, YYLEX_ARGUMENTS)
+                                     : yym_lex_each(yym_lexemes, yym_room, YYLEX_ARGUMENTS);
+#else
+    yym_count = yym_lex_each(yym_lexemes, yym_room, YYLEX_ARGUMENTS);
 #endif
-#endif
-        yym_count = yym_lex_each(yym_lexemes, yym_room, YYLEX_ARGUMENTS);
     if (yym_count > 0 && yym_count < yym_room)
         yyscanner->yym_pending |= YYM_END_IS_DUE;
     return yym_count;
