@@ -56,7 +56,6 @@ runtime_files = \
     runtime/flex/yylex.h \
     runtime/match/ahead.h \
     runtime/match/behind.h \
-    runtime/match/behind_type.h \
     runtime/match/bytes.h \
     runtime/match/context.h \
     runtime/match/keywords.h \

@@ -62,13 +62,11 @@ namespace
 {
 #endif
 #if MINLEX_LOOK_BEHIND
-#include "match/behind_type.h"
-
 #define YYM_MOST_UNDONE 16
 
 /* The characters before the cursor, the token, and the last bytes that input() took. */
 struct yym_past {
-    YYM_BEFORE yym_before, yym_before_token, yym_before_taken[YYM_MOST_UNDONE];
+    MINLEX_BEFORE yym_before, yym_before_token, yym_before_taken[YYM_MOST_UNDONE];
     unsigned yym_taken_count;
 };
 

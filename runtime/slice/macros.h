@@ -71,6 +71,9 @@ static int yy_top_state(const yyslice_t *yyscanner) YYM_UNUSED;
 #if defined YY_INPUT || defined YY_FATAL_ERROR
 #error "a slice scanner reads only the text that it is given, and has no fatal errors"
 #endif
+#if MINLEX_REFUSES_EXTRA_MACRO && defined YY_EXTRA_TYPE
+#error "the header of a slice scanner cannot follow YY_EXTRA_TYPE; write %option extra-type"
+#endif
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE MINLEX_EXTRA_TYPE
 #endif

@@ -15,10 +15,6 @@
 #include "match/memo_type.h"
 
 #endif
-#if MINLEX_LOOK_BEHIND
-#include "match/behind_type.h"
-
-#endif
 #if MINLEX_LANES
 #include "slice/pace_type.h"
 
@@ -39,7 +35,7 @@ struct yyslice_t {
     unsigned char yym_has_had_text;
 #endif
 #if MINLEX_LOOK_BEHIND
-    YYM_BEFORE yym_before_begin, yym_before_cursor;
+    MINLEX_BEFORE yym_before_begin, yym_before_cursor;
 #endif
     MINLEX_SLICE_EXTRA_TYPE extra;
 #if MINLEX_LOCATIONS

@@ -130,6 +130,7 @@
 #define MINLEX_YYMORE 1
 
 // Types, names and sizes.
+#define MINLEX_BEFORE unsigned long // holds the character before a place, or only its class
 #define MINLEX_DECLARED_EXTRA_TYPE YY_EXTRA_TYPE // as prototypes spell it
 #define MINLEX_EXTRA_TYPE void *
 #define MINLEX_MEMO_CELL unsigned char
@@ -148,6 +149,7 @@
 #define MINLEX_EXTRA_TYPE_IS_MACRO 1    // the code may define YY_EXTRA_TYPE
 #define MINLEX_LATE_STATE 0             // the first section may declare that type
 #define MINLEX_LANES (!MINLEX_SENTINEL) // yylex_many has a table of its own
+#define MINLEX_REFUSES_EXTRA_MACRO 0    // a header has fixed that type, so the code may not
 #define MINLEX_SLICE_EXTRA_TYPE YY_EXTRA_TYPE
 #define MINLEX_STACK_CELL unsigned char
 #define MINLEX_STACK_DEPTH 16

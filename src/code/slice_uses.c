@@ -51,12 +51,31 @@ static const struct {
      "move the cursor with yyless(n) and input()"},
 };
 
-static bool is_used_as(Use use, CToken previous, Str rest)
+/* What stands before a token. */
+typedef struct {
+    CToken previous;
+    size_t parentheses; /* that are open */
+    bool wants_value;   /* the statement returns, assigns or chooses one */
+} Before;
+
+static Before after_token(Before before, CToken token)
 {
-    if (c_is_any(previous, ". -> ::"))
+    before.previous = token;
+    before.parentheses += c_is_any(token, "(");
+    before.parentheses -= c_is_any(token, ")") && before.parentheses;
+    if (c_is_any(token, "; { } #"))
+        before.wants_value = false;
+    else if (before.parentheses == 0 && c_is_any(token, "return = ? == !="))
+        before.wants_value = true;
+    return before;
+}
+
+static bool is_used_as(Use use, Before before, Str rest)
+{
+    if (c_is_any(before.previous, ". -> ::"))
         return false;
     if (use == AS_STATEMENT)
-        return c_is_any(c_peek(rest), ";") && !c_is_any(previous, "return = ? == !=");
+        return c_is_any(c_peek(rest), ";") && !before.wants_value;
     return use == ANY_USE || c_is_any(c_peek(rest), "(");
 }
 
@@ -79,29 +98,52 @@ static bool is_called_with(Str rest, size_t wanted)
     return count == wanted;
 }
 
-static void note_missing(SliceUses *uses, Interner *seen, Span name, CToken previous, Str rest)
+static void note_missing(SliceUses *uses, Interner *seen, Span name, Before before, Str rest)
 {
     for (size_t i = 0; i < COUNT_OF(missing_names); i++)
         if (find_word(name.text, missing_names[i].names, ' ', NULL) &&
-            is_used_as(missing_names[i].use, previous, rest) &&
+            is_used_as(missing_names[i].use, before, rest) &&
             intern(seen, name.text) == uses->missing.count)
             PUSH(seen->arena, uses->missing, ((MissingName){name, missing_names[i].instead}));
 }
 
+/* As one line, without comments. */
+static const char *spelling_of(Arena *arena, Str code)
+{
+    Text text = {.arena = arena};
+    const char *last_end = NULL;
+    for (CToken token; (token = c_read(&code)).kind != C_END; last_end = end_of(token.text))
+        text_printf(&text, "%s%.*s", last_end && last_end < token.text.bytes ? " " : "",
+                    STR_ARG(token.text));
+    return text.bytes;
+}
+
+static void note_extra_type(Arena *arena, SliceUses *uses, Piece piece)
+{
+    for (Passage passage; take_passage(&piece, &passage);) {
+        if (passage.kind == PASSAGE_MACRO && str_is(passage.name, "YY_EXTRA_TYPE")) {
+            uses->extra_type = uses->defines_extra_type ? NULL : spelling_of(arena, passage.body);
+            uses->defines_extra_type = true;
+        }
+    }
+}
+
 SliceUses find_slice_uses(Arena *arena, const UserCode *code)
 {
-    SliceUses uses = {.defines_extra_type = defines_macro(code, "YY_EXTRA_TYPE")};
+    SliceUses uses = {0};
     Interner seen = {.arena = arena};
     for (const Piece *piece = code->pieces.items; piece < END(code->pieces); piece++) {
         Str rest = piece->span.text;
-        CToken previous = {C_END, str_of("")};
-        for (CToken token; (token = c_read(&rest)).kind != C_END; previous = token) {
+        note_extra_type(arena, &uses, *piece);
+        Before before = {.previous = {C_END, str_of("")}};
+        for (CToken token; (token = c_read(&rest)).kind != C_END;
+             before = after_token(before, token)) {
             if (token.kind != C_IDENTIFIER || !strchr("yYuERi", token.text.bytes[0]))
                 continue;
-            note_missing(&uses, &seen, (Span){piece->span.source, token.text}, previous, rest);
+            note_missing(&uses, &seen, (Span){piece->span.source, token.text}, before, rest);
             uses.names_extra |= c_is_any(token, "yyextra yyget_extra yyset_extra");
             uses.omits_scanner |=
-                is_used_as(AS_CALL, previous, rest) &&
+                is_used_as(AS_CALL, before, rest) &&
                 (c_is_any(token, "yy_push_state")
                      ? is_called_with(rest, 1)
                      : c_is_any(token, "input yyinput yy_pop_state yy_top_state") &&

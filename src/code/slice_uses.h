@@ -14,6 +14,7 @@ typedef struct {
     bool omits_scanner;         /* it calls input() or the stack as a plain flex scanner would */
     bool names_extra;
     bool defines_extra_type;
+    const char *extra_type; /* what YY_EXTRA_TYPE stands for, if it is defined just once */
 } SliceUses;
 
 SliceUses find_slice_uses(Arena *arena, const UserCode *code);

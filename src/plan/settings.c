@@ -167,6 +167,8 @@ static void add_words(Arena *arena, Settings *settings, const Plan *plan)
     const uint32_t memo_size =
         is_common && plan->memo.size < COMMON_MEMO_SIZE ? COMMON_MEMO_SIZE : plan->memo.size;
     const Setting words[] = {
+        {"MINLEX_BEFORE",
+         plan->lexer->rules.behind.first_keys.count ? "unsigned long" : "unsigned char"},
         {"MINLEX_CLASS_GUARD", format(arena, "YYM_HAS_CLASS_%sFlexLexer", options->prefix)},
         {"MINLEX_DECLARED_EXTRA_TYPE", "YY_EXTRA_TYPE"},
         {"MINLEX_EXTRA_TYPE", or_else(options->extra_type, "void *")},

@@ -29,9 +29,12 @@ void add_slice_settings(Arena *arena, Settings *settings, const Lexer *lexer)
 {
     const Options *options = &lexer->spec->options;
     const SliceUses *uses = &lexer->slice_uses;
-    const char *const type = options->extra_type;
-    const bool type_is_macro =
+    const char *const type = options->extra_type ? options->extra_type : uses->extra_type;
+    const bool may_have_macro =
         !type && (uses->defines_extra_type || (uses->names_extra && lexer->usage.shares_guts));
+    /* A header must give the struct one layout, whatever macros its includer has. */
+    const bool has_header = options->header_file != NULL;
+    const bool type_is_macro = may_have_macro && !has_header;
     const Setting words[] = {
         {"MINLEX_SLICE_EXTRA_TYPE", type            ? type
                                     : type_is_macro ? "YY_EXTRA_TYPE"
@@ -49,6 +52,8 @@ void add_slice_settings(Arena *arena, Settings *settings, const Lexer *lexer)
     add_switch(arena, settings, "CAN_FAIL", options->stack || has_unmatched_input(lexer));
     add_switch(arena, settings, "EXTRA_TYPE_IS_MACRO", type_is_macro);
     add_switch(arena, settings, "LATE_STATE", type ? !needs_no_declaration(type) : type_is_macro);
-    add_switch(arena, settings, "USES_EXTRA", type || type_is_macro || uses->names_extra);
+    add_switch(arena, settings, "REFUSES_EXTRA_MACRO", may_have_macro && has_header);
+    add_switch(arena, settings, "USES_EXTRA",
+               type || type_is_macro || uses->names_extra || has_header);
     add_switch(arena, settings, "ZEROES", type || type_is_macro || options->bison_locations);
 }

@@ -193,8 +193,27 @@ END
     with_extra '%option extra-type="counter"' yyextra.count
     with_extra '' yyextra.count '--extra-type=struct counter'
     with_extra $'%top{\n#define YY_EXTRA_TYPE counter\n}' yyextra.count
-    echo '#define YY_EXTRA_TYPE counter' >>types.h
-    with_extra $'%{\n#include "types.h"\n%}' yyextra.count
+    with_extra $'%{\n#define YY_EXTRA_TYPE struct /* of types.h */ \\\n counter\n%}' yyextra.count
+}
+
+test_a_header_has_one_layout_whatever_macros_it_meets() {
+    echo '#define YY_EXTRA_TYPE int' >types.h
+    printf '%%{\n#include "types.h"\n%%}\n%%%%\n. return ++yyextra;\n' | scanner
+    scans '1(a) 2(b)' ab
+    minlex --slice --header-file=scanner.h spec.l
+    assert_status 1 compile -c lex.yy.c
+    assert_contains err 'write %option extra-type'
+
+    printf '%%%%\n. return 1;\n' | minlex --slice --header-file=scanner.h
+    printf '#include "%s.h"\n' types scanner >user.c
+    echo 'void **get(yyslice_t *s) { yyset_extra(yyget_extra(s), s); return &s->extra; }' >>user.c
+    compile -Wall -Werror -c user.c
+}
+
+test_look_behind_beside_the_header_of_another_scanner() {
+    printf '%%%%\n(?<=a)b\n' | minlex --slice -Pinner --header-file=inner.h -o inner.c
+    printf '%%{\n#include "inner.h"\n%%}\n%%%%\n(?<=é)b return 1;\né ;\n. return 2;\n' | scanner --unicode
+    scans '1(b) 2(b)' ébb
 }
 
 test_yyextra_of_a_type_that_the_spec_declares() {

@@ -52,8 +52,12 @@ static const struct { int REJECT, unput; } own = {3, sizeof "yyleng"};
 a   return ECHO;
 b   return REJECT;
 c   return own.REJECT + own.unput;
+d   return own.unput ? ECHO : REJECT;
+e   return (int) ECHO;
 END
-    scans '1(a) 2(b) 10(c)' abc
+    scans '1(a) 2(b) 10(c) 1(d) 1(e)' abcde
+    printf '%%%%\na if (n == 1) ECHO;\n' >spec.l
+    assert_status 1 minlex --slice spec.l
 }
 
 test_hooks_from_a_header() {
