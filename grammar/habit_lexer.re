@@ -1,5 +1,5 @@
 /* Syntax from other dialects of regular expressions, which here means something else. It keeps that
- * meaning: this only looks ahead, and warns. */
+ * meaning: this only looks ahead, and warns. The same goes for habits of laying out a rule. */
 #include "spec/scan.h"
 
 #include <stdlib.h>
@@ -160,10 +160,11 @@ void watch_for_inner_dollar(Reader *reader, TokenKind kind, Span span)
     }
 }
 
+#define SEEN span_trimmed(*unread(reader), 0, (size_t) (limit - cursor))
+
 void warn_of_habit(Reader *reader)
 {
     BEGIN_SCAN;
-#define SEEN span_trimmed(*unread(reader), 0, (size_t) (limit - cursor))
     /*!re2c
         hex = [0-9A-Fa-f];
         element = [^\]\n] | [A-Za-z] [A-Za-z-]+ | [\xC2-\xF4] [\x80-\xBF]+;
@@ -183,5 +184,44 @@ void warn_of_habit(Reader *reader)
         "[." element ".]" | "[=" element "=]" { warn_of_locale_class(reader, SEEN); return; }
         *                       { return; }
     */
-#undef SEEN
+}
+
+/* The unread text starts at a bar that stands for an action. */
+void warn_of_text_after_bar(Reader *reader)
+{
+    BEGIN_SCAN;
+    /*!re2c
+        $                                   { return; }
+        "|" [ \t]* [^ \t\n/;] [^\n]*        { goto warn; }
+        *                                   { return; }
+    */
+warn:
+    READER_WARNING(reader, WARN_RULE_LAYOUT, SEEN,
+                   "after a space, '|' means the next rule's action, and the rest of its line is ignored; to match "
+                   "either pattern, remove the spaces");
+}
+
+static bool lacks_last_action(const Spec *spec)
+{
+    return spec->rules.count && spec->actions.count && str_trim(LAST(spec->actions).code.span.text).length == 0;
+}
+
+/* The unread text starts a line among the rules. */
+void warn_of_misread_line(Reader *reader)
+{
+    BEGIN_SCAN;
+    /*!re2c
+        $                                   { return; }
+        "//" (".*" | "[^") {
+            READER_WARNING(reader, WARN_RULE_LAYOUT, SEEN, "this line is a comment; to match two slashes, write \"//\"");
+            return;
+        }
+        [ \t]+ "return" [ \t]+ [A-Za-z0-9_]+ ";" | [ \t]* "{" [ \t]* "return" [ \t(] {
+            if (lacks_last_action(reader->spec))
+                READER_WARNING(reader, WARN_RULE_LAYOUT, ((Span){SEEN.source, str_trim(SEEN.text)}),
+                               "this is not the action of the rule above; an action starts on its pattern's line");
+            return;
+        }
+        *                                   { return; }
+    */
 }

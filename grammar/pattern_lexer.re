@@ -124,10 +124,16 @@ static TokenKind scan_character(Reader *reader, Token *token)
     */
 }
 
-/* Where ^ and $ cannot be anchors they are plain, but in an assertion an anchor is surely meant. */
+/* Where ^ and $ cannot be anchors they are plain, but in or beside an assertion an anchor may
+ * well be meant. */
 static TokenKind give_idle_anchor(Reader *reader, Token *token)
 {
     const char anchor = token->span.text.bytes[0];
+    const Str rest = unread(reader)->text;
+    if (anchor == '^' && reader->pattern.follows_look_behind)
+        return fail(reader, token->span, "'^' is no anchor here; put it before the look-behind, or for the sign, write \\^");
+    if (anchor == '$' && reader->pattern.has_operand && (str_starts_with(rest, "(?=") || str_starts_with(rest, "(?!")))
+        return fail(reader, token->span, "'$' is no anchor here; for the end of a line, write /\\n, and for the sign, \\$");
     if (!reader->pattern.flags.in_assertion)
         return give_character(reader, token, (CodePoint) anchor);
     return fail(reader, token->span,
@@ -220,6 +226,7 @@ TokenKind scan_pattern(Reader *reader, Token *token)
         return kind;
     watch_for_inner_dollar(reader, kind, token->span);
     reader->pattern.has_operand = reader->pattern.has_operand || (kind != '(' && kind != '^');
+    reader->pattern.follows_look_behind &= kind == ')';
     reader->pattern.started = true;
     reader->pattern.wants_operand = false;
     return kind;

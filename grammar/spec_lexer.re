@@ -169,6 +169,7 @@ static TokenKind scan_yylex_prologue(Reader *reader, Token *token)
         return give_code(token, TOKEN_PROLOGUE, take_prologue_block(reader));
     if (cursor < limit && cursor > unread(reader)->source->text.bytes && cursor[-1] != '\n')
         return give_code(token, TOKEN_PROLOGUE, take_code_line(reader));
+    warn_of_misread_line(reader);
     /*!re2c
         $                   { return end_of_file(reader); }
         blank* "%{" {
@@ -198,6 +199,8 @@ static TokenKind scan_rule_start(Reader *reader, Token *token)
     const bool after_comment = !at_line_start && cursor[-1] == ')';
     reader->at_line_start = true;
     reader->pattern = (PatternState){0};
+    if (at_line_start)
+        warn_of_misread_line(reader);
     /*!re2c
         braces = "{" (name "}" | [0-9]);
 

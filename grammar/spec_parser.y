@@ -142,7 +142,7 @@ epilogue: %empty | epilogue EPILOGUE { add_code(reader, &reader->spec->epilogue,
 pattern
     : anchor choice context {
         if ($context)
-            check_sequence(reader, $choice, $context, @context);
+            check_context(reader, $choice, $context, @context);
         $$ = (Pattern){reader->pattern.whole, $anchor, $choice, .context = $context};
     }
     ;

@@ -37,6 +37,17 @@ void check_sequence(Reader *reader, const Regex *left, const Regex *right, Span 
                       behind->negated ? "{-}" : "{&}");
 }
 
+void check_context(Reader *reader, const Regex *head, const Regex *context, Span place)
+{
+    const Assertion *ahead = context->max_length ? regex_first_assertion(head, LOOK_AHEAD) : NULL;
+    if (ahead)
+        pattern_error(reader, ahead->span,
+                      "look-ahead must end the rule; put it after the trailing context, as in "
+                      "r/s(?!t), or write the context as one more look-ahead");
+    else
+        check_sequence(reader, head, context, place);
+}
+
 static void check_look_ahead(Reader *reader, const Regex *body, bool negated, Span span)
 {
     const Assertion *inner = regex_first_assertion(body, LOOK_AHEAD | LOOK_BEHIND);

@@ -92,6 +92,7 @@ typedef struct {
     Span opener; /* of the class or string being read */
     PatternFlags flags;
     bool started, has_context, failed, class_is_empty;
+    bool follows_look_behind;
     bool wants_class;   /* within a look-behind */
     bool wants_operand; /* after an operator that flex would refuse */
     size_t expanded_bytes;
@@ -192,6 +193,7 @@ const Regex *build_look_behind(Reader *reader, CharClass class, bool negated, Sp
 const Regex *build_end_of_input(Reader *reader, Span span);
 void check_same_unit(Reader *reader, CharClass left, CharClass right, Span place);
 void check_sequence(Reader *reader, const Regex *left, const Regex *right, Span place);
+void check_context(Reader *reader, const Regex *head, const Regex *context, Span place);
 void refuse_assertions(Reader *reader, const Regex *regex, const char *where);
 
 /* alternatives.c. The first takes the assertions out of a tree, and has no contexts. */

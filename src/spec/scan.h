@@ -79,6 +79,8 @@ bool pattern_ends_here(const Reader *reader);
 
 /* grammar/habit_lexer.re */
 void warn_of_habit(Reader *reader);
+void warn_of_text_after_bar(Reader *reader);
+void warn_of_misread_line(Reader *reader);
 void watch_for_inner_dollar(Reader *reader, TokenKind kind, Span span);
 
 /* grammar/pattern_lexer.re */

@@ -84,6 +84,7 @@ void skip_bar_line(Reader *reader)
     Str rest = unread(reader)->text;
     CToken token = c_next_token(&rest);
     const char *last_line = token.text.bytes;
+    warn_of_text_after_bar(reader);
     for (; token.kind != C_END && token.kind != C_UNCLOSED; token = c_next_token(&rest)) {
         if (token.kind == C_COMMENT)
             last_line = rest.bytes;

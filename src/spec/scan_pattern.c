@@ -264,7 +264,10 @@ TokenKind close_group(Reader *reader, Span closer)
         pattern_error(reader, closer, "this ')' has no '('; write \")\" to match it");
         return TOKEN_SPEC_error;
     }
-    reader->pattern.flags = POP(reader->groups).outer_flags;
+    const OpenGroup group = POP(reader->groups);
+    reader->pattern.flags = group.outer_flags;
+    reader->pattern.follows_look_behind |=
+        str_is(group.opener.text, "(?<=") || str_is(group.opener.text, "(?<!");
     return ')';
 }
 

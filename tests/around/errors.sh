@@ -16,6 +16,7 @@ test_only_at_the_edges() {
     refuses '(?!if)[a-z]+' 1 'write (r){-}(s.*)'
     refuses '(a(?=b)|c)d' 3 'write (r){&}(s.*)'
     refuses 'a(?=b)/b' 2 'look-ahead must end the rule'
+    refuses 'a(?!b)/c' 2 'as in r/s(?!t)'
     refuses 'a(?!b)$' 2 'look-ahead must end the rule'
     refuses '[a-z]+(?<!x)' 7 'write (r){-}(.*c)'
     refuses 'a/(?<=a)b' 3 'look-behind must begin the rule'
@@ -52,6 +53,9 @@ test_anchors_of_other_dialects() {
     refuses 'a(?= |$)' 2 "has no ')'"
     refuses 'a(?=;|$)' 7 'write \n|<<EOF>>'
     refuses '(?<=^|;)a' 5 'write (?<![^\n])'
+    refuses '((?<!a))^b' 9 'put it before the look-behind'
+    refuses 'a$(?!b)' 2 'write /\n'
+    printf '%%%%\n^(?<!a)\\^b^\n$(?!b)\n' | minlex -o scanner.c
 }
 
 test_reject() {

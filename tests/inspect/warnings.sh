@@ -92,6 +92,19 @@ test_what_only_looks_like_a_habit() {
     assert_quiet
 }
 
+test_lines_that_are_not_what_they_seem() {
+    warn -Werror '%%' '//.* A;' '"var" | "set" B;' 'say' '    return C;' '//[^x]* D;'
+    assert_equal '2:1 3:7 5:5 6:1' "$(grep Wrule-layout err | cut -d: -f2,3 | xargs)"
+    assert_contains err 'remove the spaces'
+    lines s.l '%%' 'say' '{ return C; }'
+    assert_status 1 minlex s.l
+    assert_contains err "s.l:3:1: warning: this is not the action of the rule above"
+
+    warn '' '%x S' '%%' '// .* is a comment' 'a | /* so is this */' 'b | // and this' 'c A;' \
+        '<S>{' '    x ;' '    return RETURN;' '}'
+    assert_quiet
+}
+
 test_input_compared_with_eof() {
     local code
     for code in 'while (input() != EOF);' 'while ((c = input()) != 10 && c != EOF);' \
