@@ -9,7 +9,7 @@ fuzz=$TOP_SRCDIR/tests/fuzz
 TEST_CFLAGS="-O1 $TEST_CFLAGS" # without which there are no lanes
 
 need_lanes() {
-    printf '#include <sys/mman.h>\n#ifndef __OPTIMIZE__\n#error\n#endif\n' >probe.c
+    printf '#include <sys/mman.h>\n#if !defined __OPTIMIZE__ || !defined __GNUC__\n#error\n#endif\n' >probe.c
     compile -c probe.c 2>/dev/null || skip "needs mmap, and gcc or clang"
 }
 
