@@ -47,6 +47,8 @@ static CTokenKind scan(const char **position, const char *limit)
 
 CToken c_next_token(Str *code)
 {
+    if (code->length == 0) /* Its bytes may be NULL. */
+        return (CToken){C_END, *code};
     const char *const limit = code->bytes + code->length;
     const char *start = code->bytes;
     while (start < limit && *start != '\0' && strchr(" \t\v\f\r", *start))
