@@ -19,10 +19,12 @@ TESTS += \
     tests/scanner/names.sh \
     tests/scanner/shortcuts.sh
 
+include tests/slice/local.mk
 include tests/install/local.mk
 
 check_LTLIBRARIES =
 unit_libraries = tests/unit/libunit.la libcore.la -lcunit
+include tests/around/local.mk
 if HAVE_CUNIT
 check_LTLIBRARIES += tests/unit/libunit.la
 tests_unit_libunit_la_SOURCES = \
@@ -81,12 +83,10 @@ TESTS += \
     tests/scanner/scale.sh \
     tests/scanner/unicode.sh
 
-include tests/around/local.mk
 include tests/captures/local.mk
 include tests/dfa/local.mk
 include tests/fuzz/local.mk
 include tests/inspect/local.mk
 include tests/matcher/local.mk
-include tests/slice/local.mk
 include tests/source/local.mk
 include tests/syntax/local.mk

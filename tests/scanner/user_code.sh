@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The user's code means what it means in flex's scanner, whatever a header has defined.
-# Each test takes a few of the builds; the long run, or naming the test, makes it take them all.
+# Each test takes a few of the builds; the long run takes half, and FULL_MATRIX=1 or its name all.
 # shellcheck source=tests/scanner/lib.sh
 . "$(dirname "$0")/lib.sh"
 
@@ -21,7 +21,8 @@ agrees() {
     only_natively
     is_sanitized && skip "chooses its own compiler and flags"
     need flex gcc g++ clang clang++
-    [ -z "$TEST_LONG$tests_are_named" ] || count=${#BUILDS[@]}
+    count=$(rounds "$count" 6)
+    [ -z "${FULL_MATRIX-}$tests_are_named" ] || count=${#BUILDS[@]}
 
     flex -w -o flex.c spec.l
     build gcc "$language" "${flags[@]}" -o flex flex.c

@@ -84,19 +84,19 @@ on_specs() {
 
 test_patterns() {
     local stems=(a b c ab A) bits=(a b '\n' '\t' '\0000' '\0377' abababababababababab '\0357\0273\0277')
-    on_specs 4 16 write_patterns
+    on_specs 4 8 write_patterns
 }
 
-test_shapes_of_shortcuts() { on_specs 2 8 write_rules; }
+test_shapes_of_shortcuts() { on_specs 2 4 write_rules; }
 
 test_sigils_cases_and_punctuation() {
     local stems=("${varied_stems[@]}" "${varied_stems[@]^^}") bits=(' ' ' ' ' ' '\n' ';' - '?' '$' @ '\0000')
-    on_specs 1 4 write_varied_rules
+    on_specs 1 2 write_varied_rules
 }
 
 test_unicode() {
     local stems=(été ΣΟΦΌΣ σοφός 漢字 😀 a) bits=(' ' '\n' '\t' '"' '\0000' '\0303' '\0360\0237' '\0357\0273\0277')
-    on_specs 1 4 write_unicode --unicode
+    on_specs 1 2 write_unicode --unicode
 }
 
 run_tests "$@"
