@@ -68,6 +68,8 @@ choose_rules() {
         may_fall_through "$action" || { has ARRAY=1 && has WITH_MORE; } || rule+=$picked
         pick 'ACT(@)' 'ACT(@)' 'ACT(@)' '{ ACT(@) }' 'return @;' 'return 1;' ';' '' '|'
         [[ $picked != '|' || $rule != *[/$]* ]] || picked=';'
+        # Fault: with no action and no break, a hook's `else` takes the next rule's first statement.
+        [[ -n $picked || $(cat hooks.h declarations) != *else*'YY_BREAK  ' ]] || picked=';'
         action=${picked//@/$number}
         echo "$rule $action"
     done

@@ -50,6 +50,8 @@ test_random_specs() {
             # Where flex gives this warning it may split the token wrongly, though it seldom does.
             grep -q 'dangerous trailing' flex.log && skipped+=("$seed") && continue
         fi
+        # It also goes on after a list of conditions of which none is declared, which minlex refuses.
+        grep -q 'error: undeclared start' log && grep -q 'undeclared start' flex.log && skipped+=("$seed") && continue
         wrong=$((wrong + 1))
         echo "seed $seed, $flag: $(head -4 log | tr '\n' ' ')" >&3
     done
