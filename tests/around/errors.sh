@@ -49,6 +49,7 @@ test_look_behind_is_one_character() {
     refuses '(?<=é)(?-u:(?<=\x80))c' 12 'write both over code points' --unicode
 }
 
+# shellcheck disable=SC2016 # the dollar signs are those of patterns
 test_anchors_of_other_dialects() {
     refuses 'a(?= |$)' 2 "has no ')'"
     refuses 'a(?=;|$)' 7 'write \n|<<EOF>>'
