@@ -21,14 +21,14 @@ agrees() {
 }
 
 test_interactive_with_a_tiny_buffer() { agrees 1 bytes '-R -I' -DYY_BUF_SIZE=1; }
-test_fast() { agrees 2 bytes '-R -Cf' ''; }
+test_fast() { long_only && agrees 2 bytes '-R -Cf' ''; }
 test_with_rules_apart() { long_only && agrees 10 bytes -R '-DYY_USER_ACTION=(void)0;'; }
 test_unicode_with_a_tiny_buffer() { agrees 3 unicode '-R --yylineno' -DYY_BUF_SIZE=3; }
-test_push() { agrees 4 bytes '--push --noexit' -DPUSH; }
-test_push_fast_unicode() { agrees 5 unicode '--push -Cf --locations' -DPUSH; }
-test_array() { agrees 6 unicode '-R --array' '-DYY_BUF_SIZE=2 -DYY_NO_VECTORS'; }
+test_push() { long_only && agrees 4 bytes '--push --noexit' -DPUSH; }
+test_push_fast_unicode() { long_only && agrees 5 unicode '--push -Cf --locations' -DPUSH; }
+test_array() { long_only && agrees 6 unicode '-R --array' '-DYY_BUF_SIZE=2 -DYY_NO_VECTORS'; }
 test_slice() { agrees 7 bytes --slice -DSLICE; }
-test_slice_fast_unicode() { agrees 8 unicode '--slice -Cf --locations' -DSLICE; }
-test_slice_for_size() { agrees 9 bytes --slice '-DSLICE -Os'; }
+test_slice_fast_unicode() { long_only && agrees 8 unicode '--slice -Cf --locations' -DSLICE; }
+test_slice_for_size() { long_only && agrees 9 bytes --slice '-DSLICE -Os'; }
 
 run_tests "$@"

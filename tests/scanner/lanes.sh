@@ -43,11 +43,13 @@ test_tiny_lanes() { agrees "$fuzz/lanes.l" -DYY_LANE_BYTES=4; }
 test_full_lanes() { agrees "$fuzz/lanes.l"; }
 
 test_plain_c_with_locations() {
+    long_only
     { echo '%option locations' && cat "$fuzz/lanes.l"; } >spec.l
     agrees spec.l -DYY_LANE_BYTES=30 -DYY_NO_VECTORS
 }
 
 test_states_of_16_bits() {
+    long_only
     with_keywords 30 >spec.l
     agrees spec.l -DYY_LANE_BYTES=50
     grep -q 'yym_uint16 yym_next' scanner.c
@@ -80,6 +82,7 @@ test_wider_vectors() {
 }
 
 test_random_specs() {
+    long_only
     local round i rule
     need_lanes
     for ((round = 0; round < $(rounds 4 40); round++)); do

@@ -35,7 +35,7 @@ stands_alone() {
 }
 
 test_gcc_needs_no_library_and_no_data() { stands_alone gcc; }
-test_clang_needs_no_library_and_no_data() { stands_alone clang; }
+test_clang_needs_no_library_and_no_data() { long_only && stands_alone clang; }
 
 test_strict_warnings() {
     need gcc g++ clang clang++
@@ -138,6 +138,7 @@ END
 }
 
 test_cxx_parser_with_token_constructors() {
+    long_only
     need bison
     cat >parser.yy <<'END'
 %language "c++"
@@ -193,6 +194,7 @@ END
 }
 
 test_cxx_parser_with_pointers() {
+    long_only
     need bison
     cat >parser.yy <<'END'
 %language "c++"

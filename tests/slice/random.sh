@@ -90,11 +90,13 @@ test_patterns() {
 test_shapes_of_shortcuts() { on_specs 2 4 write_rules; }
 
 test_sigils_cases_and_punctuation() {
+    long_only
     local stems=("${varied_stems[@]}" "${varied_stems[@]^^}") bits=(' ' ' ' ' ' '\n' ';' - '?' '$' @ '\0000')
     on_specs 1 2 write_varied_rules
 }
 
 test_unicode() {
+    long_only
     local stems=(été ΣΟΦΌΣ σοφός 漢字 😀 a) bits=(' ' '\n' '\t' '"' '\0000' '\0303' '\0360\0237' '\0357\0273\0277')
     on_specs 1 2 write_unicode --unicode
 }
