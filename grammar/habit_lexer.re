@@ -206,7 +206,7 @@ static bool lacks_last_action(const Spec *spec)
     return spec->rules.count && spec->actions.count && str_trim(LAST(spec->actions).code.span.text).length == 0;
 }
 
-/* The unread text starts a line among the rules. */
+/* The unread text starts a line among the rules. This is asked again after its indentation. */
 void warn_of_misread_line(Reader *reader)
 {
     BEGIN_SCAN;
@@ -216,7 +216,7 @@ void warn_of_misread_line(Reader *reader)
             READER_WARNING(reader, WARN_RULE_LAYOUT, SEEN, "this line is a comment; to match two slashes, write \"//\"");
             return;
         }
-        [ \t]+ "return" [ \t]+ [A-Za-z0-9_]+ ";" | [ \t]* "{" [ \t]* "return" [ \t(] {
+        [ \t]+ "return" [ \t]+ [A-Za-z0-9_]+ ";" | "{" [ \t]* "return" [ \t(] {
             if (lacks_last_action(reader->spec))
                 READER_WARNING(reader, WARN_RULE_LAYOUT, ((Span){SEEN.source, str_trim(SEEN.text)}),
                                "this is not the action of the rule above; an action starts on its pattern's line");

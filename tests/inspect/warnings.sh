@@ -99,6 +99,9 @@ test_lines_that_are_not_what_they_seem() {
     lines s.l '%%' 'say' '{ return C; }'
     assert_status 1 minlex s.l
     assert_contains err "s.l:3:1: warning: this is not the action of the rule above"
+    lines s.l '%%' 'say' '    { return C; }'
+    assert_status 1 minlex s.l
+    assert_equal 3:5 "$(grep Wrule-layout err | cut -d: -f2,3)"
 
     warn '' '%x S' '%%' '// .* is a comment' 'a | /* so is this */' 'b | // and this' 'c A;' \
         '<S>{' '    x ;' '    return RETURN;' '}'
