@@ -7,7 +7,7 @@
 #   TEST_CC, TEST_CXX   the compilers for generated scanners
 #   TEST_CFLAGS         their extra flags, such as sanitizers
 #   TEST_RUNNER         what runs their programs, such as qemu-aarch64
-#   TEST_LONG           if not empty, makes it the long run, as in CI; see `rounds` and `long_only`
+#   TEST_LONG           if not empty, makes it the long run, as in CI; see `rounds`, `in_sample` and `long_only`
 
 set -u -o pipefail
 export LC_ALL=C
@@ -37,6 +37,11 @@ is_sanitized() { [[ $TEST_CFLAGS == *-fsanitize* ]]; }
 rounds() {
     if [ -z "$TEST_LONG" ]; then echo "$1"; elif is_sanitized; then echo "${3:-$2}"; else echo "$2"; fi
 }
+
+# in_sample N: true in the long run, and in the short run at a test's first call and every Nth after.
+# In nested loops, an N that shares no factor with their lengths gives each value a turn.
+in_sample() { [ -n "$TEST_LONG" ] || ((samples_asked++ % $1 == 0)); }
+samples_asked=0
 
 # Leaves the rest of a costly test to the long run, unless the command line names that test.
 long_only() { [ -n "$TEST_LONG$tests_are_named" ] || exit $DEFERRED; }
@@ -71,6 +76,16 @@ as_if_optimized() { if (($1 % 2)); then echo -D__OPTIMIZE__; else echo -U__OPTIM
     # The time limit only turns a hang into a failure.
     run() { timeout 300 $TEST_RUNNER "$@"; }
 }
+
+# object_of SOURCE [COMMAND...]: prints the name of an object that all tests of a script share. The
+# first that asks for it runs the command, by default `compile`.
+object_of() {
+    local object=$scratch/${1##*/}.o command=("${@:2}")
+    [ -f "$object" ] || "${command[@]:-compile}" -c -o "$object" "$1" >&2
+    echo "$object"
+}
+
+need_mmap() { echo '#include <sys/mman.h>' | compile -x c -c -o probe.o - || skip "needs mmap"; }
 
 # assert_equal EXPECTED ACTUAL
 assert_equal() {

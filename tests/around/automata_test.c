@@ -11,7 +11,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { ROUNDS = 200 };
+#define ROUNDS rounds(200)
 
 typedef struct {
     RandomRule rules[RULE_COUNT];

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SCRIPTS = 1500, SCRIPT_LENGTH = 100, MOST_INSERTED = 20 };
+enum { SCRIPT_LENGTH = 100, MOST_INSERTED = 20 };
 
 static RandomRule sets[SET_COUNT][RULE_COUNT];
 static const uint8_t *script, *script_end;
@@ -130,18 +130,22 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 }
 
 #ifndef FUZZER
-int main(void)
+/* The arguments are the most letters in a short input, and the number of scripts. */
+int main(int argc, char **argv)
 {
+    CHECK(argc == 3);
+    const int letters = (int) strtol(argv[1], NULL, 10) - IS_UNICODE;
+    const long scripts = strtol(argv[2], NULL, 10);
     make_sets(sets, SEED, IS_UNICODE);
     for (int set = 0; set < SET_COUNT; set++) {
-        for (uint32_t i = 0; i < count_inputs(IS_UNICODE ? 4 : 5, IS_UNICODE); i++) {
+        for (uint32_t i = 0; i < count_inputs(letters, IS_UNICODE); i++) {
             source_length = nth_input(i, IS_UNICODE, source);
             check_input(set);
         }
     }
     uint8_t bytes[SCRIPT_LENGTH];
     uint32_t state = SEED;
-    for (int round = 0; round < SCRIPTS; round++) {
+    for (long round = 0; round < scripts; round++) {
         for (size_t i = 0; i < sizeof bytes; i++)
             bytes[i] = (uint8_t) ((state = state * 1664525U + 1013904223U) >> 24);
         LLVMFuzzerTestOneInput(bytes, sizeof bytes);

@@ -6,17 +6,17 @@
 here=$TOP_SRCDIR/tests/around
 
 # agrees SEED bytes|unicode 'MINLEX FLAGS' 'COMPILER FLAGS'
-# shellcheck disable=SC2086 # lists of flags
+# shellcheck disable=SC2046,SC2086 # lists of words
 agrees() {
-    local seed
+    local seed backtracker
     # Most of the time goes to the backtracker, and it is not under test.
-    $TEST_CC -O2 -c "$here/backtracker.c"
+    backtracker=$(object_of "$here/backtracker.c" $TEST_CC -O2)
     for ((seed = $1; seed < 100 * $(rounds 1 3 1); seed += 100)); do
         echo "seed $seed"
         "$TOP_BUILDDIR/tests/around/write_rules" $seed "$2" >spec.l
         minlex -w $3 -o scanner.c spec.l
-        compile -I"$here" $4 -o scanner scanner.c backtracker.o
-        run ./scanner
+        compile -I"$here" $4 -o scanner scanner.c "$backtracker"
+        run ./scanner $(rounds '3 200' '5 1500')
     done
 }
 

@@ -15,8 +15,9 @@ test_table_bytes_are_those_of_the_object_file() {
     need jq nm
     local spec mode level size
     for spec in "${specs[@]}"; do
-        for mode in -Cem ${TEST_LONG:+-Cf}; do
-            for level in -O2 ${TEST_LONG:+-O0}; do
+        for mode in -Cem -Cf; do
+            for level in -O2 -O0; do
+                in_sample 7 || continue
                 claimed=$(figure .after.table_bytes "$mode" -o out.c "$spec")
                 # An unoptimized build keeps all rules apart.
                 [ "$level" != -O0 ] || claimed=$(figure .after.table_bytes "$mode" --no-merge-rules "$spec")

@@ -3,21 +3,19 @@
 # shellcheck source=tests/lib.sh
 . "$(dirname "$0")/../lib.sh"
 
-test_specs() {
-    run "$TOP_BUILDDIR/tests/fuzz/spec" 1500 "$TOP_SRCDIR"/tests/{cases/*/spec,scanner/specs/*}.l
-}
+# fuzz TARGET ROUNDS SEED_FILE...
+fuzz() { run "$TOP_BUILDDIR/tests/fuzz/$1" "$(rounds $(($2 / 5)) "$2")" "${@:3}"; }
 
-test_operators() { run "$TOP_BUILDDIR/tests/fuzz/spec" 300 "$TOP_SRCDIR/tests/fuzz/operators.l"; }
-test_look_around() { run "$TOP_BUILDDIR/tests/fuzz/spec" 600 "$TOP_SRCDIR/tests/fuzz/look_around.l"; }
-test_specs_with_captures() {
-    run "$TOP_BUILDDIR/tests/fuzz/spec" 400 "$TOP_SRCDIR"/{tests/captures/sample,examples/captures/urls}.l
-}
+test_specs() { fuzz spec 1500 "$TOP_SRCDIR"/tests/{cases/*/spec,scanner/specs/*}.l; }
+test_operators() { fuzz spec 300 "$TOP_SRCDIR/tests/fuzz/operators.l"; }
+test_look_around() { fuzz spec 600 "$TOP_SRCDIR/tests/fuzz/look_around.l"; }
+test_specs_with_captures() { fuzz spec 400 "$TOP_SRCDIR"/{tests/captures/sample,examples/captures/urls}.l; }
 
 test_spec_without_rules() {
     echo %% >spec.l
     run "$TOP_BUILDDIR/tests/fuzz/spec" 1 spec.l
 }
 
-test_automata() { run "$TOP_BUILDDIR/tests/fuzz/automata" 3000 "$TOP_SRCDIR"/tests/dfa/automata/*; }
+test_automata() { fuzz automata 3000 "$TOP_SRCDIR"/tests/dfa/automata/*; }
 
 run_tests "$@"

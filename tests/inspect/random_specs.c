@@ -9,7 +9,9 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { ROUNDS = 1500, MAX_RULES = 4, INPUT_COUNT = 3 + 9 + 27 + 81 + 243 };
+#define ROUNDS rounds(1500)
+
+enum { MAX_RULES = 4, INPUT_COUNT = 3 + 9 + 27 + 81 + 243 };
 
 #define PICK(words) (words)[random_below(COUNT_OF(words))]
 

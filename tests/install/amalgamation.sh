@@ -14,6 +14,7 @@ compiles_quietly() {
 }
 
 test_it_is_the_whole_generator() {
+    long_only
     not_under_sanitizers
     need gcc
     cp "$TOP_BUILDDIR/minlex-amalgamation.c" .

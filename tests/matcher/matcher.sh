@@ -25,6 +25,7 @@ build() {
 check() {
     local flags
     for flags in -DMINLEX_SENTINEL={1,0} '-DMINLEX_SENTINEL=0 -D__OPTIMIZE_SIZE__'; do
+        in_sample 2 || continue
         # shellcheck disable=SC2086 # a list of flags
         build $flags
         run ./checks || fail " with $flags"

@@ -143,12 +143,14 @@ link_together() {
 }
 
 test_scanners_link_together() {
+    long_only
     link_together '' '-Cf --array' '-R --stack --yylineno' '-R --array --reject --yymore' \
         '-R --bison-locations' '--push --noexit'
 }
 
 # A header of the user's may know struct yyguts_t, so it cannot be private.
 test_renamed_guts_link_together() {
+    long_only
     only_natively
     is_sanitized && skip "the same as without sanitizers"
     need g++
@@ -234,6 +236,6 @@ leaks_nothing() {
 test_plain_calls_leak_nothing() { leaks_nothing compile ''; }
 test_reentrant_calls_leak_nothing() { leaks_nothing compile -DREENTRANT -R --array -Cf; }
 test_push_calls_leak_nothing() { leaks_nothing compile '-DREENTRANT -DPUSH' --push --noexit; }
-test_class_calls_leak_nothing() { leaks_nothing compile_cxx '-xc++ -DCLASS' -+ --yyclass=Lexer; }
+test_class_calls_leak_nothing() { long_only && leaks_nothing compile_cxx '-xc++ -DCLASS' -+ --yyclass=Lexer; }
 
 run_tests "$@"

@@ -25,11 +25,11 @@ generate_all() {
 is_quiet_with() {
     only_natively
     is_sanitized && skip "the same as without sanitizers"
-    local c=$1 cxx=$2 standard
+    local c=$1 cxx=$2 standard goal
     need "$c" "$cxx"
     generate_all "${variants[@]:0:$(rounds 2 ${#variants[@]})}"
-    # Some warnings need the optimizer.
-    $c -std=c89 -O2 "${warnings[@]}" -Wstrict-prototypes -Wmissing-prototypes -include types.h -c ./*.c
+    goal=$(rounds -fsyntax-only -c) # some warnings need the optimizer
+    $c -std=c89 -O2 "${warnings[@]}" -Wstrict-prototypes -Wmissing-prototypes -include types.h "$goal" ./*.c
     for standard in c99 c17; do
         $c -std=$standard "${warnings[@]}" -include types.h -fsyntax-only ./*.c
     done
@@ -40,7 +40,7 @@ is_quiet_with() {
     rm ./*.c
     minlex -w -+ -d -P other -o class.c "$SPECS/everything.l"
     minlex -+ -Cf -o plain.c "$SPECS/plain.l"
-    $cxx -x c++ -std=c++11 -I"$TOP_SRCDIR/runtime/compat" "${warnings[@]}" -c ./*.c
+    $cxx -x c++ -std=c++11 -I"$TOP_SRCDIR/runtime/compat" "${warnings[@]}" "$goal" ./*.c
 }
 
 test_gcc() { is_quiet_with gcc g++; }

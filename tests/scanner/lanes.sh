@@ -16,13 +16,14 @@ need_lanes() {
 # build_target SPEC [CFLAG...]
 build_target() {
     [ "$1" = scanner.c ] || minlex -w --slice -Cf -o scanner.c "$1"
-    compile -I. -DSCANNER='"scanner.c"' -DYY_NO_SHORTCUTS "${@:2}" -o target -xc "$fuzz"/{lanes.c.in,seeded.c}
+    compile -I. -DSCANNER='"scanner.c"' -DYY_NO_SHORTCUTS "${@:2}" -o target \
+        "$(object_of "$fuzz/seeded.c")" -xc "$fuzz/lanes.c.in"
 }
 
 agrees() {
     need_lanes
     build_target "$@" -DNEEDS_LANES
-    run ./target "$(rounds 1000 5000 1000)"
+    run ./target "$(rounds 300 5000 1000)"
 }
 
 # with_keywords COUNT: prints lanes.l with more keywords, of which the target's text has some.
@@ -164,6 +165,7 @@ test_what_is_not_confirmed_goes_through_yylex() {
         'enum { A = 1 };\n#define return return (void) 0,' \
         'enum { A = 1 };\n#define YY_USER_ACTION (void) 0;' \
         'enum { A = 1 };\n#undef BEGIN\n#define BEGIN(x) (void) 0'; do
+        in_sample 3 || continue
         assert_equal yylex "$(served "$header" '{ BEGIN(X); return A; }')"
     done
     assert_equal yylex "$(served 'enum { A = 1 };\n#define SHADOW (void) 0; enum { A = 2 }' 'return A;' 'SHADOW;')"
@@ -176,6 +178,7 @@ test_no_warnings_and_no_library() {
         '^[a-z]+ return A;' '[0-9]+ { BEGIN(X); return B; }' '<X>[-+] return *yylexeme.text;' >spec.l
     minlex -Cf spec.l
     for compiler in 'gcc -std=c89' 'clang -std=c89' 'gcc -xc++ -std=c++98' 'clang -xc++'; do
+        in_sample 3 || continue
         $compiler -O2 -ffreestanding -fno-stack-protector -Werror -Wall -Wextra -Wpedantic -Wshadow \
             -Wconversion -Wcast-qual -Wcast-align -Wundef -c lex.yy.c
         nm lex.yy.o >symbols

@@ -10,11 +10,11 @@ fuzz=$TOP_SRCDIR/tests/fuzz
 agrees_with_model() {
     [[ $1 != @(fast|reject|array|locations|push|slice) ]] || long_only
     generate_variant "$MINLEX" "$fuzz" "$1" >scanner.c
-    [ -f "$scratch/seeded.o" ] || (cd "$scratch" && compile -c "$fuzz/model.c" "$fuzz/seeded.c")
     local round=1
     [[ $1 != @(no_vectors|reject_fast|array|locations_array) ]] || round=2
-    compile "$(as_if_optimized $round)" -I"$fuzz" -o scanner scanner.c "$scratch"/{model,seeded}.o
-    run ./scanner 1000
+    compile "$(as_if_optimized $round)" -I"$fuzz" -o scanner scanner.c \
+        "$(object_of "$fuzz/model.c")" "$(object_of "$fuzz/seeded.c")"
+    run ./scanner "$(rounds 250 1000)"
 }
 
 for name in "${!variants[@]}"; do

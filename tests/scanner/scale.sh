@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
 # No fixed limits, and no quadratic time. Nothing is timed: the inputs are such that a quadratic
-# scanner would take hours, and so fail as a hang does.
+# scanner would take hours in the long run, and so fail as a hang does.
 # shellcheck source=tests/scanner/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-readonly SIZE=2000000
+SIZE=$(rounds 200000 2000000)
+readonly SIZE
 
 # on_run BYTE EXPECTED [FLAG...] <RULES: each action counts its matches with n++.
 on_run() {
@@ -38,7 +39,7 @@ test_deep_push_back() {
 # Rules read one half, and input() the other. The allocator refuses anything large.
 # STREAM_MEGABYTES=4200 takes the stream past 32 bits.
 test_stream_in_constant_memory() {
-    local megabytes=${STREAM_MEGABYTES:-20}
+    local megabytes=${STREAM_MEGABYTES:-$(rounds 2 20)}
     scanner --noyywrap --noyyrealloc --yylineno -DMEGABYTES="$megabytes" <<'EOF'
 %{
 static long kilobytes, words;

@@ -28,6 +28,7 @@ agrees_in_spec() {
     for build in default.c fast.c 'default.c -DYY_NO_SHORTCUTS' 'fast.c -DYY_NO_VECTORS'; do
         build+=" $(as_if_optimized "$round")"
         round=$((round + 1))
+        in_sample 3 || continue
         # shellcheck disable=SC2086 # a file and flags
         compile -O0 -Werror=unused-label "${macros[@]}" -o scanner $build
         run ./scanner <input | cmp - expected || fail "spec $1: $build ${options[*]} ${macros[*]}"
@@ -36,7 +37,7 @@ agrees_in_spec() {
 
 test_tokens_are_the_same_with_and_without() {
     need flex
-    echo '#include <sys/mman.h>' | compile -x c -c -o probe.o - || skip "needs mmap"
+    need_mmap
     local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-$(rounds 2 12)} with_keywords=0
     for ((spec = first; spec < first + count; spec++)); do agrees_in_spec $spec; done
     [ "$count" -lt 12 ] || [ $((3 * with_keywords)) -ge "$count" ] || fail "only $with_keywords specs had keywords"
@@ -44,7 +45,7 @@ test_tokens_are_the_same_with_and_without() {
 
 test_sigils_cases_and_punctuation_give_the_same_tokens() {
     need flex
-    echo '#include <sys/mman.h>' | compile -x c -c -o probe.o - || skip "needs mmap"
+    need_mmap
     local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-$(rounds 2 6)} with_keywords=0
     local stems=("${varied_stems[@]}" "${varied_stems[@]^^}" "${varied_stems[@]^}" 'utf\r8' 'a\0177b' order end- x)
     local bits=(' ' ' ' ' ' '\n' ';' '(' - '?' '$' @ '\0000')

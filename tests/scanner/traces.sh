@@ -125,7 +125,7 @@ agrees_in_spec() {
 test_traces_are_those_of_flex() {
     only_natively
     need flex
-    local number first=${TRACE_FIRST:-1} count=${TRACE_SPECS:-$(rounds 3 24)}
+    local number first=${TRACE_FIRST:-1} count=${TRACE_SPECS:-$(rounds 1 24)}
     for ((number = first; number < first + count; number++)); do agrees_in_spec $number; done
 }
 

@@ -17,13 +17,13 @@ write_scanners() {
 # stands_alone COMPILER: the compiler sees only its own headers.
 stands_alone() {
     need "$1" nm
-    local level flags file turn=0
+    local level flags file
     write_scanners
     for file in everything.c plain.c bridge.c; do
         assert_equal '#include <stddef.h>' "$(grep -E '^ *# *include' $file | sort -u)"
         for level in -O0 -O1 -O2 -O3 -Os; do
             for flags in -fno-pic -fPIC "-ffreestanding -nostdinc -isystem $("$1" -print-file-name=include)"; do
-                [ -n "$TEST_LONG" ] || [ $((turn++ % 4)) = 0 ] || continue
+                in_sample 11 || continue
                 # shellcheck disable=SC2086 # a list of flags
                 "$1" $level $flags -fno-stack-protector -c -o scanner.o $file
                 nm scanner.o >symbols
@@ -44,7 +44,8 @@ test_strict_warnings() {
     for compiler in 'gcc -std=c89 -Wstrict-prototypes' 'clang -std=c89 -Wmissing-prototypes' \
         'g++ -xc++ -std=c++98' 'clang++ -xc++ -std=c++20'; do
         for file in everything.c plain.c bridge.c; do
-            for level in $(rounds '-Os -O2' '-O0 -Os -O2'); do
+            for level in -O0 -Os -O2; do
+                in_sample 5 || continue
                 $compiler "$level" "${strict[@]}" "$(rounds -fsyntax-only -c)" $file
             done
         done
@@ -85,6 +86,7 @@ int main(void)
 }
 END
     for compiler in compile 'compile_cxx -xc++'; do
+        in_sample 2 || continue
         $compiler -Wall -Wextra -Wredundant-decls -Werror -o scanner main.c one.c two.c old.c
         scans '1 2 7 2 0 3 QUOTE 3'
     done

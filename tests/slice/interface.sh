@@ -269,6 +269,7 @@ int main(int argc, char **argv)
 END
     minlex spec.l
     for level in -O1 -Os; do
+        in_sample 2 || continue
         compile $level -o scanner lex.yy.c
         scans 1800000 a
         scans 1800000 cd

@@ -16,4 +16,3 @@ scanner() {
 # scans EXPECTED TEXT...: each further text is given to yyslice_resume.
 scans() { assert_equal "$1" "$(run ./scanner "${@:2}")"; }
 
-need_mmap() { echo '#include <sys/mman.h>' | compile -x c -c -o probe.o - || skip "needs mmap"; }

@@ -62,9 +62,8 @@ agrees() {
 
     for mode in -Cem -Cf; do
         minlex -w --slice $mode "${options[@]}" -o slice.c spec.l
-        # The short run takes the levels in turn.
         for level in '-O0 -D__OPTIMIZE__' -O2 -Os; do
-            [ -n "$TEST_LONG" ] || [ $((turn++ % 4)) = 0 ] || continue
+            in_sample 5 || continue
             # shellcheck disable=SC2086 # a list of flags
             compile $level -Werror=unused-label -I"$HERE" "${macros[@]}" -o slice slice.c
             run ./slice <input >actual || echo "exit $?" >>actual
@@ -77,17 +76,17 @@ agrees() {
 # on_specs SHORT LONG WRITER [FLAG...]
 on_specs() {
     need_mmap
-    local spec first=${SLICE_FIRST:-1} count=${SLICE_SPECS:-$(rounds "$1" "$2" "$1")} turn=0 lines=0
+    local spec first=${SLICE_FIRST:-1} count=${SLICE_SPECS:-$(rounds "$1" "$2" $(($2 / 2)))} lines=0
     for ((spec = first; spec < first + count; spec++)); do agrees $spec "${@:3}"; done
     [ $lines -gt $((2000 * count)) ] || fail "the traces have only $lines lines"
 }
 
 test_patterns() {
     local stems=(a b c ab A) bits=(a b '\n' '\t' '\0000' '\0377' abababababababababab '\0357\0273\0277')
-    on_specs 4 8 write_patterns
+    on_specs 3 8 write_patterns
 }
 
-test_shapes_of_shortcuts() { on_specs 2 4 write_rules; }
+test_shapes_of_shortcuts() { on_specs 1 4 write_rules; }
 
 test_sigils_cases_and_punctuation() {
     long_only

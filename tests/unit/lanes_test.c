@@ -207,7 +207,7 @@ static size_t check_run(const Subject *subject, Start start, Str text)
 static void the_loop_splits_text_as_the_automaton_does(void)
 {
     size_t tokens = 0;
-    for (unsigned round = 0; round < 400; round++) {
+    for (unsigned round = 0; round < rounds(400); round++) {
         const Subject subject = subject_of(random_spec_with_begins());
         if (subject.lanes.verdict != LANES_PLANNED)
             continue;
@@ -220,7 +220,7 @@ static void the_loop_splits_text_as_the_automaton_does(void)
                                 (Str){text, sizeof text});
         }
     }
-    CU_ASSERT(tokens > 2000);
+    CU_ASSERT(tokens > rounds(2000));
 }
 
 static void many_keywords_are_looked_up(void)

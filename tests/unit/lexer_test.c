@@ -83,7 +83,7 @@ static void check_on_random_text(const Lexer *lexer)
 
 static void automata_agree_with_a_backtracker(void)
 {
-    for (int i = 0; i < SPEC_COUNT; i++) {
+    for (uint32_t i = 0; i < rounds(SPEC_COUNT); i++) {
         const Build *build = build_text(random_spec(), (Options){0});
         for (int j = 0; j < TEXT_COUNT; j++)
             check_on_random_text(&build->lexer);
@@ -92,8 +92,8 @@ static void automata_agree_with_a_backtracker(void)
 
 static void minimizers_give_the_same_scanner(void)
 {
-    int shrunk = 0;
-    for (int i = 0; i < SPEC_COUNT; i++) {
+    uint32_t shrunk = 0;
+    for (uint32_t i = 0; i < rounds(SPEC_COUNT); i++) {
         const char *spec = random_spec();
         const Build *build = build_text(spec, (Options){.minimize = USE_HOPCROFT});
         CU_ASSERT(
@@ -102,7 +102,7 @@ static void minimizers_give_the_same_scanner(void)
                             build_text(spec, (Options){.minimize = USE_TABLE_FILLING})->scanner));
         shrunk += build->lexer.exact.dfa.state_count < build->lexer.unminimized.dfa.state_count;
     }
-    CU_ASSERT(shrunk > SPEC_COUNT / 4);
+    CU_ASSERT(shrunk > rounds(SPEC_COUNT) / 4);
 }
 
 static const Lexer *lexer_of(const char *text)

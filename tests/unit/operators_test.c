@@ -171,9 +171,9 @@ static bool agrees(Trial *trial, unsigned length, bool has_newline)
 static void check_random_patterns(const Script *script)
 {
     const char *asked = getenv("OPERATOR_ROUNDS");
-    uint32_t rounds = DEFAULT_ROUNDS;
-    CU_ASSERT(!asked || parse_count(asked, &rounds));
-    for (uint32_t round = 0; round < rounds; round++) {
+    uint32_t count = rounds(DEFAULT_ROUNDS);
+    CU_ASSERT(!asked || parse_count(asked, &count));
+    for (uint32_t round = 0; round < count; round++) {
         Trial trial = {script, random_node(1 + round % DEPTH), .text.arena = test_arena};
         Text pattern = {.arena = test_arena};
         spell(&pattern, trial.node, script);

@@ -274,7 +274,7 @@ static void blocks_and_keywords_agree_with_the_automaton(void)
                                          "e[a-c] t();\n"};
     size_t matched = 0;
     size_t with_keywords = 0;
-    for (unsigned round = 0; round < 200; round++) {
+    for (unsigned round = 0; round < rounds(200); round++) {
         Text spec = {.arena = test_arena};
         text_puts(&spec, "%s A\n%%\n");
         for (unsigned i = random_below(round % 20 ? 12 : 600); i > 0; i--)
@@ -295,7 +295,7 @@ static void blocks_and_keywords_agree_with_the_automaton(void)
                 format(test_arena, "%s%c%s;", word, " \"(A;"[random_below(5)], random_word(2)));
         }
     }
-    CU_ASSERT(with_keywords > 100 && matched > 5000);
+    CU_ASSERT(with_keywords > rounds(100) && matched > rounds(5000));
 }
 
 #define PICK(choices) ((choices)[random_below(COUNT_OF(choices))])
@@ -344,7 +344,7 @@ static void sigils_cases_and_punctuation_agree_too(void)
     size_t mixed = 0;
     size_t chained = 0;
     size_t deferring = 0;
-    for (unsigned round = 0; round < 600; round++) {
+    for (unsigned round = 0; round < rounds(600); round++) {
         const char *keywords[10];
         Text spec = {.arena = test_arena};
         text_puts(&spec, "%s A\n%x B\n%%\n");
@@ -373,13 +373,14 @@ static void sigils_cases_and_punctuation_agree_too(void)
                            format(test_arena, "%s%s\n;", word, i % 3 ? "" : random_keyword()));
         }
     }
-    CU_ASSERT(matched > 20000 && mixed > 50 && chained > 50 && deferring > 10);
+    CU_ASSERT(matched > rounds(20000) && mixed > rounds(50) && chained > rounds(50) &&
+              deferring > rounds(10));
 }
 
 static void random_rules_agree_too(void)
 {
     size_t matched = 0;
-    for (unsigned round = 0; round < 200; round++) {
+    for (unsigned round = 0; round < rounds(200); round++) {
         const Build *build = build_text(random_spec(), (Options){.fast_tables = round % 2});
         for (unsigned i = 0; i < 40; i++) {
             char text[10] = {0};
@@ -390,7 +391,7 @@ static void random_rules_agree_too(void)
                 check_text(build, random_below(build->lexer.rules.scanning_start_count), text);
         }
     }
-    CU_ASSERT(matched > 4000);
+    CU_ASSERT(matched > rounds(4000));
 }
 
 const UnitTest unit_tests[] = {

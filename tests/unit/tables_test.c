@@ -185,7 +185,7 @@ static const Tables *check_spec(const char *text)
 
 static void random_rules(void)
 {
-    for (int i = 0; i < 300; i++)
+    for (uint32_t i = 0; i < rounds(300); i++)
         check_spec(random_spec());
 }
 
@@ -227,7 +227,7 @@ static ByteDfa random_automaton(uint32_t state_count, uint32_t class_count, uint
 
 static void random_automata_after_each_step(void)
 {
-    for (unsigned i = 0; i < 10 * STEP_COUNT; i++) {
+    for (unsigned i = 0; i < rounds(10) * STEP_COUNT; i++) {
         const ByteDfa automaton =
             random_automaton(1 + random_below(i % 5 ? 60 : 400),
                              1 + random_below(i % 7 ? 40 : BYTE_COUNT), random_below(5));

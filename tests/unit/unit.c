@@ -9,6 +9,12 @@
 Arena *test_arena;
 static uint64_t random_state;
 
+uint32_t rounds(uint32_t in_full)
+{
+    const char *is_long = getenv("TEST_LONG");
+    return is_long && *is_long ? in_full : in_full / 5;
+}
+
 void random_seed(uint64_t seed)
 {
     random_state = hash_mix(seed);

@@ -22,6 +22,9 @@ extern const UnitTest unit_tests[];
 /* Fresh for each test. */
 extern Arena *test_arena;
 
+/* That many random rounds in the long run, and a fifth of them in the short one. */
+uint32_t rounds(uint32_t in_full);
+
 /* Pseudo-random numbers that are the same everywhere. Each test starts from seed 1. */
 void random_seed(uint64_t seed);
 uint32_t random_below(uint32_t limit);
