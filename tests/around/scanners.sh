@@ -187,6 +187,7 @@ test_a_spec_without_them_has_none_of_it() {
 }
 
 test_strict_compilers_and_the_class() {
+    long_only
     only_natively
     minlex -o scanner.c "$TOP_SRCDIR/tests/fuzz/look_around.l" -w
     compile -std=c89 -pedantic -Wall -Wextra -Wconversion -Werror -Wno-unused-function -D_POSIX_SOURCE -c scanner.c

@@ -20,6 +20,7 @@ refused_at() {
 repeat() { head -c "$2" /dev/zero | tr '\0' "$1"; }
 
 test_too_many_states() {
+    long_only
     refused_at 3 'past 2000000 states' <<<$'%%\nif ;\n[ab]*a[ab]{40} f();\n[0-9]+ ;'
     refused_at 2 'past 100 states' --max-states=100 <<<$'%%\na{200} ;'
     minlex --max-states=300 spec.l

@@ -67,6 +67,7 @@ test_unicode_identifiers_are_small() {
 
 # With -Os the matcher goes byte by byte, so it checks the one that takes whole characters.
 test_matching_for_size_finds_the_same_tokens() {
+    long_only
     local level
     minlex -o s.c "$TOP_SRCDIR/bench/workloads/identifiers.l"
     cat >>s.c <<'EOF'

@@ -34,6 +34,7 @@ test_a_spec_cannot_control_the_terminal() {
 
 # Progress waits for half a second of work, so this work is endless and is stopped once it shows.
 test_progress() {
+    long_only
     lines s.l '%%' '[ab]*a[ab]{40} A;'
     cat >watch.sh <<EOF
 '$MINLEX' --max-states=2000000000 s.l &

@@ -9,6 +9,7 @@ bench() {
 }
 
 test_scanners_agree_and_a_liar_is_caught() {
+    long_only
     need flex re2c cc
     mkdir -p bench/inputs
     printf '{"a": [1.5, true,\n "b\\n"], ?}\n' >bench/inputs/json

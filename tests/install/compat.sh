@@ -69,6 +69,7 @@ END
 }
 
 test_header_lays_out_the_class_as_flex_does() {
+    long_only
     need clang++
     [ -f /usr/include/FlexLexer.h ] || skip "needs flex's FlexLexer.h"
     layout() {
@@ -102,6 +103,7 @@ test_autoconf_probe_and_ylwrap() {
 }
 
 test_cmake_find_flex() {
+    long_only
     need cmake
     write_spec
     cat >CMakeLists.txt <<'END'

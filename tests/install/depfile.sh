@@ -94,7 +94,7 @@ with_cmake() {
     follows_the_include out/s.c cmake --build out
 }
 
-test_cmake_with_make() { with_cmake 'Unix Makefiles'; }
+test_cmake_with_make() { long_only && with_cmake 'Unix Makefiles'; }
 test_cmake_with_ninja() {
     need ninja
     with_cmake Ninja

@@ -4,6 +4,7 @@
 . "$(dirname "$0")/lib.sh"
 
 test_install_spares_flex_and_uninstall_leaves_no_file() {
+    long_only
     stage install
     assert_equal '' "$(find stage ! -type d ! -path 'stage/opt/minlex/*')"
     assert_equal "$(printf 'stage/opt/minlex/libexec/minlex/%s\n' FlexLexer.h flex flex++ lex libfl.a libl.a)" \

@@ -77,6 +77,7 @@ test_pkg_config_offers_what_0_1_did() {
 }
 
 test_meson() {
+    long_only
     need meson ninja
     use_installed
     copy_example meson

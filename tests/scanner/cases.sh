@@ -7,7 +7,7 @@
 run_script() {
     only_natively
     is_sanitized && skip "chooses its own compiler and flags"
-    ! grep -qE -- '--analyze|-fanalyzer|-flto|-fsanitize|-O2' "$1" || long_only
+    ! grep -qE -- '--analyze|-fanalyzer|-flto|-fsanitize|-O2|gcov|\+\+ ' "$1" || long_only
     need gcc g++ clang
     export MINLEX MINLEX_DFA=$MINLEX-dfa
     sh -e "$1"

@@ -95,6 +95,7 @@ test_every_warning_of_clang() {
 
 # The headers stand in for Microsoft's. clang for that target does not define __GNUC__.
 test_clang_for_microsoft() {
+    long_only
     need clang
     mkdir include
     touch include/{errno,stdlib,string,io}.h

@@ -51,6 +51,7 @@ test_reentrant_with_a_prefix() {
 }
 
 test_class_with_a_prefix() {
+    long_only
     only_natively
     generate other --noyywrap -+
     lists_the_names compile_cxx -x c++ -I"$TOP_SRCDIR/runtime/compat"

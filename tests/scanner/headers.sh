@@ -6,6 +6,7 @@
 strict=(-Wall -Wextra -Werror)
 
 test_c_linkage() {
+    long_only
     lines s.l '%option noyywrap noexit yypush_string prefix="my"' '%%' '[a-z]+ return 7;'
     lines main.c '#include "s.h"' 'int main(void) {' 'mypush_string("abc");' \
         'if (mylex() != 7 || myleng != 3 || myget_error() || *myget_text() != 97) return 1;' 'return mylex_destroy(); }'

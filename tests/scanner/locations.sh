@@ -22,7 +22,7 @@ test_random_plain() { counts_plainly --noreject --nomerge-rules; }
 test_random_fast() { counts_plainly -Cf --noreject -R -DREENTRANT "${unicode[@]}" "${bom[@]}"; }
 test_random_array() { long_only && counts_plainly --array -DWITH_REJECT -DYY_NO_VECTORS "${tabs[@]}" "${bom[@]}"; }
 test_random_class() { long_only && counts_plainly -+ -DCLASS -DWITH_REJECT "${tabs[@]}" "${unicode[@]}" "${bom[@]}"; }
-test_random_push() { counts_plainly --push --noexit -DPUSH -DREENTRANT -DWITH_REJECT "${tabs[@]}" "${bom[@]}"; }
+test_random_push() { long_only && counts_plainly --push --noexit -DPUSH -DREENTRANT -DWITH_REJECT "${tabs[@]}" "${bom[@]}"; }
 
 # words FLAG... <RULES: a scanner that shows where its words and its end are.
 words() {

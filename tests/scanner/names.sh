@@ -161,6 +161,7 @@ EOF
 }
 
 test_a_spec_may_name_an_exception_to_quiet_a_compiler() {
+    long_only
     local flags g
     for flags in '' -R -+; do
         if [ "$flags" = -R ]; then g='yyg->'; else g=''; fi

@@ -25,6 +25,7 @@ test_read_error() {
 }
 
 test_object_knows_neither_exit_nor_stderr() {
+    long_only
     only_natively
     for flags in -Cem -R '--push -Cf' --array; do
         # shellcheck disable=SC2086 # a list of flags

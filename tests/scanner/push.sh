@@ -56,6 +56,7 @@ test_with_unicode_and_noexit() {
 }
 
 test_a_byte_at_a_time_in_linear_time_and_bounded_memory() {
+    long_only
     scanner --push --noyyrealloc <<'EOF'
 %%
 a+|-+">"|-  return 1;

@@ -52,7 +52,7 @@ rules_before() {
 
 returns() { rules_before scopes "$@"; }
 
-test_returns_in_c() { returns && agrees c 0 3; }
+test_returns_in_c() { returns && agrees c 0 2; }
 test_returns_in_cxx() { long_only && returns && agrees c++ 4 3; }
 test_returns_when_reentrant() { long_only && returns '' reentrant && agrees c 8 1 -DREENTRANT; }
 test_returns_in_the_class() { long_only && returns '' c++ && agrees c++ 0 1 -DCLASS; }

@@ -237,6 +237,7 @@ END
 
 # Quadratic time would be 10^12 steps.
 test_time_is_linear() {
+    long_only
     local level
     cat >spec.l <<'END'
 %option slice locations
@@ -269,7 +270,6 @@ int main(int argc, char **argv)
 END
     minlex spec.l
     for level in -O1 -Os; do
-        in_sample 2 || continue
         compile $level -o scanner lex.yy.c
         scans 1800000 a
         scans 1800000 cd

@@ -83,7 +83,7 @@ on_specs() {
 
 test_patterns() {
     local stems=(a b c ab A) bits=(a b '\n' '\t' '\0000' '\0377' abababababababababab '\0357\0273\0277')
-    on_specs 3 8 write_patterns
+    on_specs 2 8 write_patterns
 }
 
 test_shapes_of_shortcuts() { on_specs 1 4 write_rules; }

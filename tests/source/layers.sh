@@ -32,6 +32,7 @@ is_noticed() {
 
 # shellcheck disable=SC2016 # the backquotes are Markdown
 test_each_kind_of_breach_is_noticed() {
+    long_only
     is_noticed 'src/automata may not use src/spec' src/automata/dfa.c '#include "spec/spec.h"'
     is_noticed 'src/base may not use src/spec' src/base/text.c '# include <grammar/spec_parser.h>'
     is_noticed 'src/inspect/tokens may not use src/inspect/sizes' src/inspect/tokens/tokens.c \
