@@ -20,7 +20,12 @@ libminlex-amalgamation.c: $(core_sources) $(library_sources) $(amalgamator) Make
 	$(AM_V_GEN)$(amalgamate) -v product=libminlex $(core_sources) $(library_sources) >$@.tmp && \
 	mv $@.tmp $@
 
-check_DATA = minlex-amalgamation.c
+# It takes seconds to make, and only tests of the long run use it.
+.PHONY: amalgamation-if-long
+check_DATA = amalgamation-if-long
+amalgamation-if-long:
+	@test -z "$$TEST_LONG$$FULL_MATRIX" || $(MAKE) $(AM_MAKEFLAGS) amalgamation
+
 CLEANFILES += libminlex-amalgamation.c
 DISTCLEANFILES = minlex-amalgamation.c
 EXTRA_DIST += $(amalgamator) minlex-amalgamation.c packaging/debian

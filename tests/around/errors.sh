@@ -65,6 +65,7 @@ test_reject() {
 }
 
 test_limits() {
+    long_only
     local many
     many=$(printf '|a(?=%s)' {1..8})
     refuses "(?<x>a)(?=0)$many" 1 'at most 8 assertions'

@@ -17,7 +17,7 @@ test_table_bytes_are_those_of_the_object_file() {
     for spec in "${specs[@]}"; do
         for mode in -Cem -Cf; do
             for level in -O2 -O0; do
-                in_sample 7 || continue
+                in_sample 9 || continue
                 claimed=$(figure .after.table_bytes "$mode" -o out.c "$spec")
                 # An unoptimized build keeps all rules apart.
                 [ "$level" != -O0 ] || claimed=$(figure .after.table_bytes "$mode" --no-merge-rules "$spec")

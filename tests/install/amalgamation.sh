@@ -25,6 +25,7 @@ test_it_is_the_whole_generator() {
 }
 
 test_clang_has_no_warning() {
+    long_only
     not_under_sanitizers
     need clang
     compiles_quietly clang -Wall -Wextra -fsyntax-only "$TOP_BUILDDIR/minlex-amalgamation.c"

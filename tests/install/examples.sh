@@ -140,6 +140,7 @@ test_highlight() {
 }
 
 test_demo() {
+    long_only
     ln -s "$MINLEX" minlex
     echo 'int x = 1; /* note */' >input.c
     bash "$TOP_SRCDIR/examples/demo.sh" . input.c >out

@@ -37,6 +37,7 @@ test_autoconf_macro_refuses_an_old_or_missing_minlex() {
 }
 
 test_cmake() {
+    long_only
     need cmake "${TEST_CXX%% *}"
     use_installed
     copy_example cmake

@@ -84,6 +84,7 @@ test_nothing_is_declared_twice() {
 }
 
 test_every_warning_of_clang() {
+    long_only
     need clang
     local excused
     mapfile -t excused < <(sed -n '/^## Compilers/,/^## /s/^|\([^|]*\)|.*/\1/p' \

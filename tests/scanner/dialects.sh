@@ -27,7 +27,7 @@ is_quiet_with() {
     is_sanitized && skip "the same as without sanitizers"
     local c=$1 cxx=$2 standard goal
     need "$c" "$cxx"
-    generate_all "${variants[@]:0:$(rounds 2 ${#variants[@]})}"
+    generate_all "${variants[@]:0:$(rounds 1 ${#variants[@]})}"
     goal=$(rounds -fsyntax-only -c) # some warnings need the optimizer
     $c -std=c89 -O2 "${warnings[@]}" -Wstrict-prototypes -Wmissing-prototypes -include types.h "$goal" ./*.c
     for standard in c99 c17; do

@@ -24,6 +24,7 @@ test_c_linkage() {
 }
 
 test_two_parsers_with_their_own_types() {
+    long_only
     local name type
     need bison
     for name in a b; do

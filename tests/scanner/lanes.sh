@@ -58,12 +58,14 @@ test_states_of_16_bits() {
 }
 
 test_hashed_keywords() {
+    long_only
     with_keywords 400 >spec.l
     agrees spec.l -DYY_LANE_BYTES=20
     assert_contains scanner.c yym_look_up_words
 }
 
 test_a_small_table_without_words() {
+    long_only
     printf '%s\n' '%%' '[ \n]+ ;' "'[^']*' return 1;" '[0-9]+ return 2;' '[;,] return 3;' '. return 4;' >spec.l
     agrees spec.l -DYY_LANE_BYTES=16
     assert_contains scanner.c 'yym_rows'
@@ -86,7 +88,7 @@ test_random_specs() {
     long_only
     local round i rule
     need_lanes
-    for ((round = 0; round < $(rounds 4 40); round++)); do
+    for ((round = 0; round < 40; round++)); do
         printf '%s\n' '%s S' '%x X' 'D a|bc' '%%' >spec.l
         for ((i = 1; i <= 6; i++)); do
             pick '' '' '' '^' '<S>' '<X>' '<*>' && rule=$picked
@@ -172,13 +174,13 @@ test_what_is_not_confirmed_goes_through_yylex() {
 }
 
 test_no_warnings_and_no_library() {
+    long_only
     only_natively
     need gcc clang nm
     printf '%s\n' '%option slice' '%x X' '%{' 'enum { A = 1 };' '#define B 258' '%}' '%%' \
         '^[a-z]+ return A;' '[0-9]+ { BEGIN(X); return B; }' '<X>[-+] return *yylexeme.text;' >spec.l
     minlex -Cf spec.l
     for compiler in 'gcc -std=c89' 'clang -std=c89' 'gcc -xc++ -std=c++98' 'clang -xc++'; do
-        in_sample 3 || continue
         $compiler -O2 -ffreestanding -fno-stack-protector -Werror -Wall -Wextra -Wpedantic -Wshadow \
             -Wconversion -Wcast-qual -Wcast-align -Wundef -c lex.yy.c
         nm lex.yy.o >symbols

@@ -44,9 +44,10 @@ test_tokens_are_the_same_with_and_without() {
 }
 
 test_sigils_cases_and_punctuation_give_the_same_tokens() {
+    long_only
     need flex
     need_mmap
-    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-$(rounds 2 6)} with_keywords=0
+    local spec first=${SHORTCUT_FIRST:-1} count=${SHORTCUT_SPECS:-6} with_keywords=0
     local stems=("${varied_stems[@]}" "${varied_stems[@]^^}" "${varied_stems[@]^}" 'utf\r8' 'a\0177b' order end- x)
     local bits=(' ' ' ' ' ' '\n' ';' '(' - '?' '$' @ '\0000')
     for ((spec = first; spec < first + count; spec++)); do agrees_in_spec $spec write_varied_rules; done

@@ -63,7 +63,7 @@ test_return_is_a_macro_of_the_spec() { long_only && returns '#define return(toke
 test_return_is_a_macro_of_a_header() { long_only && returns && agrees c++ 4 1 -DRETURN_IN_HEADER; }
 
 test_hook_names_a_static_of_a_header() { returns '#define YY_USER_ACTION COUNT;' && agrees c 2 1; }
-test_hook_is_written_once_for_each_rule() { returns '#define YY_USER_ACTION SHOW_PLACE;' && agrees c++ 7 1; }
+test_hook_is_written_once_for_each_rule() { long_only && returns '#define YY_USER_ACTION SHOW_PLACE;' && agrees c++ 7 1; }
 test_hook_breaks_in_a_header() { long_only && returns '#define YY_USER_ACTION SKIP_SOME;' && agrees c 7 1; }
 test_hook_sees_what_actions_declare() { long_only && rules_before jumps '#define YY_USER_ACTION note(level);' && agrees c 10 1; }
 
@@ -91,7 +91,7 @@ results() {
 test_yylex_returns_long() { results && agrees c 0 1 -DRETURNS_LONG; }
 test_yylex_returns_bool() { long_only && results && agrees c 10 1 -DRETURNS_BOOL; }
 test_yylex_returns_an_enum_class() { long_only && results && agrees c++ 7 1 -DRETURNS_ENUM_CLASS; }
-test_yylex_returns_an_object() { results && agrees c++ 4 1 -DRETURNS_OBJECT; }
+test_yylex_returns_an_object() { long_only && results && agrees c++ 4 1 -DRETURNS_OBJECT; }
 test_yylex_returns_a_reference() { long_only && results && agrees c++ 10 1 -DRETURNS_REFERENCE; }
 
 # A header gives yyscan_t a type, and nothing has declared the tag in extra-type.

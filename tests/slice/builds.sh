@@ -23,7 +23,7 @@ stands_alone() {
         assert_equal '#include <stddef.h>' "$(grep -E '^ *# *include' $file | sort -u)"
         for level in -O0 -O1 -O2 -O3 -Os; do
             for flags in -fno-pic -fPIC "-ffreestanding -nostdinc -isystem $("$1" -print-file-name=include)"; do
-                in_sample 11 || continue
+                in_sample 17 || continue
                 # shellcheck disable=SC2086 # a list of flags
                 "$1" $level $flags -fno-stack-protector -c -o scanner.o $file
                 nm scanner.o >symbols

@@ -41,7 +41,7 @@ write_spec() {
 
 test_random_specs() {
     need flex
-    local rounds=${SYNTAX_ROUNDS:-$(rounds 3 18)} first=${SYNTAX_SEED:-1} seed flag skipped=() wrong=0
+    local rounds=${SYNTAX_ROUNDS:-$(rounds 2 18)} first=${SYNTAX_SEED:-1} seed flag skipped=() wrong=0
     cp "$TOP_SRCDIR/tests/syntax/driver.c.in" driver.c
     for ((seed = first; seed < first + rounds; seed++)); do
         write_spec "$seed" || { skipped+=("$seed") && continue; }
