@@ -3,7 +3,7 @@ TEST_EXTENSIONS = .sh
 SH_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = \
     export TOP_SRCDIR='$(abs_top_srcdir)' TOP_BUILDDIR='$(abs_top_builddir)' MAKE='$(MAKE)' \
-    UNICODE_DATA='$(UNICODE_DATA)' \
+    UNICODE_DATA='$(UNICODE_DATA)' TEST_LONG="$$TEST_LONG$$FULL_MATRIX" \
     TEST_CC="$${TEST_CC-$(CC)}" TEST_CXX="$${TEST_CXX-$(TEST_CXX)}" TEST_CFLAGS="$${TEST_CFLAGS-}";
 
 EXTRA_DIST += tests/lib.sh tests/cases tests/cli tests/scanner

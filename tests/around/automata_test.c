@@ -271,7 +271,7 @@ static void look_behind_knows_every_code_point_and_nothing_else(void)
 const UnitTest unit_tests[] = {
     UNIT_TEST(look_behind_knows_every_code_point_and_nothing_else),
     UNIT_TEST(the_simulator_agrees_with_the_backtracker),
-    UNIT_TEST(exactly_the_rules_that_never_win_are_hidden),
+    LONG_TEST(exactly_the_rules_that_never_win_are_hidden),
     UNIT_TEST(comparisons_find_a_shortest_difference_or_none),
     {0},
 };

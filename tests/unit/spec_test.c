@@ -190,6 +190,6 @@ const UnitTest unit_tests[] = {
     UNIT_TEST(classes_have_all_their_forms),    UNIT_TEST(flags_apply_inside_their_group),
     UNIT_TEST(definitions_expand_as_in_flex),   UNIT_TEST(actions_are_read_as_c_and_cxx),
     UNIT_TEST(code_goes_to_its_section),        UNIT_TEST(scopes_add_their_conditions),
-    UNIT_TEST(each_use_of_a_class_counts_once), UNIT_TEST(definitions_are_text),
+    LONG_TEST(each_use_of_a_class_counts_once), UNIT_TEST(definitions_are_text),
     UNIT_TEST(the_last_word_on_yywrap_stands),  {0},
 };

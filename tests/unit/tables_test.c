@@ -325,8 +325,8 @@ static void more_states_than_fit_in_16_bits(void)
 const UnitTest unit_tests[] = {
     UNIT_TEST(random_rules),
     UNIT_TEST(random_automata_after_each_step),
-    UNIT_TEST(unicode_has_tail_sets_and_tries),
-    UNIT_TEST(keywords_form_chains),
+    LONG_TEST(unicode_has_tail_sets_and_tries),
+    LONG_TEST(keywords_form_chains),
     UNIT_TEST(counted_repeats_are_sets),
     UNIT_TEST(every_byte_its_own_class_and_loop),
     UNIT_TEST(more_states_than_fit_in_16_bits),

@@ -254,6 +254,6 @@ const UnitTest unit_tests[] = {
     UNIT_TEST(compatibility_classes),
     UNIT_TEST(posix_classes_stay_ascii),
     UNIT_TEST(a_surrogate_pair_is_one_code_point),
-    UNIT_TEST(nothing_ill_formed_matches),
+    LONG_TEST(nothing_ill_formed_matches),
     {0},
 };

@@ -9,10 +9,15 @@
 Arena *test_arena;
 static uint64_t random_state;
 
+static bool is_long_run(void)
+{
+    const char *value = getenv("TEST_LONG");
+    return value && *value;
+}
+
 uint32_t rounds(uint32_t in_full)
 {
-    const char *is_long = getenv("TEST_LONG");
-    return is_long && *is_long ? in_full : in_full / 5;
+    return is_long_run() ? in_full : in_full / 5;
 }
 
 void random_seed(uint64_t seed)
@@ -41,14 +46,20 @@ int main(int argc, char **argv)
     if (argc < 1 || CU_initialize_registry() != CUE_SUCCESS)
         return EXIT_FAILURE;
     CU_pSuite suite = CU_add_suite_with_setup_and_teardown(argv[0], NULL, NULL, set_up, tear_down);
-    for (const UnitTest *test = unit_tests; test->name; test++)
-        CU_add_test(suite, test->name, test->run);
+    unsigned deferred = 0;
+    for (const UnitTest *test = unit_tests; test->name; test++) {
+        if (test->is_long && !is_long_run())
+            deferred++;
+        else
+            CU_add_test(suite, test->name, test->run);
+    }
     CU_basic_set_mode(CU_BRM_NORMAL);
     CU_basic_run_tests();
 
     const unsigned run = CU_get_number_of_tests_run();
     const unsigned failed = CU_get_number_of_tests_failed();
-    printf("%u passed, %u failed, 0 skipped\n", run - failed, failed);
+    printf("%u passed, %u failed, 0 skipped, %u left to the long run\n", run - failed, failed,
+           deferred);
     CU_cleanup_registry();
     return failed || !run ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -9,12 +9,13 @@
 typedef struct {
     const char *name;
     void (*run)(void);
+    bool is_long;
 } UnitTest;
 
-#define UNIT_TEST(function)                                                                        \
-    {                                                                                              \
-#function, function                                                                        \
-    }
+/* clang-format off */
+#define UNIT_TEST(function) {#function, function, false}
+#define LONG_TEST(function) {#function, function, true} /* is left to the long run */
+/* clang-format on */
 
 /* Ends with {0}. */
 extern const UnitTest unit_tests[];
