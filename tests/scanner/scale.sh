@@ -4,8 +4,7 @@
 # shellcheck source=tests/scanner/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-SIZE=$(rounds 200000 2000000)
-readonly SIZE
+readonly SIZE=$((100000 * $(rounds 2 20)))
 
 # on_run BYTE EXPECTED [FLAG...] <RULES: each action counts its matches with n++.
 on_run() {
