@@ -21,6 +21,8 @@ libcore_la_SOURCES += \
     src/code/passages.h \
     src/code/plain_actions.c \
     src/code/plain_actions.h \
+    src/code/returned_conditions.c \
+    src/code/returned_conditions.h \
     src/code/shapes.c \
     src/code/shapes.h \
     src/code/slice_uses.c \

@@ -92,6 +92,18 @@ test_what_only_looks_like_a_habit() {
     assert_quiet
 }
 
+test_a_token_with_the_name_of_a_start_condition() {
+    warn -Werror '%x NOTE STRING' '%%' '<*>a BEGIN(STRING);' '<STRING>b { if (x) return (STRING); }' \
+        '<NOTE>c return STRING;'
+    assert_equal 4:28 "$(grep Wreturned-condition err | cut -d: -f2,3)"
+    assert_contains err "this returns 2, the number of the start condition 'STRING'"
+    assert_contains err 's.l:1:9: note:'
+
+    warn '' '%x S T' '%%' '<S,T>a return YY_START == S;' 'b return S + 1; /* return S; */' 'c return INITIAL;' \
+        'd puts("return S;"); return S_TOKEN;' 'e {' '#undef T' 'return T; }' '%%' 'int next(void) { return S; }'
+    assert_quiet
+}
+
 test_lines_that_are_not_what_they_seem() {
     warn -Werror '%%' '//.* A;' '"var" | "set" B;' 'say' '    return C;' '//[^x]* D;'
     assert_equal '2:1 3:7 5:5 6:1' "$(grep Wrule-layout err | cut -d: -f2,3 | xargs)"

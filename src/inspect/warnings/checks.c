@@ -1,6 +1,7 @@
 #include "inspect/warnings/checks.h"
 
 #include "code/eof_tests.h"
+#include "code/returned_conditions.h"
 #include "inspect/shared/simulator.h"
 #include "inspect/warnings/checker.h"
 
@@ -106,6 +107,18 @@ static void check_eof_tests(const Checker *checker)
                       "at the end of the input, input() returns 0 and not EOF; compare with 0");
 }
 
+static void check_returns(const Checker *checker)
+{
+    const Span *returns = find_returned_conditions(checker->arena, &checker->lexer->code);
+    for (ConditionId id = 0; id < checker->spec->conditions.count; id++)
+        if (returns[id].source &&
+            CHECK_WARNING(checker, WARN_RETURNED_CONDITION, returns[id],
+                          "this returns %lu, the number of the start condition '%.*s'",
+                          (unsigned long) id, STR_ARG(returns[id].text)))
+            report_note(checker->diagnostics, checker->spec->conditions.items[id].name,
+                        "a start condition is a macro; if a token has its name, rename one");
+}
+
 static const struct {
     WarningId warning;
     void (*run)(const Checker *checker);
@@ -116,6 +129,7 @@ static const struct {
     {WARN_EMPTY_LOOP, check_empty_loops},
     {WARN_EMPTY_MATCH, check_empty_matches},
     {WARN_INPUT_EOF, check_eof_tests},
+    {WARN_RETURNED_CONDITION, check_returns},
     {WARN_BACKING_UP, check_backing_up},
     {WARN_UNBOUNDED_LOOK_AHEAD, check_unbounded_look_ahead},
 };
