@@ -78,9 +78,10 @@ as_if_optimized() { if (($1 % 2)); then echo -D__OPTIMIZE__; else echo -U__OPTIM
 }
 
 # object_of SOURCE [COMMAND...]: prints the name of an object that all tests of a script share. The
-# first that asks for it runs the command, by default `compile`.
+# first that asks for it runs the command, by default `compile`. Quote the call, or a failure is lost.
 object_of() {
-    local object=$scratch/${1##*/}.o command=("${@:2}")
+    local object command=("${@:2}")
+    object=$scratch/$({ echo "$*" && cat "$1"; } | cksum | tr ' ' -).o
     [ -f "$object" ] || "${command[@]:-compile}" -c -o "$object" "$1" >&2
     echo "$object"
 }
@@ -117,6 +118,7 @@ run_tests() {
     scratch=$(mktemp -d)
     trap 'rm -rf "$scratch"' EXIT
     for name in "${names[@]}"; do
+        declare -F "$name" >/dev/null || fail "no such test: $name; each is a function named test_*"
         mkdir "$scratch/$name"
         (
             set -eE

@@ -17,7 +17,7 @@ static bool is_long_run(void)
 
 uint32_t rounds(uint32_t in_full)
 {
-    return is_long_run() ? in_full : in_full / 5;
+    return is_long_run() ? in_full : (in_full + 4) / 5;
 }
 
 void random_seed(uint64_t seed)
