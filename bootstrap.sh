@@ -6,7 +6,7 @@
 #
 #   build       build the programs and the library
 #   demo        generate a scanner for C, run it, and show what minimization saved
-#   check       run the tests, with few random rounds and without the costliest
+#   check       run the tests, with few random rounds and without the costly ones
 #   check-long  run all tests in full
 #   bench       measure scanners against flex and re2c; further words go to bench/run.sh
 #   sanitize    run all tests in full under ASan and UBSan, in build-sanitize/
