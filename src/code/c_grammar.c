@@ -67,6 +67,17 @@ bool c_take_name(Str *code, Str *name)
     return true;
 }
 
+bool c_take_operand(Str *code, CToken *operand)
+{
+    Str rest = *code;
+    const size_t opened = c_skip_all(&rest, "(");
+    *operand = c_read(&rest);
+    if (c_skip_all(&rest, ")") != opened || !c_take(&rest, ";"))
+        return false;
+    *code = rest;
+    return true;
+}
+
 size_t c_skip_all(Str *code, const char *choices)
 {
     size_t count = 0;

@@ -21,6 +21,9 @@ bool c_take(Str *code, const char *phrase);
 /* Takes an identifier or a keyword. */
 bool c_take_name(Str *code, Str *name);
 
+/* Takes one token, which may stand in parentheses, and the semicolon after it. */
+bool c_take_operand(Str *code, CToken *operand);
+
 /* Takes tokens for as long as they are among the choices, and returns how many. */
 size_t c_skip_all(Str *code, const char *choices);
 

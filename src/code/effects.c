@@ -15,7 +15,6 @@ typedef struct {
     const UserCode *code;
     const Usage *usage;
     Traits traits;
-    Interner conditions;
 } Analysis;
 
 /* Goes through one action, statement by statement. */
@@ -44,13 +43,14 @@ static bool read_number(Str *code, uint32_t *value)
 
 static bool read_condition(const Analysis *analysis, Str *code, uint32_t *condition)
 {
+    const Interner *names = &analysis->code->conditions;
     size_t parentheses = c_skip_all(code, "(");
     Str number = *code;
-    *condition = intern_find(&analysis->conditions, c_read(code).text);
+    *condition = intern_find(names, c_read(code).text);
     while (parentheses && c_take(code, ")"))
         parentheses--;
     return (*condition != NOT_INTERNED || read_number(&number, condition)) &&
-           *condition < analysis->conditions.keys.count && parentheses == 0;
+           *condition < names->keys.count && parentheses == 0;
 }
 
 /* The closing parenthesis of a call, and the scanner that a reentrant one passes before it. */
@@ -190,9 +190,7 @@ static Span find_doubt_in(const Analysis *analysis, Place place)
 Effects find_effects(Arena *arena, const UserCode *code, const Usage *usage)
 {
     Arena *scratch = arena_new(arena);
-    Analysis analysis = {arena, code, usage, find_traits(scratch, code), {.arena = scratch}};
-    for (size_t i = 0; i < code->conditions.count; i++)
-        intern(&analysis.conditions, code->conditions.items[i]);
+    Analysis analysis = {arena, code, usage, find_traits(scratch, code)};
 
     Effect *effects = NEW_ARRAY(arena, Effect, code->actions.count + 1);
     bool names_reject = false;

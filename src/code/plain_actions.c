@@ -6,23 +6,15 @@
 #define FILLER "{ } ;"
 
 typedef struct {
-    Interner conditions;
+    const Interner *conditions;
     Interner doubtful; /* the words of the actions so far that may be declarations */
 } Reader;
-
-/* Reads one token, which may stand in parentheses, and the semicolon after it. */
-static bool read_operand(Str *code, CToken *operand)
-{
-    const size_t opened = c_skip_all(code, "(");
-    *operand = c_read(code);
-    return c_skip_all(code, ")") == opened && c_take(code, ";");
-}
 
 static bool read_condition(const Reader *reader, Str *code, uint32_t *condition)
 {
     CToken name;
-    return read_operand(code, &name) &&
-           (*condition = intern_find(&reader->conditions, name.text)) != NOT_INTERNED;
+    return c_take_operand(code, &name) &&
+           (*condition = intern_find(reader->conditions, name.text)) != NOT_INTERNED;
 }
 
 /* The names inside yylex start with yy, and those like __func__ know where they stand. */
@@ -38,7 +30,7 @@ static bool read_value(const Reader *reader, Str *code, PlainAction *action)
     action->returning = RETURNS_FIRST_BYTE;
     if (c_take(code, "yylexeme.text[0];") || c_take(code, "*yylexeme.text;"))
         return true;
-    if (!read_operand(code, &value))
+    if (!c_take_operand(code, &value))
         return false;
     action->returning = RETURNS_TOKEN;
     action->value = value.text;
@@ -66,7 +58,7 @@ static uint32_t guess_condition(const Reader *reader, Str code)
     for (CToken token; (token = c_read(&code)).kind != C_END;) {
         if (c_is_any(token, "BEGIN yy_push_state yy_pop_state")) {
             c_skip_all(&code, "(");
-            const uint32_t named = intern_find(&reader->conditions, c_peek(code).text);
+            const uint32_t named = intern_find(reader->conditions, c_peek(code).text);
             guess = named == NOT_INTERNED ? 0 : named;
         }
     }
@@ -93,9 +85,7 @@ PlainActions find_plain_actions(Arena *arena, const UserCode *code)
 {
     PlainAction *actions = NEW_ARRAY(arena, PlainAction, code->actions.count + 1);
     Names assumed = {0};
-    Reader reader = {.conditions.arena = arena, .doubtful.arena = arena};
-    for (size_t i = 0; i < code->conditions.count; i++)
-        intern(&reader.conditions, code->conditions.items[i]);
+    Reader reader = {.conditions = &code->conditions, .doubtful.arena = arena};
 
     for (size_t id = 0; id < code->actions.count; id++) {
         const Str text = code->actions.items[id].text;

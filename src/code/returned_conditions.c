@@ -1,28 +1,17 @@
 #include "code/returned_conditions.h"
 
-#include "base/intern.h"
 #include "code/c_grammar.h"
 #include "code/passages.h"
-
-/*  operand = {"("} name {")"} ";" */
-static bool is_bare_name(Str operand, Str *name)
-{
-    c_skip_all(&operand, "(");
-    if (!c_take_name(&operand, name))
-        return false;
-    c_skip_all(&operand, ")");
-    return c_take(&operand, ";");
-}
 
 static void note_returns(const Interner *names, Span action, Span *returns)
 {
     for (CToken token; (token = c_next_code_token(&action.text)).kind != C_END;) {
-        Str name;
-        if (!str_is(token.text, "return") || !is_bare_name(action.text, &name))
+        CToken name;
+        if (!str_is(token.text, "return") || !c_take_operand(&action.text, &name))
             continue;
-        const uint32_t id = intern_find(names, name);
+        const uint32_t id = intern_find(names, name.text);
         if (id != NOT_INTERNED && id > 0 && !returns[id].source)
-            returns[id] = (Span){action.source, name};
+            returns[id] = (Span){action.source, name.text};
     }
 }
 
@@ -39,15 +28,13 @@ static void forget_undefined(const Interner *names, Piece piece, Span *returns)
 
 const Span *find_returned_conditions(Arena *arena, const UserCode *code)
 {
-    Span *returns = NEW_ARRAY(arena, Span, code->conditions.count);
-    Interner names = {.arena = arena};
-    for (size_t i = 0; i < code->conditions.count; i++)
-        intern(&names, code->conditions.items[i]);
+    const Interner *names = &code->conditions;
+    Span *returns = NEW_ARRAY(arena, Span, names->keys.count);
 
-    for (size_t i = 0; i < code->actions.count && names.keys.count > 1; i++)
-        note_returns(&names, code->actions.items[i], returns);
+    for (size_t i = 0; i < code->actions.count && names->keys.count > 1; i++)
+        note_returns(names, code->actions.items[i], returns);
     for (size_t i = 0; i < code->pieces.count; i++)
         if (str_contains(code->pieces.items[i].span.text, "undef"))
-            forget_undefined(&names, code->pieces.items[i], returns);
+            forget_undefined(names, code->pieces.items[i], returns);
     return returns;
 }

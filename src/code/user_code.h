@@ -2,6 +2,7 @@
 #ifndef MINLEX_CODE_USER_CODE_H
 #define MINLEX_CODE_USER_CODE_H
 
+#include "base/intern.h"
 #include "base/source.h"
 
 typedef enum {
@@ -23,9 +24,9 @@ typedef struct {
 typedef enum { CLAIM_NONE, CLAIM_USED, CLAIM_UNUSED } Claim;
 
 typedef struct {
-    ARRAY(Piece) pieces;   /* in the order in which the compiler meets them */
-    ARRAY(Span) actions;   /* the pieces in PLACE_ACTION again, by their number */
-    ARRAY(Str) conditions; /* the names of the start conditions, by their number */
+    ARRAY(Piece) pieces; /* in the order in which the compiler meets them */
+    ARRAY(Span) actions; /* the pieces in PLACE_ACTION again, by their number */
+    Interner conditions; /* the name of a start condition gives its number */
     Claim reject, yymore;
     bool is_for_slice;
 } UserCode;

@@ -15,4 +15,3 @@ scanner() {
 
 # scans EXPECTED TEXT...: each further text is given to yyslice_resume.
 scans() { assert_equal "$1" "$(run ./scanner "${@:2}")"; }
-
