@@ -43,7 +43,7 @@ static bool read_number(Str *code, uint32_t *value)
 
 static bool read_condition(const Analysis *analysis, Str *code, uint32_t *condition)
 {
-    const Interner *names = &analysis->code->conditions;
+    const Interner *names = analysis->code->conditions;
     size_t parentheses = c_skip_all(code, "(");
     Str number = *code;
     *condition = intern_find(names, c_read(code).text);

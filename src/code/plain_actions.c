@@ -85,7 +85,7 @@ PlainActions find_plain_actions(Arena *arena, const UserCode *code)
 {
     PlainAction *actions = NEW_ARRAY(arena, PlainAction, code->actions.count + 1);
     Names assumed = {0};
-    Reader reader = {.conditions = &code->conditions, .doubtful.arena = arena};
+    Reader reader = {.conditions = code->conditions, .doubtful.arena = arena};
 
     for (size_t id = 0; id < code->actions.count; id++) {
         const Str text = code->actions.items[id].text;

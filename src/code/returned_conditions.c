@@ -28,7 +28,7 @@ static void forget_undefined(const Interner *names, Piece piece, Span *returns)
 
 const Span *find_returned_conditions(Arena *arena, const UserCode *code)
 {
-    const Interner *names = &code->conditions;
+    const Interner *names = code->conditions;
     Span *returns = NEW_ARRAY(arena, Span, names->keys.count);
 
     for (size_t i = 0; i < code->actions.count && names->keys.count > 1; i++)

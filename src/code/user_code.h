@@ -24,9 +24,9 @@ typedef struct {
 typedef enum { CLAIM_NONE, CLAIM_USED, CLAIM_UNUSED } Claim;
 
 typedef struct {
-    ARRAY(Piece) pieces; /* in the order in which the compiler meets them */
-    ARRAY(Span) actions; /* the pieces in PLACE_ACTION again, by their number */
-    Interner conditions; /* the name of a start condition gives its number */
+    ARRAY(Piece) pieces;        /* in the order in which the compiler meets them */
+    ARRAY(Span) actions;        /* the pieces in PLACE_ACTION again, by their number */
+    const Interner *conditions; /* the name of a start condition gives its number */
     Claim reject, yymore;
     bool is_for_slice;
 } UserCode;

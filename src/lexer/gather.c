@@ -17,13 +17,11 @@ UserCode gather_code(Arena *arena, const Spec *spec)
 {
     const Options *options = &spec->options;
     UserCode code = {
-        .conditions.arena = arena,
+        .conditions = &spec->condition_names,
         .reject = claim_of(options->reject, CLAIM_NONE),
         .yymore = claim_of(options->yymore, options->lex_compat ? CLAIM_USED : CLAIM_NONE),
         .is_for_slice = options->slice,
     };
-    for (size_t i = 0; i < spec->conditions.count; i++)
-        intern(&code.conditions, spec->conditions.items[i].name.text);
 
     for (size_t i = 0; i < options->defines.count; i++)
         PUSH(arena, code.pieces, (Piece){PLACE_DEFINE, {NULL, str_of(options->defines.items[i])}});

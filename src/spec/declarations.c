@@ -59,7 +59,7 @@ void add_definition(Reader *reader, Span name, Span body)
 void add_condition(Reader *reader, Span name, bool exclusive)
 {
     Spec *spec = reader->spec;
-    if (intern(&reader->condition_names, name.text) == spec->conditions.count)
+    if (intern(&spec->condition_names, name.text) == spec->conditions.count)
         PUSH(reader->arena, spec->conditions, (Condition){name, exclusive, NO_ACTION});
     else
         READER_WARNING(reader, WARN_DUPLICATE_CONDITION, name,

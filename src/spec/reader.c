@@ -48,7 +48,7 @@ static Reader *new_reader(Arena *arena, Span text, const Options *options, Diagn
     reader->arena = arena;
     reader->diagnostics = diagnostics;
     reader->error_limit = diagnostics->error_count + MAX_ERRORS;
-    reader->definition_names.arena = reader->condition_names.arena = arena;
+    reader->definition_names.arena = arena;
     reader->leaf_keys.arena = reader->warned_places.arena = reader->included_files.arena = arena;
     reader->at_line_start = true;
     PUSH(arena, reader->frames, (Frame){.rest = span_located(text)});
@@ -57,6 +57,7 @@ static Reader *new_reader(Arena *arena, Span text, const Options *options, Diagn
     reader->spec->source = text.source;
     reader->spec->options = *options;
     reader->spec->options.omitted = copy_list(arena, options->omitted);
+    reader->spec->condition_names.arena = arena;
     add_condition(reader, (Span){NULL, str_of("INITIAL")}, false);
     return reader;
 }

@@ -126,7 +126,7 @@ typedef struct {
     Interner included_files; /* the identities of those in spec->included */
 
     Interner warned_places;
-    Interner definition_names, condition_names;
+    Interner definition_names;
     ARRAY(ConditionSet) scopes;
     ARRAY(Span) scope_openers;
     U32Array named_conditions;

@@ -6,7 +6,7 @@
 
 void name_condition(Reader *reader, Span name)
 {
-    const ConditionId id = intern_find(&reader->condition_names, name.text);
+    const ConditionId id = intern_find(&reader->spec->condition_names, name.text);
     if (id != NOT_INTERNED)
         PUSH(reader->arena, reader->named_conditions, id);
     else
@@ -19,7 +19,7 @@ static void report_undeclared(Reader *reader)
 {
     for (size_t i = 0; i < reader->undeclared_conditions.count; i++) {
         const Span name = reader->undeclared_conditions.items[i];
-        const char *hint = suggest_among(reader->arena, name.text, &reader->condition_names);
+        const char *hint = suggest_among(reader->arena, name.text, &reader->spec->condition_names);
         const char *message =
             format(reader->arena, "undeclared start condition '%.*s'%s", STR_ARG(name.text),
                    *hint ? hint : "; declare it with %x or %s");

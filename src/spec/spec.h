@@ -2,6 +2,7 @@
 #ifndef MINLEX_SPEC_SPEC_H
 #define MINLEX_SPEC_SPEC_H
 
+#include "base/intern.h"
 #include "regex/regex.h"
 #include "spec/options.h"
 
@@ -93,7 +94,8 @@ typedef struct {
     StringList included;  /* the paths that %include read, each file once */
     ARRAY(Definition) definitions;
     ARRAY(Condition) conditions;
-    ARRAY(Rule) rules; /* without <<EOF>> rules, and without the default rule */
+    Interner condition_names; /* a name's number is its ConditionId */
+    ARRAY(Rule) rules;        /* without <<EOF>> rules, and without the default rule */
     ARRAY(Action) actions;
     CodeList top, declarations, yylex_prologue, epilogue;
 } Spec;

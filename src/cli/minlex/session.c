@@ -66,14 +66,12 @@ bool session_find_start(Session *session, const Spec *spec, ConditionId *conditi
     const char *name = session->arguments.options.start_condition;
     if (!name)
         return true;
-    Suggestion suggestion = {.typed = str_of(name)};
-    for (*condition = 0; *condition < spec->conditions.count; ++*condition) {
-        if (str_is(spec->conditions.items[*condition].name.text, name))
-            return true;
-        suggest_consider(&suggestion, spec->conditions.items[*condition].name.text);
-    }
+    *condition = intern_find(&spec->condition_names, str_of(name));
+    if (*condition != NOT_INTERNED)
+        return true;
     report_error(&session->diagnostics, NOWHERE, "'%s' has no start condition '%s'%s",
-                 spec->source->name, name, suggestion_text(session->arena, &suggestion));
+                 spec->source->name, name,
+                 suggest_among(session->arena, str_of(name), &spec->condition_names));
     return false;
 }
 

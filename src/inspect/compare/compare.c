@@ -8,16 +8,12 @@
 
 static void pair_conditions(Arena *arena, Comparison *comparison, const char *only)
 {
-    Interner names[SIDE_COUNT] = {{.arena = arena}, {.arena = arena}};
     for (Side side = 0; side < SIDE_COUNT; side++) {
         const Spec *spec = comparison->lexers[side]->spec;
-        for (size_t i = 0; i < spec->conditions.count; i++)
-            intern(&names[side], spec->conditions.items[i].name.text);
-    }
-    for (Side side = 0; side < SIDE_COUNT; side++) {
-        for (ConditionId id = 0; id < names[side].keys.count; id++) {
-            const Str name = names[side].keys.items[id];
-            const ConditionId other = intern_find(&names[!side], name);
+        const Interner *other_names = &comparison->lexers[!side]->spec->condition_names;
+        for (ConditionId id = 0; id < spec->conditions.count; id++) {
+            const Str name = spec->conditions.items[id].name.text;
+            const ConditionId other = intern_find(other_names, name);
             if (only && !str_is(name, only))
                 continue;
             if (other == NOT_INTERNED)
